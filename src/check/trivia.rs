@@ -1,0 +1,82 @@
+//! Hands out a source's comments and blank lines to the statements that they belong to.
+
+use crate::ir::{Note, Trivia};
+use crate::source::{Source, Span};
+use crate::syntax::Tree;
+
+pub struct Comments<'t> {
+    source: &'t Source,
+    spans: Vec<Span>,
+}
+
+/// How far a walk has got: the comments before this offset are taken.
+#[derive(Clone, Copy, Default)]
+pub struct Cursor(pub u32);
+
+impl<'t> Comments<'t> {
+    pub fn new(source: &'t Source, tree: &Tree) -> Comments<'t> {
+        Comments { source, spans: tree.extras().map(|(_, span)| span).collect() }
+    }
+
+    /// Takes the comments up to `offset`, and the blank lines before each and before `offset`.
+    pub fn above(&self, cursor: &mut Cursor, offset: u32) -> Trivia {
+        let mut above = self.take(cursor, offset);
+        above.extend(self.blank_before(offset));
+        Trivia { above, beside: None }
+    }
+
+    /// Takes what is left within a finished statement, and the comment that ends its last line.
+    pub fn finish(&self, cursor: &mut Cursor, end: u32, trivia: &mut Trivia) {
+        trivia.above.extend(self.take(cursor, end));
+        let Some(&next) = self.spans.get(self.first_from(cursor.0)) else { return };
+        let gap = &self.source.text[end as usize..next.start as usize];
+        if gap.chars().all(|c| matches!(c, ' ' | '\t' | ';')) && !self.source.slice(next).contains('\n') {
+            trivia.beside = comment_lines(self.source.slice(next)).pop();
+            cursor.0 = next.end;
+        }
+    }
+
+    fn first_from(&self, offset: u32) -> usize {
+        self.spans.partition_point(|span| span.start < offset)
+    }
+
+    fn take(&self, cursor: &mut Cursor, end: u32) -> Vec<Note> {
+        let mut notes = Vec::new();
+        for span in self.spans[self.first_from(cursor.0)..].iter().take_while(|span| span.start < end) {
+            notes.extend(self.blank_before(span.start));
+            notes.extend(comment_lines(self.source.slice(*span)).into_iter().map(Note::Comment));
+        }
+        cursor.0 = cursor.0.max(end);
+        notes
+    }
+
+    fn blank_before(&self, offset: u32) -> Option<Note> {
+        let before = &self.source.text[..offset as usize];
+        (before[before.trim_end().len()..].matches('\n').count() > 1).then_some(Note::Blank)
+    }
+}
+
+/// A comment's lines, without its markers or the margin of stars that block comments often have.
+fn comment_lines(comment: &str) -> Vec<String> {
+    let Some(inside) = comment.strip_prefix("/*") else {
+        let text = comment.trim_start_matches('/');
+        return vec![text.strip_prefix(' ').unwrap_or(text).trim_end().to_owned()];
+    };
+    let inside = inside.strip_suffix("*/").unwrap_or(inside).trim_matches('*').trim();
+    let unstar = |line: &str| match line.trim() {
+        "*" => String::new(),
+        line => line.strip_prefix("* ").unwrap_or(line).to_owned(),
+    };
+    inside.lines().map(unstar).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::comment_lines;
+
+    #[test]
+    fn markers_are_dropped() {
+        assert_eq!(comment_lines("///   sangría "), ["  sangría"]);
+        assert_eq!(comment_lines("/**\n * uno\n *\n * dos\n */"), ["uno", "", "dos"]);
+    }
+}

@@ -1,0 +1,157 @@
+//! What is wrong with a program. A code is never reused or renumbered.
+
+messages! {
+    L01 stray_character(character)
+        "{character} is not part of the language"
+        "{character} no forma parte del lenguaje"
+    L02 unclosed_string()
+        "this text has no closing quote on its line"
+        "a este texto le faltan las comillas de cierre en su línea"
+    L03 unclosed_character()
+        "this character has no closing quote"
+        "a este carácter le falta la comilla de cierre"
+    L04 unclosed_comment()
+        "this comment is never closed with `*/`"
+        "este comentario nunca se cierra con `*/`"
+    L05 number_out_of_range(number)
+        "the number {number} is too large"
+        "el número {number} es demasiado grande"
+    L06 character_length(count)
+        "single quotes hold exactly one character, and these hold {count}"
+        "entre comillas simples va exactamente un carácter, y aquí hay {count}"
+    L07 unknown_escape(letter)
+        "`\\{letter}` is not an escape"
+        "`\\{letter}` no es una secuencia de escape"
+
+    S01 expected(expected, found)
+        "expected {expected}, found {found}"
+        "se esperaba {expected}, pero se encontró {found}"
+    S02 unclosed_bracket(closer, opener, line, found)
+        "expected `{closer}` to close the `{opener}` on line {line}, found {found}"
+        "se esperaba `{closer}` para cerrar `{opener}` de la línea {line}, pero se encontró {found}"
+    S03 after_the_end(found)
+        "expected the end of the file, found {found}"
+        "se esperaba el final del archivo, pero se encontró {found}"
+    S04 not_a_statement()
+        "expected a statement, found a value that nothing is done with"
+        "se esperaba una instrucción, pero se encontró un valor con el que no se hace nada"
+    S05 chained_comparison()
+        "comparisons cannot be chained"
+        "las comparaciones no se pueden encadenar"
+    S06 title_not_first()
+        "the title can only stand once, at the start of the program"
+        "el título solo puede ir una vez, al principio del programa"
+    S07 operator_as_type(name)
+        "`{name}` is a file operator, so it cannot name a type"
+        "`{name}` es un operador de archivos, así que no puede nombrar un tipo"
+    S08 nested_too_deep(limit)
+        "the program nests more than {limit} levels deep here"
+        "aquí el programa se anida más de {limit} niveles"
+    S09 rest_unchecked()
+        "there are too many errors to go on; the file is not checked from here"
+        "hay demasiados errores para continuar; el archivo no se revisa a partir de aquí"
+
+    E01 unknown_name(name)
+        "there is no variable or constant named `{name}` here"
+        "aquí no hay ninguna variable ni constante llamada `{name}`"
+    E02 unknown_routine(name)
+        "there is no routine named `{name}`"
+        "no hay ninguna rutina llamada `{name}`"
+    E03 unknown_type(name)
+        "there is no type named `{name}`"
+        "no hay ningún tipo llamado `{name}`"
+    E04 unknown_field(record, name)
+        "`{record}` has no field `{name}`"
+        "`{record}` no tiene el campo `{name}`"
+    E05 duplicate(name)
+        "`{name}` is declared twice"
+        "`{name}` se declara dos veces"
+    E06 mismatch(expected, found)
+        "expected a value of type `{expected}`, but this is of type `{found}`"
+        "se esperaba un valor de tipo `{expected}`, pero este es de tipo `{found}`"
+    E07 bad_operand(operator, found)
+        "`{operator}` does not work on `{found}`"
+        "`{operator}` no se puede usar con `{found}`"
+    E08 bad_operands(operator, left, right)
+        "`{operator}` does not work between `{left}` and `{right}`"
+        "`{operator}` no se puede usar entre `{left}` y `{right}`"
+    E09 not_indexable(found)
+        "a value of type `{found}` has no positions to pick with `[ ]`"
+        "un valor de tipo `{found}` no tiene posiciones que elegir con `[ ]`"
+    E10 no_fields(found)
+        "a value of type `{found}` has no fields"
+        "un valor de tipo `{found}` no tiene campos"
+    E11 set_element(found)
+        "an `inventario` holds `coord`, `pluma`, `libro` or `lampara`, not `{found}`"
+        "un `inventario` guarda `coord`, `pluma`, `libro` o `lampara`, no `{found}`"
+    E12 no_conversion(from, to)
+        "there is no conversion from `{from}` to `{to}`"
+        "no hay conversión de `{from}` a `{to}`"
+    E13 assigned_constant(name)
+        "`{name}` is a constant, so it cannot be changed"
+        "`{name}` es una constante, así que no se puede cambiar"
+    E14 assigned_character()
+        "a character of a text cannot be changed"
+        "no se puede cambiar un carácter de un texto"
+    E15 not_assignable()
+        "only a variable, or an element or field of one, can be changed"
+        "solo se puede cambiar una variable, o un elemento o campo suyo"
+    E16 argument_count(name, expected, found)
+        "wrong number of arguments: `{name}` takes {expected}, and this call gives {found}"
+        "número de argumentos incorrecto: `{name}` recibe {expected} y esta llamada da {found}"
+    E17 procedure_as_value(name)
+        "`{name}` gives no value to use here"
+        "`{name}` no devuelve ningún valor que se pueda usar aquí"
+    E18 missing_return(name)
+        "`{name}` can reach its end without giving a value"
+        "`{name}` puede llegar a su final sin devolver un valor"
+    E19 procedure_returns_value()
+        "a `redstone` gives no value, so its `crafteo` cannot have one"
+        "un `redstone` no devuelve ningún valor, así que su `crafteo` no puede llevarlo"
+    E20 function_returns_nothing(expected)
+        "this `crafteo` needs a value of type `{expected}`"
+        "este `crafteo` necesita un valor de tipo `{expected}`"
+    E21 return_outside()
+        "`crafteo` can only be used inside a routine"
+        "`crafteo` solo se puede usar dentro de una rutina"
+    E22 break_outside()
+        "`bedrock` can only be used inside a loop or a `gancho`"
+        "`bedrock` solo se puede usar dentro de un ciclo o de un `gancho`"
+    E23 continue_outside()
+        "`slime` can only be used inside a loop"
+        "`slime` solo se puede usar dentro de un ciclo"
+    E24 repeated_case(value)
+        "the case {value} appears twice"
+        "el caso {value} aparece dos veces"
+    E25 prototype_disagrees(name)
+        "this prototype of `{name}` has other parameters or another result than the routine"
+        "este prototipo de `{name}` tiene otros parámetros u otro resultado que la rutina"
+    E26 called_prototype(name)
+        "`{name}` has a prototype but no body, so it cannot be called"
+        "`{name}` tiene prototipo pero no cuerpo, así que no se puede llamar"
+    E27 circular_type(name)
+        "the type `{name}` is defined in terms of itself"
+        "el tipo `{name}` se define en función de sí mismo"
+    E28 too_many_instances(name, limit)
+        "`{name}` is called with more than {limit} different types"
+        "`{name}` se llama con más de {limit} tipos distintos"
+    E29 type_too_large(limit)
+        "this type has {limit} parts or more, which is too many"
+        "este tipo tiene {limit} partes o más, que son demasiadas"
+
+    W01 shadowed(name)
+        "`{name}` is declared again, which hides the earlier one"
+        "`{name}` se declara de nuevo, lo que oculta la declaración anterior"
+    W02 unreachable()
+        "this code never runs"
+        "este código nunca se ejecuta"
+    W03 wrong_section(section)
+        "this does not belong in the section `{section}`"
+        "esto no corresponde a la sección `{section}`"
+    W04 prototype_without_body(name)
+        "`{name}` has a prototype but no body"
+        "`{name}` tiene prototipo pero no cuerpo"
+    W05 odd_file_mode(letter)
+        "a file with the mode '{letter}' cannot be opened"
+        "un archivo con el modo '{letter}' no se puede abrir"
+}

@@ -1,0 +1,76 @@
+//! What a running program says when it cannot go on. Gaps are filled in order.
+
+pub struct Fault {
+    #[cfg(test)]
+    pub code: &'static str,
+    pub english: &'static str,
+    pub spanish: &'static str,
+}
+
+macro_rules! faults {
+    ($($code:ident $english:literal $spanish:literal)*) => {
+        pub const FAULTS: &[Fault] = &[$(Fault {
+            #[cfg(test)]
+            code: stringify!($code),
+            english: $english,
+            spanish: $spanish,
+        }),*];
+    };
+}
+
+faults! {
+    F01 "index {} is outside an array of {}"
+        "el índice {} está fuera de un arreglo de {}"
+    F02 "index {} is outside a text of {}"
+        "el índice {} está fuera de un texto de {}"
+    F03 "the range from {} to {} is not inside a text of {}"
+        "el tramo de {} a {} no está dentro de un texto de {}"
+    F04 "the result of `{}` is too large for an integer"
+        "el resultado de `{}` es demasiado grande para un entero"
+    F05 "division by zero"
+        "división entre cero"
+    F06 "a calculation gave a number that is infinite or undefined"
+        "un cálculo dio un número infinito o indefinido"
+    F07 "{} is too large for an integer"
+        "{} es demasiado grande para un entero"
+    F08 "no character has the code {}"
+        "ningún carácter tiene el código {}"
+    F09 "\"{}\" cannot be read as an integer"
+        "\"{}\" no se puede leer como un entero"
+    F10 "\"{}\" cannot be read as a number"
+        "\"{}\" no se puede leer como un número"
+    F11 "\"{}\" is neither {} nor {}"
+        "\"{}\" no es {} ni {}"
+    F12 "\"{}\" is not exactly one character"
+        "\"{}\" no es exactamente un carácter"
+    F13 "\"{}\" cannot be read as a temperature"
+        "\"{}\" no se puede leer como una temperatura"
+    F14 "an array cannot be repeated {} times"
+        "un arreglo no se puede repetir {} veces"
+    F15 "there is no memory for an array repeated {} times"
+        "no hay memoria para un arreglo repetido {} veces"
+    F16 "there is no more input to read"
+        "no queda más entrada por leer"
+    F17 "the recursion is too deep ({} calls); it may never end"
+        "la recursión es demasiado profunda ({} llamadas); puede que nunca termine"
+    F18 "expected a temperature in {}, but this one is in {}"
+        "se esperaba una temperatura en {}, pero esta está en {}"
+    F19 "the fraction {} is not between 0 and 1"
+        "la fracción {} no está entre 0 y 1"
+    F20 "the file \"{}\" is not open"
+        "el archivo \"{}\" no está abierto"
+    F21 "the file \"{}\", or its folder, does not exist"
+        "el archivo \"{}\", o su carpeta, no existe"
+    F22 "there is no permission to use the file \"{}\""
+        "no hay permiso para usar el archivo \"{}\""
+    F23 "\"{}\" is a folder, not a file"
+        "\"{}\" es una carpeta, no un archivo"
+    F24 "the file \"{}\" cannot be used: {}"
+        "el archivo \"{}\" no se puede usar: {}"
+    F25 "the file \"{}\" has the mode '{}', which is not 'L', 'E' or 'A'"
+        "el archivo \"{}\" tiene el modo '{}', que no es 'L', 'E' ni 'A'"
+    F26 "the output cannot be written: {}"
+        "no se puede escribir la salida: {}"
+    F27 "(infinite or undefined)"
+        "(infinito o indefinido)"
+}

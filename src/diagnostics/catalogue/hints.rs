@@ -1,0 +1,98 @@
+//! Advice that goes with an error, and labels for the other places that it points at.
+
+phrases! {
+    did_you_mean(word)
+        "did you mean `{word}`?"
+        "¿quisiste decir `{word}`?"
+    written_as(ours, theirs)
+        "this language writes `{ours}` for `{theirs}`"
+        "en este lenguaje se escribe `{ours}` en lugar de `{theirs}`"
+    reserved_word(word)
+        "`{word}` is a reserved word, so it cannot be a name or a value"
+        "`{word}` es una palabra reservada, así que no puede ser un nombre ni un valor"
+    operators_to_paste(operators)
+        "you can copy the operator from here:  {operators}"
+        "puedes copiar el operador de aquí:  {operators}"
+    comment_marker()
+        "after a value, `//` divides; start a comment with `///`"
+        "después de un valor, `//` divide; empieza el comentario con `///`"
+    comparison_sign()
+        "`=` assigns; to compare, write `==`"
+        "`=` asigna; para comparar, escribe `==`"
+    split_comparison()
+        "join two comparisons with `!!`, as in `a < b !! b < c`"
+        "une dos comparaciones con `!!`, como en `a < b !! b < c`"
+    field_access()
+        "a field takes no blanks (`p@x`); the set operators `@i`, `@p` and `@u` need one on each side"
+        "un campo no lleva espacios (`p@x`); los operadores de conjuntos `@i`, `@p` y `@u` llevan uno a cada lado"
+    routines_at_top_level()
+        "a routine cannot be inside a block or another routine"
+        "una rutina no puede estar dentro de un bloque ni de otra rutina"
+    integer_range()
+        "a `coord` goes from -9223372036854775808 to 9223372036854775807"
+        "un `coord` va de -9223372036854775808 a 9223372036854775807"
+    double_quotes()
+        "a text goes in double quotes"
+        "un texto va entre comillas dobles"
+    escapes()
+        "the escapes are \\n \\t \\r \\0 \\' \\\" and, for the backslash itself, \\\\"
+        "las secuencias de escape son \\n \\t \\r \\0 \\' \\\" y, para la propia barra invertida, \\\\"
+    call_needs_parentheses(name)
+        "`{name}` is a routine; call it with parentheses: `{name}(…)`"
+        "`{name}` es una rutina; llámala con paréntesis: `{name}(…)`"
+    declared_later(line)
+        "it can be used only after its declaration, on line {line}"
+        "solo se puede usar después de su declaración, en la línea {line}"
+    convert_with(call)
+        "convert it with `{call}`"
+        "conviértelo con `{call}`"
+    compare_with_zero()
+        "a number is not true or false by itself; compare it, as in `n != 0`"
+        "un número no es verdadero ni falso por sí solo; compáralo, como en `n != 0`"
+    whole_division()
+        "`//` divides two `coord` into a `coord`, and `horno(exactcoord, coord, …)` drops the decimals"
+        "`//` divide dos `coord` y da un `coord`, y `horno(exactcoord, coord, …)` quita los decimales"
+    join_operator()
+        "`$+` joins texts, and also two `cofre`"
+        "`$+` une textos, y también dos `cofre`"
+    one_element_type()
+        "all the elements of a `cofre` have one type, fixed by the first value that it gets"
+        "todos los elementos de un `cofre` son de un mismo tipo, que fija el primer valor que recibe"
+    temperature_arithmetic()
+        "add temperatures with `ajusCC(a, b)` and subtract them with `redCC(a, b)`; the letters are their scales"
+        "suma temperaturas con `ajusCC(a, b)` y réstalas con `redCC(a, b)`; las letras son sus escalas"
+    rebuild_text()
+        "build a new text from its pieces with `$<`, `$><` and `$+`"
+        "construye un texto nuevo a partir de sus trozos con `$<`, `$><` y `$+`"
+    make_function()
+        "a routine that gives a value is declared with `encantar` and the value's type"
+        "una rutina que devuelve un valor se declara con `encantar` y el tipo del valor"
+    return_on_every_path()
+        "every way through it must end in `crafteo`"
+        "todos sus caminos deben terminar en `crafteo`"
+    halt_instead()
+        "to end the program, use `barrera`"
+        "para terminar el programa, usa `barrera`"
+    use_an_array()
+        "keep repeated parts in a `cofre`"
+        "guarda las partes repetidas en un `cofre`"
+    belongs_in(section)
+        "its section is `{section}`"
+        "su sección es `{section}`"
+    file_modes()
+        "the modes are 'L' (it must exist), 'E' (start it empty) and 'A' (add to it)"
+        "los modos son 'L' (debe existir), 'E' (empieza vacío) y 'A' (se le añade)"
+
+    opened_here()
+        "opened here"
+        "se abre aquí"
+    declared_here()
+        "declared here"
+        "se declara aquí"
+    first_here()
+        "first here"
+        "primero aquí"
+    called_here(call)
+        "called here as `{call}`"
+        "se llama aquí como `{call}`"
+}

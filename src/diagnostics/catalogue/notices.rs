@@ -1,0 +1,75 @@
+//! What the command line says about files, tools and itself.
+
+phrases! {
+    error() "error" "error"
+    warning() "warning" "aviso"
+    help() "help" "ayuda"
+    note() "note" "nota"
+
+    more_errors(count)
+        "…and {count} more errors"
+        "…y {count} errores más"
+    more_warnings(count)
+        "…and {count} more warnings"
+        "…y {count} avisos más"
+    nothing_printed()
+        "this program prints nothing; run it with `--vars` to see its variables"
+        "este programa no imprime nada; ejecútalo con `--vars` para ver sus variables"
+
+    no_such_file(path)
+        "there is no file `{path}`"
+        "no existe el archivo `{path}`"
+    is_folder(path)
+        "`{path}` is a folder, not a file"
+        "`{path}` es una carpeta, no un archivo"
+    unreadable(path, reason)
+        "`{path}` cannot be read: {reason}"
+        "no se puede leer `{path}`: {reason}"
+    too_large(path, megabytes)
+        "`{path}` is larger than {megabytes} MB, the limit for a program"
+        "`{path}` ocupa más de {megabytes} MB, el límite para un programa"
+    not_plain_text(path, kind)
+        "`{path}` is {kind}; copy the program into a text editor and save it as plain text"
+        "`{path}` es {kind}; copia el programa en un editor de texto y guárdalo como texto sin formato"
+    a_pdf() "a PDF" "un PDF"
+    rich_text() "a rich text (RTF) document" "un documento de texto enriquecido (RTF)"
+    a_document() "a word processor's document (.docx, .odt, .doc) or a zip file" "un documento de un procesador de textos (.docx, .odt, .doc) o un archivo zip"
+    not_text(path)
+        "`{path}` is a binary file, not a program's text"
+        "`{path}` es un archivo binario, no el texto de un programa"
+    unclear_language(path, languages)
+        "it is not clear what language `{path}` is in; name it with `--lang` ({languages})"
+        "no está claro en qué lenguaje está `{path}`; indícalo con `--lang` ({languages})"
+
+    unwritable(path, reason)
+        "`{path}` cannot be written: {reason}"
+        "no se puede escribir `{path}`: {reason}"
+    would_overwrite(path)
+        "writing `{path}` would overwrite a source program; choose another name with `-o`"
+        "escribir `{path}` sobrescribiría un programa fuente; elige otro nombre con `-o`"
+    conflicting_output(path, target)
+        "`{path}` is not a name for the {target} that was asked for"
+        "`{path}` no es un nombre adecuado para el {target} que se pidió"
+    source_name_for_executable(path)
+        "`build` writes an executable, and `{path}` is a name for source code; leave out `build` to get the source"
+        "`build` escribe un ejecutable y `{path}` es un nombre de código fuente; quita `build` para obtener el código"
+
+    no_rustc(command)
+        "the Rust compiler `{command}` cannot be run; install Rust from https://rustup.rs, or name it in `RUSTC`"
+        "no se puede ejecutar el compilador de Rust `{command}`; instala Rust desde https://rustup.rs o indícalo en `RUSTC`"
+    toolchain_broken(command, output)
+        "`{command}` cannot build even an empty program:\n{output}"
+        "`{command}` no puede compilar ni siquiera un programa vacío:\n{output}"
+    no_scratch_folder(reason)
+        "there is no temporary folder to build in: {reason}"
+        "no hay una carpeta temporal en la que compilar: {reason}"
+    cannot_start(reason)
+        "the compiled program cannot be started: {reason}"
+        "no se puede iniciar el programa compilado: {reason}"
+    output_refused(command, output)
+        "`{command}` refused the code that craft2rs generated. This is a bug in craft2rs, not in your program; please report it, with the program.\n{output}"
+        "`{command}` rechazó el código que generó craft2rs. Es un fallo de craft2rs, no de tu programa; por favor, repórtalo junto con el programa.\n{output}"
+    internal_error(details)
+        "craft2rs has a bug, and could not go on. Please report it, with your program.\n{details}"
+        "craft2rs tiene un fallo y no pudo continuar. Por favor, repórtalo junto con tu programa.\n{details}"
+}

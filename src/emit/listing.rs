@@ -1,0 +1,47 @@
+//! A writer of lines that puts the author's comments and paragraphs back, and keeps the table of fault lines.
+
+use crate::diagnostics::render::is_control;
+use crate::source::Line;
+
+#[derive(Default)]
+pub struct Listing {
+    pub lines: Vec<String>,
+    /// From each of these lines of the listing on, a fault belongs to this line of the source.
+    fault_lines: Vec<(usize, Line)>,
+    wants_blank: bool,
+}
+
+impl Listing {
+    /// A paragraph break. It is dropped at the start and the end of a block, and never doubled.
+    pub fn blank(&mut self) {
+        self.wants_blank = true;
+    }
+
+    pub fn push(&mut self, line: String) {
+        let opens = |last: &String| last.split(" //").next().is_some_and(|code| code.ends_with('{'));
+        let is_inside = self.lines.last().is_some_and(|last| !opens(last)) && !line.trim_start().starts_with('}');
+        if std::mem::take(&mut self.wants_blank) && is_inside {
+            self.lines.push(String::new());
+        }
+        self.lines.push(line);
+    }
+
+    /// Says that the line at `index`, and those after it, come from `source_line`.
+    pub fn attribute(&mut self, index: usize, source_line: Line) {
+        if self.fault_lines.last().is_none_or(|&(_, last)| last != source_line) {
+            self.fault_lines.push((index + 1, source_line));
+        }
+    }
+
+    /// The table as rows of `open generated, source close`, a few to a line.
+    pub fn fault_table(&self, [open, close]: [char; 2]) -> Vec<String> {
+        let entry = |(generated, source): &(usize, Line)| format!("{open}{generated}, {source}{close},");
+        self.fault_lines.chunks(8).map(|row| row.iter().map(entry).collect::<Vec<_>>().join(" ")).collect()
+    }
+}
+
+/// A user's text on one line, with nothing in it that a compiler or a terminal would act on.
+pub fn one_line(text: &str) -> String {
+    let safe = |c: char| if is_control(c) && c != '\t' { c.escape_default().to_string() } else { c.to_string() };
+    text.chars().map(safe).collect()
+}

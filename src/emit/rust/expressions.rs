@@ -1,0 +1,194 @@
+//! Expressions, in each of the ways that their surroundings may want them: owned, borrowed or displayed.
+
+use quote::quote;
+
+use super::code::{Code, Form};
+use super::layout::MARKER;
+use super::typing::{Context, is_bare_integer, is_small};
+use super::{Emitter, ident};
+use crate::ir::{Expr, ExprKind, Op, RoutineId, Scale, Storage, Type, Value, VarId};
+
+impl Emitter<'_> {
+    /// `expr` in whichever [`Form`] costs nothing.
+    pub fn expr(&mut self, expr: &Expr, context: Context) -> Code {
+        match &expr.kind {
+            ExprKind::Literal(value) => self.literal(value, context),
+            ExprKind::Var(var) | ExprKind::Move(var) => self.variable(*var),
+            ExprKind::Default => self.default_value(&expr.ty),
+            ExprKind::Call(routine, arguments) => self.call(*routine, arguments),
+            ExprKind::Op(op, operands) => self.operation(expr, op, operands, context),
+            ExprKind::After(..) => unreachable!("ordering takes statements out of expressions"),
+        }
+    }
+
+    /// A value to keep, where its type is known.
+    pub fn value(&mut self, expr: &Expr) -> Code {
+        self.owned(expr, Context::Typed)
+    }
+
+    pub fn owned(&mut self, expr: &Expr, context: Context) -> Code {
+        let code = self.expr(expr, context);
+        match code.form {
+            Form::Owned => code,
+            Form::Place if expr.ty.is_plain() || matches!(expr.kind, ExprKind::Move(_)) => code,
+            Form::Reference if matches!(expr.ty, Type::Array(_)) => code.method("to_vec", []),
+            Form::Place | Form::Reference => code.method("clone", []),
+            Form::Str => self.text_from(code),
+        }
+    }
+
+    /// What a method is called on, or an element or field is picked from.
+    pub fn receiver(&mut self, expr: &Expr) -> Code {
+        let code = self.expr(expr, Context::Untyped);
+        if code.form == Form::Str { self.text_from(code) } else { code }
+    }
+
+    pub fn borrowed(&mut self, expr: &Expr, context: Context) -> Code {
+        let code = match expr.op() {
+            Some(Op::Array) if context == Context::Typed || !expr.operands().is_empty() => {
+                let elements = self.elements(expr.operands(), context);
+                Code::atom(quote!([#(#elements),*]))
+            }
+            _ => self.expr(expr, context),
+        };
+        match code.form {
+            Form::Reference => code,
+            Form::Str => self.text_from(code).prefixed(quote!(&)),
+            Form::Owned | Form::Place => code.prefixed(quote!(&)),
+        }
+    }
+
+    /// The elements of a collection. The first one settles the type of the rest.
+    pub fn elements(&mut self, elements: &[Expr], context: Context) -> Vec<Code> {
+        let contexts = std::iter::once(context).chain(std::iter::repeat(Context::Typed));
+        elements.iter().zip(contexts).map(|(element, context)| self.owned(element, context)).collect()
+    }
+
+    /// An operand of which only the value matters, so that small integers need no suffix.
+    pub fn compared(&mut self, expr: &Expr) -> Code {
+        let is_harmless = is_bare_integer(expr) && is_small(expr, &self.program.vars);
+        self.expr(expr, if is_harmless { Context::Typed } else { Context::Untyped })
+    }
+
+    /// A text, as anything that Rust's `Display` prints the same.
+    fn displayable(&mut self, text: &Expr) -> Code {
+        match (text.op(), text.operands()) {
+            (Some(Op::Show), [value]) if matches!(value.ty, Type::Int | Type::Char) => self.compared(value),
+            (Some(Op::Show), [value]) => {
+                let shown = self.showable(value);
+                Code::call(self.runtime("show"), [shown])
+            }
+            (Some(Op::Concat), [only]) => self.displayable(only),
+            _ => {
+                let code = self.expr(text, Context::Typed);
+                if code.form != Form::Str {
+                    self.used.runtime.insert("Display for Text");
+                }
+                code
+            }
+        }
+    }
+
+    /// A text, as an `impl Display` argument.
+    pub fn displayed(&mut self, text: &Expr) -> Code {
+        let code = self.displayable(text);
+        let is_copied = text.op() == Some(&Op::Show);
+        if code.form == Form::Place && !is_copied { code.prefixed(quote!(&)) } else { code }
+    }
+
+    /// A value, as an `impl Show` argument.
+    pub fn showable(&mut self, value: &Expr) -> Code {
+        self.need_show(&value.ty);
+        if value.ty.is_plain() {
+            return self.expr(value, Context::Untyped);
+        }
+        let code = self.receiver(value);
+        if code.form == Form::Place { code.prefixed(quote!(&)) } else { code }
+    }
+
+    /// `say!(…)` or `text!(…)` of some pieces of text.
+    pub fn formatted(&mut self, macro_name: &'static str, pieces: &[Expr]) -> Code {
+        self.used.runtime.insert(macro_name);
+        let (mut format, mut arguments) = (String::new(), Vec::new());
+        for piece in pieces {
+            if let Some(Value::Text(text)) = piece.literal() {
+                format += &text.replace('{', "{{").replace('}', "}}");
+                continue;
+            }
+            let argument = self.displayable(piece);
+            let is_bare = piece.op() == Some(&Op::Show) && matches!(piece.operands()[0].ty, Type::Int | Type::Char);
+            let shown = if is_bare { &piece.operands()[0] } else { piece };
+            match shown.var().filter(|&var| !self.program.vars[var].is_global()) {
+                Some(var) => format += &format!("{{{}}}", self.names.var(var)),
+                None => {
+                    format += "{}";
+                    arguments.push(argument);
+                }
+            }
+        }
+        let format = (!format.is_empty() || macro_name != "say!").then(|| Code::string(&format));
+        let name = ident(&macro_name.replace('!', &MARKER.to_string()));
+        Code::call(quote!(#name), format.into_iter().chain(arguments))
+    }
+
+    fn text_from(&mut self, string: Code) -> Code {
+        self.used.runtime.insert(".from");
+        let text = self.runtime("Text");
+        Code::call(quote!(#text::from), [string])
+    }
+
+    pub fn literal(&mut self, value: &Value, context: Context) -> Code {
+        match *value {
+            Value::Int(whole) if context == Context::Untyped => Code::number(&format!("{whole}_i64")),
+            Value::Int(whole) => Code::number(&whole.to_string()),
+            Value::Float(number) => Code::number(&format!("{number:?}")),
+            Value::Bool(truth) => Code::atom(quote!(#truth)),
+            Value::Char(letter) => Code::character(letter),
+            Value::Text(ref text) => Code::string(text),
+            Value::Temperature(degrees, scale) => {
+                let constructor = match scale {
+                    Scale::Celsius => "celsius",
+                    Scale::Fahrenheit => "fahrenheit",
+                    Scale::Kelvin => "kelvin",
+                };
+                Code::call(self.runtime(constructor), [Code::number(&format!("{degrees:?}"))])
+            }
+        }
+    }
+
+    fn variable(&mut self, id: VarId) -> Code {
+        let (var, name) = (&self.program.vars[id], ident(self.names.var(id)));
+        let code = Code::atom(if var.is_global() { quote!(g.#name) } else { quote!(#name) });
+        code.with_form(match (&var.storage, &var.ty) {
+            (Storage::Constant(..), Type::Text) => Form::Str,
+            (Storage::Borrowed, _) | (Storage::Constant(..), Type::Array(_)) => Form::Reference,
+            _ => Form::Place,
+        })
+    }
+
+    pub fn default_value(&mut self, ty: &Type) -> Code {
+        if *ty == Type::File {
+            self.used.runtime.insert("Default for File");
+        }
+        let ty = self.ty(ty);
+        Code::atom(quote!(#ty::default()))
+    }
+
+    fn call(&mut self, routine: RoutineId, arguments: &[Expr]) -> Code {
+        let (program, effects) = (self.program, &self.summaries.of(routine).effects);
+        let mut passed = Vec::from_iter(effects.uses_globals().then(|| Code::atom(quote!(g))));
+        for (argument, &param) in arguments.iter().zip(&program.routine(routine).params) {
+            let is_in_globals = argument.root().is_some_and(|root| program.vars[root].is_global());
+            passed.push(match program.vars[param].storage {
+                // The routine has all the globals to itself, so it cannot also be lent one.
+                Storage::Borrowed if is_in_globals && effects.writes.has_globals() => {
+                    self.value(argument).prefixed(quote!(&))
+                }
+                Storage::Borrowed => self.borrowed(argument, Context::Typed),
+                _ => self.value(argument),
+            });
+        }
+        let name = ident(self.names.routine(routine));
+        Code::call(quote!(#name), passed)
+    }
+}

@@ -1,0 +1,108 @@
+//! Lays the tokens out, and puts back what tokens cannot hold.
+//!
+//! A comment, a blank line or a source line is a [`Mark`], kept in a table. Its number goes among the
+//! tokens, as a macro call or an attribute, which prettyplease gives a line to itself. A user's text can
+//! never be taken for one: [`MARKER`] is escaped in every string and name, and comments are added last.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::ident;
+use crate::emit::listing::{Listing, one_line};
+use crate::ir::{Note, Trivia};
+use crate::source::Line;
+
+/// A letter that looks like `!`. prettyplease formats a call of `sayǃ` well, and one of `say!` not at all.
+pub const MARKER: char = 'ǃ';
+
+#[derive(Default)]
+pub struct Mark {
+    pub trivia: Trivia,
+    /// The comment right above is documentation.
+    pub is_item: bool,
+    /// The source line of the faults in the next line of code.
+    pub line: Option<Line>,
+    /// The same for the `else if` that opened this block.
+    pub else_if_line: Option<Line>,
+}
+
+impl Mark {
+    /// Sets an item off from the one before it.
+    pub fn paragraph(trivia: &Trivia) -> Mark {
+        let mut trivia = trivia.clone();
+        trivia.above.insert(0, Note::Blank);
+        Mark::item(&trivia)
+    }
+
+    pub fn item(trivia: &Trivia) -> Mark {
+        Mark { trivia: trivia.clone(), is_item: true, ..Mark::default() }
+    }
+}
+
+#[derive(Default)]
+pub struct Marks(Vec<Mark>);
+
+impl Marks {
+    pub fn statement(&mut self, mark: Mark) -> TokenStream {
+        let (marker, number) = self.add(mark);
+        quote!(#marker!(#number);)
+    }
+
+    pub fn attribute(&mut self, mark: Mark) -> TokenStream {
+        let (marker, number) = self.add(mark);
+        quote!(#[#marker(#number)])
+    }
+
+    fn add(&mut self, mark: Mark) -> (proc_macro2::Ident, Literal) {
+        self.0.push(mark);
+        (ident(&MARKER.to_string()), Literal::usize_unsuffixed(self.0.len() - 1))
+    }
+
+    pub fn have_faults(&self) -> bool {
+        self.0.iter().any(|mark| mark.line.or(mark.else_if_line).is_some())
+    }
+
+    pub fn listing(&self, header: [String; 2], items: TokenStream) -> Listing {
+        let file = syn::parse2(items).expect("the emitter writes valid Rust");
+        let mut listing = Listing::default();
+        header.into_iter().for_each(|line| listing.push(line));
+        listing.blank();
+
+        let (mut beside, mut line, mut else_if) = (None, None, 0);
+        for text in prettyplease::unparse(&file).lines() {
+            let code = text.trim_start();
+            let Some(mark) = self.find(code) else {
+                let comment = beside.take().map(|comment| format!(" // {}", one_line(comment))).unwrap_or_default();
+                listing.push(text.replace(MARKER, "!") + comment.trim_end());
+                let index = listing.lines.len() - 1;
+                line.take().into_iter().for_each(|line| listing.attribute(index, line));
+                if code.starts_with("} else if") {
+                    else_if = index;
+                }
+                continue;
+            };
+            mark.else_if_line.into_iter().for_each(|line| listing.attribute(else_if, line));
+            write_notes(&mut listing, mark, &text[..text.len() - code.len()]);
+            beside = mark.trivia.beside.as_deref().or(beside);
+            line = mark.line.or(line);
+        }
+        listing
+    }
+
+    fn find(&self, code: &str) -> Option<&Mark> {
+        let number = code.trim_start_matches("#[").strip_prefix(MARKER)?;
+        self.0.get(number.trim_matches(|c: char| !c.is_ascii_digit()).parse::<usize>().ok()?)
+    }
+}
+
+fn write_notes(listing: &mut Listing, mark: &Mark, indent: &str) {
+    let notes = &mark.trivia.above;
+    let last_paragraph = notes.iter().rposition(|note| *note == Note::Blank).map_or(0, |blank| blank + 1);
+    for (position, note) in notes.iter().enumerate() {
+        let slashes = if mark.is_item && position >= last_paragraph { "///" } else { "//" };
+        match note {
+            Note::Blank => listing.blank(),
+            Note::Comment(text) => listing.push(format!("{indent}{slashes} {}", one_line(text)).trim_end().to_owned()),
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! The rustc lints that a valid source program can earn. Each is allowed only where it may fire.
+
+use std::collections::HashMap;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::ident;
+use crate::emit::names::Names;
+use crate::ir::analysis::constants::integer;
+use crate::ir::{
+    Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Type, Value, VarId, Vars, visit_exprs, visit_stmts,
+};
+
+pub fn allow(lints: &[&str]) -> Option<TokenStream> {
+    let names = lints.iter().map(|lint| ident(lint));
+    (!lints.is_empty()).then(|| quote!(#[allow(#(#names),*)]))
+}
+
+/// The attribute at the top of the file.
+pub fn for_program(program: &Program, names: &Names) -> Option<TokenStream> {
+    let mut lints = Vec::new();
+    if may_overflow_for_certain(program) {
+        lints.push("arithmetic_overflow");
+    }
+    let is_limit = |operand: &Expr| matches!(operand.literal(), Some(&Value::Int(i64::MIN | i64::MAX)));
+    let mut compares_with_limit = false;
+    for body in program.bodies() {
+        visit_exprs(body, &mut |expr| {
+            compares_with_limit |= matches!(expr.op(), Some(Op::Compare(_))) && expr.operands().iter().any(is_limit);
+        });
+    }
+    if compares_with_limit {
+        lints.push("unused_comparisons");
+    }
+    let is_usual = |letter: char| letter.is_ascii() || "áéíóúüñçàèìòùâêôãõÁÉÍÓÚÜÑÇÀÈÌÒÙÂÊÔÃÕ".contains(letter);
+    if !names.all().flat_map(str::chars).all(is_usual) {
+        lints.extend(["confusable_idents", "mixed_script_confusables", "uncommon_codepoints", "nonstandard_style"]);
+    }
+    let lints: Vec<_> = lints.into_iter().map(ident).collect();
+    (!lints.is_empty()).then(|| quote!(#![allow(#(#lints),*)]))
+}
+
+/// rustc refuses an overflow that it can foresee, where the source program must fault when it gets there.
+/// This follows, for each variable, the largest magnitude that rustc could know it to have.
+fn may_overflow_for_certain(program: &Program) -> bool {
+    let mut magnitudes = Magnitudes { vars: &program.vars, known: HashMap::new(), overflows: false };
+    for body in program.bodies() {
+        visit_stmts(body, &mut |stmt| {
+            let last = stmt.exprs().into_iter().map(|expr| magnitudes.of(expr)).last().flatten();
+            let var = if let StmtKind::Let(var, _) = stmt.kind { Some(var) } else { stmt.target() };
+            if let (Some(var), Some(magnitude)) = (var, last) {
+                let known = magnitudes.known.entry(var).or_default();
+                *known = magnitude.max(*known);
+            }
+        });
+    }
+    magnitudes.overflows
+}
+
+struct Magnitudes<'a> {
+    vars: &'a Vars,
+    known: HashMap<VarId, u64>,
+    overflows: bool,
+}
+
+impl Magnitudes<'_> {
+    fn of(&mut self, expr: &Expr) -> Option<u64> {
+        let operands: Vec<Option<u64>> = expr.operands().iter().map(|operand| self.of(operand)).collect();
+        let magnitude = match (expr.op(), &operands[..]) {
+            (Some(Op::Add | Op::Subtract), &[a, b]) => a?.saturating_add(b?),
+            (Some(Op::Multiply), &[a, b]) => a?.saturating_mul(b?),
+            (Some(Op::Negate), &[a]) => a?,
+            (Some(Op::Convert), _) => return Some(char::MAX.into()).filter(|_| expr.ty == Type::Int),
+            (Some(Op::Record(_) | Op::Field(_)), _) => return operands.into_iter().flatten().max(),
+            (None, []) => {
+                let constant =
+                    expr.var().and_then(|var| self.vars[var].constant()).filter(|value| value.op().is_some());
+                let variable = || expr.var().and_then(|var| self.known.get(&var).copied());
+                return integer(expr, self.vars)
+                    .map(i64::unsigned_abs)
+                    .or_else(variable)
+                    .or_else(|| self.of(constant?));
+            }
+            _ => return None,
+        };
+        self.overflows |= i64::try_from(magnitude).is_err();
+        Some(magnitude)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
+    Recurses,
+    GoesOn,
+    Returns,
+}
+
+/// Whether there may be no way out of a routine that does not call it again.
+pub fn always_recurses(routine: RoutineId, body: &[Stmt]) -> bool {
+    outcome(routine, body) == Outcome::Recurses
+}
+
+/// The best that can come of running `block`.
+fn outcome(routine: RoutineId, block: &[Stmt]) -> Outcome {
+    for stmt in block {
+        if stmt
+            .exprs()
+            .into_iter()
+            .take(if stmt.target().is_some() { 2 } else { 1 })
+            .any(|expr| surely_calls(routine, expr))
+        {
+            return Outcome::Recurses;
+        }
+        let inner = || stmt.blocks().into_iter().map(|inner| outcome(routine, inner));
+        let result = match &stmt.kind {
+            StmtKind::Return(_) | StmtKind::Halt => Outcome::Returns,
+            StmtKind::Break(_) | StmtKind::Continue(_) => return Outcome::GoesOn,
+            StmtKind::Count(count) if surely_calls(routine, &count.to) => Outcome::Recurses,
+            StmtKind::Loop(repeat) if repeat.test.is_none() => outcome(routine, &repeat.body),
+            StmtKind::Loop(_) | StmtKind::Count(_) => inner().fold(Outcome::GoesOn, Outcome::max),
+            StmtKind::If(branches, _) => {
+                let reached = branches.iter().take_while(|branch| !surely_calls(routine, &branch.condition)).count();
+                inner().take(reached + usize::from(reached == branches.len())).max().unwrap_or(Outcome::Recurses)
+            }
+            _ => inner().max().unwrap_or(Outcome::GoesOn),
+        };
+        if result != Outcome::GoesOn {
+            return result;
+        }
+    }
+    Outcome::GoesOn
+}
+
+fn surely_calls(routine: RoutineId, expr: &Expr) -> bool {
+    let evaluated = if matches!(expr.op(), Some(Op::And | Op::Or)) { &expr.operands()[..1] } else { expr.operands() };
+    matches!(expr.kind, ExprKind::Call(callee, _) if callee == routine)
+        || evaluated.iter().any(|operand| surely_calls(routine, operand))
+}

@@ -1,0 +1,335 @@
+//! Each operation of the IR: as a Rust operator or method where that means the same, else as a call of the runtime.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Emitter;
+use super::code::{Code, Form, Precedence};
+use super::typing::{Context, is_bare_integer, is_small};
+use crate::ir::analysis::constants::integer;
+use crate::ir::analysis::faults::{is_positive, is_small_repeat};
+use crate::ir::{Comparison, Expr, Op, Scale, TemperatureOp, Type, Value};
+
+impl Emitter<'_> {
+    pub fn operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr], context: Context) -> Code {
+        if let (Some((sign, level)), [left, right]) = (self.native_operator(expr), operands) {
+            // One typed operand settles the other.
+            let context = if is_bare_integer(right) { context } else { Context::Typed };
+            return self.expr(left, context).binary(sign, level, self.value(right));
+        }
+        match (op, operands) {
+            (Op::Negate, [operand]) => {
+                if operand.ty == Type::Temperature {
+                    self.used.runtime.insert("Neg for Temperature");
+                }
+                self.expr(operand, context).prefixed(quote!(-))
+            }
+            (Op::Not, [operand]) => self.value(operand).prefixed(quote!(!)),
+            (Op::Divide | Op::FloorDivide | Op::FloorModulo, [left, right]) => self.division(op, left, right),
+            (Op::Compare(test), [left, right]) => self.comparison(*test, left, right),
+            (Op::Convert, [operand]) => self.conversion(operand, &expr.ty),
+            (Op::Record(order), _) => self.record_literal(&expr.ty, order, operands),
+            (Op::Field(position), [record]) => {
+                let field = self.field(&record.ty, *position);
+                self.receiver(record).projected(quote!(.#field))
+            }
+            (Op::Temperature(op), _) => self.temperature(*op, operands),
+            (Op::Length, [measured]) if measured.ty != Type::Text => {
+                self.receiver(measured).method("len", []).cast(quote!(i64))
+            }
+            (Op::Array | Op::Index | Op::Repeat | Op::Join, _) => self.array_operation(expr, op, operands, context),
+            (
+                Op::Set
+                | Op::With
+                | Op::Without
+                | Op::Contains
+                | Op::Union
+                | Op::Intersection
+                | Op::Difference
+                | Op::IsEmpty,
+                _,
+            ) => self.set_operation(expr, op, operands, context),
+            _ if op.does_io() || *op == Op::NameFile => self.io_operation(op, operands),
+            _ => self.text_operation(expr, op, operands),
+        }
+    }
+
+    /// The Rust operator that does just what `expr` does with its two operands.
+    pub fn native_operator(&self, expr: &Expr) -> Option<(TokenStream, Precedence)> {
+        Some(match expr.op()? {
+            Op::Add => (quote!(+), Precedence::Sum),
+            Op::Subtract => (quote!(-), Precedence::Sum),
+            Op::Multiply => (quote!(*), Precedence::Product),
+            Op::Divide if is_positive(&expr.operands()[1], &self.program.vars) => (quote!(/), Precedence::Product),
+            Op::And => (quote!(&&), Precedence::And),
+            Op::Or => (quote!(||), Precedence::Or),
+            Op::Xor => (quote!(^), Precedence::BitXor),
+            _ => return None,
+        })
+    }
+
+    fn runtime_call(&mut self, function: &'static str, operands: &[&Expr]) -> Code {
+        let arguments: Vec<Code> = operands.iter().map(|operand| self.value(operand)).collect();
+        Code::call(self.runtime(function), arguments)
+    }
+
+    /// `name` is that of a method of the runtime, with its dot.
+    fn runtime_method(&mut self, receiver: &Expr, name: &'static str, arguments: Vec<Code>) -> Code {
+        self.used.runtime.insert(name);
+        self.receiver(receiver).method(&name[1..], arguments)
+    }
+
+    fn division(&mut self, op: &Op, left: &Expr, right: &Expr) -> Code {
+        // With a positive divisor, Euclid's division is floor division.
+        let is_euclidean = left.ty == Type::Int && is_positive(right, &self.program.vars);
+        let function = match (op, &left.ty) {
+            (Op::FloorDivide, _) if is_euclidean => {
+                return self.receiver(left).method("div_euclid", [self.value(right)]);
+            }
+            (Op::FloorModulo, _) if is_euclidean => {
+                return self.receiver(left).method("rem_euclid", [self.value(right)]);
+            }
+            (Op::FloorDivide, Type::Int) => "floor_div",
+            (Op::FloorModulo, Type::Int) => "floor_mod",
+            (Op::FloorDivide, _) => "float_floor_div",
+            (Op::FloorModulo, _) => "float_floor_mod",
+            _ => "divide",
+        };
+        self.runtime_call(function, &[left, right])
+    }
+
+    fn comparison(&mut self, test: Comparison, left: &Expr, right: &Expr) -> Code {
+        let sign = match test {
+            Comparison::Equal => quote!(==),
+            Comparison::NotEqual => quote!(!=),
+            Comparison::Less => quote!(<),
+            Comparison::LessOrEqual => quote!(<=),
+            Comparison::Greater => quote!(>),
+            Comparison::GreaterOrEqual => quote!(>=),
+        };
+        self.need_equality(&left.ty);
+        if left.ty == Type::Temperature && !test.is_equality() {
+            self.used.runtime.insert("PartialOrd for Temperature");
+        }
+        let (left, right) = match (left.op(), left.operands()) {
+            // Whether a remainder is zero does not depend on its sign.
+            (Some(Op::FloorModulo), [number, divisor])
+                if test.is_equality()
+                    && right.literal() == Some(&Value::Int(0))
+                    && is_positive(divisor, &self.program.vars) =>
+            {
+                (self.receiver(number).binary(quote!(%), Precedence::Product, self.value(divisor)), self.value(right))
+            }
+            _ if left.ty == Type::Int && is_bare_integer(left) && is_bare_integer(right) => {
+                let is_harmless = is_small(right, &self.program.vars);
+                (if is_harmless { self.compared(left) } else { self.receiver(left) }, self.value(right))
+            }
+            _ if left.ty == Type::Int => (self.value(left), self.value(right)),
+            _ => self.alike(test, left, right),
+        };
+        left.binary(sign, Precedence::Comparison, right)
+    }
+
+    /// Two values in forms that Rust can compare.
+    fn alike(&mut self, test: Comparison, left: &Expr, right: &Expr) -> (Code, Code) {
+        let (mut first, mut second) = (self.expr(left, Context::Untyped), self.expr(right, Context::Untyped));
+        match (first.form, second.form) {
+            (Form::Str, Form::Str) => return (first, second),
+            (form, Form::Str) if test.is_equality() => {
+                self.used.runtime.insert(if form == Form::Reference {
+                    "PartialEq<str> for Text"
+                } else {
+                    "PartialEq<&str> for Text"
+                });
+                return (first, second);
+            }
+            (Form::Str, _) => first = self.value(left),
+            (_, Form::Str) => second = self.value(right),
+            _ => {}
+        }
+        match (first.form == Form::Reference, second.form == Form::Reference) {
+            (true, false) => (first.prefixed(quote!(*)), second),
+            (false, true) => (first, second.prefixed(quote!(*))),
+            _ => (first, second),
+        }
+    }
+
+    fn conversion(&mut self, operand: &Expr, to: &Type) -> Code {
+        let checked = match (&operand.ty, to) {
+            (Type::Int, Type::Char) => return self.runtime_call("character", &[operand]),
+            (Type::Int, Type::Bool) => {
+                return self.compared(operand).binary(quote!(!=), Precedence::Comparison, Code::number("0"));
+            }
+            (Type::Char | Type::Bool, Type::Int) => return self.value(operand).cast(quote!(i64)),
+            (Type::Bool, _) => return self.value(operand).cast(quote!(i64)).cast(quote!(f64)),
+            (Type::Int, _) => self.receiver(operand).cast(quote!(f64)),
+            (Type::Float | Type::Temperature, _) => {
+                let number = self.value(operand);
+                let number = if operand.ty == Type::Float { number } else { number.projected(quote!(.degrees)) };
+                Code::call(self.runtime(if *to == Type::Int { "truncate" } else { "finite" }), [number])
+            }
+            (from, _) => {
+                let (source, target) = (self.receiver(operand), self.ty(to));
+                let source = if *from == Type::Text {
+                    self.used.runtime.insert(".characters");
+                    source.projected(quote!(.characters::<#target>()))
+                } else {
+                    source.method("iter", []).method("cloned", []).projected(quote!(.collect::<#target>()))
+                };
+                return source.with_form(Form::Owned);
+            }
+        };
+        match to {
+            Type::Bool => checked.binary(quote!(!=), Precedence::Comparison, Code::number("0.0")),
+            Type::Temperature => Code::call(self.runtime("celsius"), [checked]),
+            _ => checked,
+        }
+    }
+
+    fn text_operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr]) -> Code {
+        let (method, arguments) = match (op, operands) {
+            (Op::Concat, pieces) => return self.formatted("text!", pieces),
+            (Op::Show, _) => return self.formatted("text!", std::slice::from_ref(expr)),
+            (Op::Parse, [text]) => {
+                let function = match expr.ty {
+                    Type::Int => "parse_integer",
+                    Type::Float => "parse_float",
+                    Type::Bool => "parse_bool",
+                    Type::Char => "parse_char",
+                    _ => "parse_temperature",
+                };
+                return Code::call(self.runtime(function), [self.displayed(text)]);
+            }
+            (Op::IsDigit, [letter]) => return self.value(letter).method("is_ascii_digit", []),
+            (Op::IsLetter, [letter]) => return self.value(letter).method("is_alphabetic", []),
+            (Op::IsUpper, [letter]) => return self.value(letter).method("is_uppercase", []),
+            (Op::IsLower, [letter]) => return self.value(letter).method("is_lowercase", []),
+            (Op::Length, _) => (".length", Vec::new()),
+            (Op::CharAt, [_, index]) => (".at", vec![self.value(index)]),
+            (Op::Slice, [_, start, end]) => (".slice", vec![self.value(start), self.value(end)]),
+            (Op::Prefix, [_, length]) => (".slice", vec![Code::number("0"), self.value(length)]),
+            (Op::Find, [_, wanted]) => (".index_of", vec![self.displayed(wanted)]),
+            _ => unreachable!("{op:?} does not take {} operands", operands.len()),
+        };
+        self.runtime_method(&operands[0], method, arguments)
+    }
+
+    fn array_operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr], context: Context) -> Code {
+        match (op, operands) {
+            (Op::Array, []) => self.empty_collection(quote!(Vec), &expr.ty, context),
+            (Op::Array, _) => {
+                let elements = self.elements(operands, context);
+                Code::atom(quote!(vec![#(#elements),*]))
+            }
+            (Op::Index, [array, index]) => {
+                let (array, index) = (self.receiver(array), self.position(index));
+                array.projected(quote!([#index]))
+            }
+            (Op::Repeat, [array, count]) if is_small_repeat(expr, &self.program.vars) => {
+                let (element, count) = (self.owned(&array.operands()[0], context), self.position(count));
+                Code::atom(quote!(vec![#element; #count]))
+            }
+            (Op::Repeat, [array, count]) => {
+                Code::call(self.runtime("repeat"), [self.borrowed(array, context), self.value(count)])
+            }
+            (_, [first, second]) => {
+                Code::call(self.runtime("joined"), [self.owned(first, context), self.borrowed(second, Context::Typed)])
+            }
+            _ => unreachable!("{op:?} does not take {} operands", operands.len()),
+        }
+    }
+
+    /// An index or a length, as a `usize`. A negative index wraps around to one that is out of bounds.
+    pub fn position(&mut self, index: &Expr) -> Code {
+        let is_plain =
+            index.literal().is_some() && integer(index, &self.program.vars).is_some_and(|at| u32::try_from(at).is_ok());
+        if is_plain { self.value(index) } else { self.receiver(index).cast(quote!(usize)) }
+    }
+
+    fn empty_collection(&mut self, name: TokenStream, ty: &Type, context: Context) -> Code {
+        let element = ty.element().filter(|_| context == Context::Untyped).map(|element| self.ty(element)).into_iter();
+        Code::atom(quote!(#name #(::<#element>)* ::new()))
+    }
+
+    fn set_operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr], context: Context) -> Code {
+        let (sign, level) = match (op, operands) {
+            (Op::Set, _) => {
+                let (set, elements) = (self.runtime("BTreeSet"), self.elements(operands, context));
+                let filled = Code::atom(quote!(#set::from([#(#elements),*])));
+                return if elements.is_empty() { self.empty_collection(set, &expr.ty, context) } else { filled };
+            }
+            (Op::IsEmpty, [set]) => return self.receiver(set).method("is_empty", []),
+            (Op::Contains, [set, element]) => {
+                return self.receiver(set).method("contains", [self.borrowed(element, Context::Typed)]);
+            }
+            (Op::With, [set, element]) => {
+                return Code::call(self.runtime("set_with"), [self.owned(set, context), self.value(element)]);
+            }
+            (Op::Without, [set, element]) => {
+                return Code::call(
+                    self.runtime("set_without"),
+                    [self.owned(set, context), self.borrowed(element, Context::Typed)],
+                );
+            }
+            (Op::Union, _) => (quote!(|), Precedence::BitOr),
+            (Op::Intersection, _) => (quote!(&), Precedence::BitAnd),
+            _ => (quote!(-), Precedence::Sum),
+        };
+        self.borrowed(&operands[0], Context::Untyped).binary(sign, level, self.borrowed(&operands[1], Context::Untyped))
+    }
+
+    fn io_operation(&mut self, op: &Op, operands: &[Expr]) -> Code {
+        let (method, arguments) = match (op, operands) {
+            (Op::Print, [text]) if text.op() == Some(&Op::Concat) => return self.formatted("say!", text.operands()),
+            (Op::Print, _) => return self.formatted("say!", operands),
+            (Op::ReadLine, prompt) => {
+                let prompt = prompt.first().map_or_else(|| Code::string(""), |prompt| self.displayed(prompt));
+                return Code::call(self.runtime("read_line"), [prompt]);
+            }
+            (Op::Report(name), [value]) => {
+                return Code::call(self.runtime("report"), [Code::string(name), self.showable(value)]);
+            }
+            (Op::CreateFile, [path]) => return Code::call(self.runtime("create_file"), [self.displayed(path)]),
+            (Op::NameFile, [path, mode]) => {
+                self.used.runtime.insert(".named");
+                let file = self.runtime("File");
+                return Code::call(quote!(#file::named), [self.displayed(path), self.value(mode)]);
+            }
+            (Op::OpenFile, _) => (".open_file", Vec::new()),
+            (Op::CloseFile, _) => (".close", Vec::new()),
+            (Op::ReadFile, _) => (".read_all", Vec::new()),
+            (Op::WriteFile, [_, text]) => (".add", vec![self.displayed(text)]),
+            (_, [_, other]) if other.ty == Type::File => (".point_like", vec![self.borrowed(other, Context::Typed)]),
+            (_, [_, path]) => (".point_at", vec![self.displayed(path)]),
+            _ => unreachable!("{op:?} does not take {} operands", operands.len()),
+        };
+        self.runtime_method(&operands[0], method, arguments)
+    }
+
+    fn temperature(&mut self, op: TemperatureOp, operands: &[Expr]) -> Code {
+        let mut arguments = self.elements(operands, Context::Typed);
+        let (function, scales) = match op {
+            TemperatureOp::Convert(from, to) => ("convert_scale", vec![from, to]),
+            TemperatureOp::Sum(from, to) => ("temperature_sum", vec![from, to]),
+            TemperatureOp::Difference(from, to) => ("temperature_difference", vec![from, to]),
+            TemperatureOp::Distance(from, to) => ("temperature_distance", vec![from, to]),
+            TemperatureOp::Same(from, to) => ("same_temperature", vec![from, to]),
+            TemperatureOp::Interpolate(None) => ("interpolate", Vec::new()),
+            TemperatureOp::Interpolate(Some(scale)) => ("interpolate_in", vec![scale]),
+            TemperatureOp::FeelsLike(scale) => ("feels_like", vec![scale]),
+            TemperatureOp::Mean(scale) => {
+                arguments = vec![Code::atom(quote!(&[#(#arguments),*]))];
+                ("mean_temperature", vec![scale])
+            }
+        };
+        for scale in scales {
+            let ty = self.runtime("Scale");
+            arguments.push(Code::atom(match scale {
+                Scale::Celsius => quote!(#ty::C),
+                Scale::Fahrenheit => quote!(#ty::F),
+                Scale::Kelvin => quote!(#ty::K),
+            }));
+        }
+        Code::call(self.runtime(function), arguments)
+    }
+}

@@ -1,0 +1,106 @@
+//! Records as structs, and the traits that values need in order to print and compare.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::code::Code;
+use super::layout::Mark;
+use super::{Emitter, ident};
+use crate::ir::{Expr, Trivia, Type};
+use crate::source::Span;
+
+impl Emitter<'_> {
+    /// A field's name, or its number in a record without names.
+    pub fn field(&self, record: &Type, position: usize) -> TokenStream {
+        match self.names.record(record).fields.get(position) {
+            Some(name) => ident(name).into_token_stream(),
+            None => Literal::usize_unsuffixed(position).into_token_stream(),
+        }
+    }
+
+    pub fn record_literal(&mut self, ty: &Type, order: &[usize], values: &[Expr]) -> Code {
+        self.used.built_records.insert(ty.clone());
+        let name = self.ty(ty);
+        let values: Vec<Code> = values.iter().map(|value| self.value(value)).collect();
+        if self.names.record(ty).fields.is_empty() {
+            return Code::call(name, values);
+        }
+        let fields = order.iter().zip(values).map(|(&position, value)| {
+            let field = self.field(ty, position);
+            let is_same_name = value.to_token_stream().into_iter().nth(1).is_none()
+                && value.to_token_stream().to_string() == field.to_string();
+            if is_same_name { field } else { quote!(#field: #value) }
+        });
+        Code::atom(quote!(#name { #(#fields),* }))
+    }
+
+    pub fn need_show(&mut self, ty: &Type) {
+        let piece = match ty {
+            Type::Int => "Show for i64",
+            Type::Float => "Show for f64",
+            Type::Bool => "Show for bool",
+            Type::Char => "Show for char",
+            Type::Text => "Show for Text",
+            Type::Temperature => "Show for Temperature",
+            Type::File => "Show for File",
+            Type::Array(_) => "Show for Vec<T>",
+            Type::Set(_) => "Show for BTreeSet<T>",
+            _ if self.used.shown_records.insert(ty.clone()) => "record_literal",
+            _ => return,
+        };
+        self.used.runtime.insert(piece);
+        ty.parts().for_each(|part| self.need_show(part));
+    }
+
+    pub fn need_equality(&mut self, ty: &Type) {
+        if ty.contains(&|part| *part == Type::Temperature) {
+            self.used.runtime.insert("PartialEq for Temperature");
+        }
+    }
+
+    /// A record's struct. It is written after the code that uses it, which decides what it needs.
+    pub fn record_item(&mut self, ty: &Type, trivia: &Trivia) -> TokenStream {
+        // Rust's default character is NUL, and ours a blank.
+        let derives_default = !ty.parts().any(|part| *part == Type::Char);
+        let traits =
+            [("Clone", true), ("Copy", ty.is_plain()), ("Default", derives_default), ("PartialEq", ty.has_equality())];
+        let traits = traits.into_iter().filter(|(_, is_derived)| *is_derived).map(|(name, _)| ident(name));
+        if ty.has_equality() {
+            self.need_equality(ty);
+        }
+        if ty.parts().any(|part| *part == Type::File) {
+            self.used.runtime.insert("Default for File");
+        }
+
+        let is_used =
+            self.used.built_records.contains(ty) && (ty.has_equality() || self.used.shown_records.contains(ty));
+        let allow = (!is_used).then(|| quote!(#[allow(dead_code)]));
+        let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(trivia)));
+        let types: Vec<TokenStream> = ty.parts().map(|part| self.ty(part)).collect();
+        let fields = self.names.record(ty).fields.iter().map(|field| ident(field));
+        let body = if fields.len() == 0 { quote!((#(#types),*);) } else { quote!({ #(#fields: #types),* }) };
+        let default = (!derives_default).then(|| self.default_impl(ty));
+        let show = self.used.shown_records.contains(ty).then(|| self.show_impl(ty));
+        quote!(#mark #allow #[derive(#(#traits),*)] struct #name #body #default #show)
+    }
+
+    fn default_impl(&mut self, ty: &Type) -> TokenStream {
+        let defaults: Vec<Expr> = ty.parts().map(|part| Expr::default_of(part, Span::default(), 0)).collect();
+        let value = self.record_literal(ty, &Vec::from_iter(0..defaults.len()), &defaults);
+        let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(&Trivia::default())));
+        quote!(#mark impl Default for #name { fn default() -> #name { #value } })
+    }
+
+    fn show_impl(&mut self, ty: &Type) -> TokenStream {
+        let (show, record_literal) = (self.runtime("Show"), self.runtime("record_literal"));
+        let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(&Trivia::default())));
+        let fields = ty.fields().iter().enumerate().map(|(position, field)| {
+            let label = Code::string(&field.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default());
+            let field = self.field(ty, position);
+            quote!((#label, &self.#field))
+        });
+        quote!(#mark impl #show for #name {
+            fn literal(&self) -> Option<String> { #record_literal(&[#(#fields),*]) }
+        })
+    }
+}

@@ -1,0 +1,201 @@
+//! Blocks and statements.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::code::{Code, Form, Precedence};
+use super::layout::Mark;
+use super::typing::Context;
+use super::{Emitter, ident};
+use crate::ir::analysis::faults::fault_line;
+use crate::ir::{Block, Branch, Change, Expr, ExprKind, Note, Op, Stmt, StmtKind, Switch, Trivia, Type, Value, VarId};
+use crate::source::Line;
+
+/// Whether a block's end is also the end of its function, where `return` goes without saying.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Position {
+    Inner,
+    Tail,
+}
+
+impl Emitter<'_> {
+    pub fn block(&mut self, block: &[Stmt], position: Position) -> TokenStream {
+        let mut tokens = TokenStream::new();
+        let block = &block[..block
+            .iter()
+            .rposition(|stmt| !stmt.is_nothing() || stmt.trivia.has_comments())
+            .map_or(0, |last| last + 1)];
+        for (index, stmt) in block.iter().enumerate() {
+            let (mut trivia, line) = (stmt.trivia.clone(), self.line_of(stmt));
+            if stmt.is_nothing() {
+                let beside = trivia.beside.take();
+                trivia.above.extend(beside.map(Note::Comment));
+            }
+            if trivia != Trivia::default() || line.is_some() {
+                tokens.extend(self.marks.statement(Mark { trivia, line, ..Mark::default() }));
+            }
+            tokens.extend(self.statement(stmt, if index + 1 == block.len() { position } else { Position::Inner }));
+        }
+        tokens
+    }
+
+    /// The source line of what can fault in the first line of `stmt`.
+    fn line_of(&self, stmt: &Stmt) -> Option<Line> {
+        let exprs = stmt.exprs().into_iter().take(if matches!(stmt.kind, StmtKind::If(..)) { 1 } else { usize::MAX });
+        let overflow = matches!(&stmt.kind, StmtKind::Count(count) if count.may_overflow).then_some(stmt.line);
+        fault_line(exprs, &self.program.vars).or(overflow)
+    }
+
+    fn statement(&mut self, stmt: &Stmt, position: Position) -> TokenStream {
+        match &stmt.kind {
+            StmtKind::Nothing => TokenStream::new(),
+            StmtKind::Let(var, value) => self.declaration(*var, value.as_ref()),
+            StmtKind::If(branches, otherwise) => self.if_chain(branches, otherwise, position),
+            StmtKind::Switch(switch) => self.switch(switch, position),
+            StmtKind::Count(count) => self.count(count),
+            StmtKind::Loop(repeat) => {
+                let test = repeat.test.as_ref().map(|test| self.value(test).grouped());
+                let (label, body) = self.labelled(repeat.label, true, &repeat.body);
+                test.map_or_else(|| quote!(#label loop { #body }), |test| quote!(#label while #test { #body }))
+            }
+            StmtKind::Scope(Some(label), body) => {
+                let (label, body) = self.labelled(*label, false, body);
+                quote!(#label { #body })
+            }
+            StmtKind::Scope(None, body) => {
+                let body = self.block(body, Position::Inner);
+                quote!({ #body })
+            }
+            StmtKind::Eval(value) if value.ty != Type::Nothing && !matches!(value.kind, ExprKind::Call(..)) => {
+                let value = self.owned(value, Context::Untyped);
+                quote!(let _ = #value;)
+            }
+            StmtKind::Return(value) if position == Position::Tail => {
+                value.as_ref().map(|value| self.value(value)).into_token_stream()
+            }
+            StmtKind::Halt if self.in_main && position == Position::Tail => TokenStream::new(),
+            _ => {
+                let action = self.action(stmt);
+                quote!(#action;)
+            }
+        }
+    }
+
+    /// A statement that is an expression in Rust, without its `;`.
+    fn action(&mut self, stmt: &Stmt) -> TokenStream {
+        match &stmt.kind {
+            StmtKind::Assign(place, value) => self.assignment(place, value),
+            StmtKind::Modify(place, change, value) => self.modification(place, *change, value),
+            StmtKind::Eval(value) => self.value(value).into_token_stream(),
+            StmtKind::Break(label) => self.jump(quote!(break), *label),
+            StmtKind::Continue(label) => self.jump(quote!(continue), *label),
+            StmtKind::Halt if !self.in_main => Code::call(self.runtime("halt"), []).into_token_stream(),
+            _ => {
+                let value = stmt.exprs().pop().map(|value| self.value(value));
+                quote!(return #value)
+            }
+        }
+    }
+
+    fn declaration(&mut self, id: VarId, value: Option<&Expr>) -> TokenStream {
+        let var = &self.program.vars[id];
+        if var.constant().is_some() {
+            return self.constant_item(id);
+        }
+        let names_its_type = |value: &Expr| {
+            matches!(value.kind, ExprKind::Default | ExprKind::Literal(Value::Text(_)))
+                || matches!(value.op(), Some(Op::Record(_) | Op::NameFile | Op::Concat))
+        };
+        let is_evident =
+            value.is_some_and(names_its_type) && (var.alias.is_none() || matches!(var.ty, Type::Record(_)));
+        let ty = (!is_evident).then(|| self.written_type(&var.ty, var.alias)).into_iter();
+        let (pattern, value) = (self.binding(id), value.map(|value| self.value(value)).into_iter());
+        quote!(let #pattern #(: #ty)* #(= #value)*;)
+    }
+
+    pub fn binding(&self, var: VarId) -> TokenStream {
+        let name = ident(self.names.var(var));
+        if self.bindings.is_mutable(var) { quote!(mut #name) } else { quote!(#name) }
+    }
+
+    fn assignment(&mut self, place: &Expr, value: &Expr) -> TokenStream {
+        let (vars, target) = (&self.program.vars, self.expr(place, Context::Typed));
+        if let (Some((sign, Precedence::Sum | Precedence::Product)), [old, more]) = (self.native_operator(value), value.operands())
+            && old.same_as(place)
+            // `+=` looks at its right side first.
+            && !self.summaries.of_expr(old, vars).is_ordered_with(&self.summaries.of_expr(more, vars))
+        {
+            let (sign, more): (TokenStream, _) = (format!("{sign}=").parse().unwrap_or_default(), self.value(more));
+            return quote!(#target #sign #more);
+        }
+        let value = self.value(value);
+        quote!(#target = #value)
+    }
+
+    fn modification(&mut self, place: &Expr, change: Change, value: &Expr) -> TokenStream {
+        let target = self.receiver(place);
+        let (method, argument) = match change {
+            Change::Append => {
+                self.used.runtime.insert("AddAssign<T> for Text");
+                let more = self.displayed(value);
+                return quote!(#target += #more);
+            }
+            Change::Push => ("push", self.value(value)),
+            Change::Insert => ("insert", self.value(value)),
+            Change::Remove => ("remove", self.borrowed(value, Context::Typed)),
+            Change::Extend if matches!(place.ty, Type::Array(_)) => {
+                ("extend_from_slice", self.borrowed(value, Context::Typed))
+            }
+            Change::Extend => ("extend", self.owned(value, Context::Untyped)),
+        };
+        target.method(method, [argument]).into_token_stream()
+    }
+
+    fn if_chain(&mut self, branches: &[Branch], otherwise: &Block, position: Position) -> TokenStream {
+        let mut arms = Vec::new();
+        for (index, Branch { condition, body }) in branches.iter().enumerate() {
+            // Every arm of a chain gets a mark, which keeps its condition on a line of its own.
+            let else_if_line = fault_line([condition], &self.program.vars).filter(|_| index > 0);
+            let mark = (branches.len() > 1).then(|| self.marks.statement(Mark { else_if_line, ..Mark::default() }));
+            let (condition, body) = (self.value(condition).grouped(), self.block(body, position));
+            arms.push(quote!(if #condition { #mark #body }));
+        }
+        let otherwise = self.block(otherwise, position);
+        arms.extend((!otherwise.is_empty()).then(|| quote!({ #otherwise })));
+        quote!(#(#arms)else*)
+    }
+
+    fn switch(&mut self, switch: &Switch, position: Position) -> TokenStream {
+        let mut subject = self.expr(&switch.subject, Context::Untyped);
+        if switch.subject.ty == Type::Text && subject.form != Form::Str {
+            self.used.runtime.insert("Display for Text");
+            subject = subject.method("to_string", []).method("as_str", []);
+        }
+        let mut arms = Vec::new();
+        for case in &switch.cases {
+            let labels: Vec<Code> = case.labels.iter().map(|label| self.expr(label, Context::Typed)).collect();
+            arms.push(self.arm(quote!(#(#labels)|*), &case.body, position));
+        }
+        arms.push(self.arm(quote!(_), &switch.otherwise, position));
+        let subject = subject.grouped();
+        quote!(match #subject { #(#arms)* })
+    }
+
+    fn arm(&mut self, pattern: TokenStream, body: &Block, position: Position) -> TokenStream {
+        let mut said = body.iter().filter(|stmt| !stmt.is_nothing() || stmt.trivia.has_comments());
+        let only = said.next().filter(|_| said.next().is_none());
+        let short = only.and_then(|stmt| match &stmt.kind {
+            StmtKind::Return(Some(value)) if position == Position::Tail => Some(self.value(value).into_token_stream()),
+            StmtKind::Eval(value) if value.ty != Type::Nothing => None,
+            StmtKind::Modify(_, Change::Insert | Change::Remove, _) | StmtKind::Let(..) | StmtKind::Nothing => None,
+            _ => stmt.blocks().is_empty().then(|| self.action(stmt)),
+        });
+        if let (Some(stmt), Some(short)) = (only, short) {
+            let mark =
+                self.marks.attribute(Mark { trivia: stmt.trivia.clone(), line: self.line_of(stmt), ..Mark::default() });
+            return quote!(#mark #pattern => #short,);
+        }
+        let body = self.block(body, position);
+        quote!(#pattern => { #body })
+    }
+}

@@ -1,0 +1,52 @@
+//! Which operations can fault, and on what line.
+
+use super::constants::{evaluate, integer};
+use crate::ir::{Expr, Op, Type, Value, Vars};
+use crate::source::Line;
+
+/// An array of up to this many repeats of a literal is taken to fit in memory.
+const SAFE_REPEAT: i64 = 10_000_000;
+
+/// Whether the operation at the top of `expr` can fault. What a called routine does is not counted.
+pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {
+    let (Some(op), operands) = (expr.op(), expr.operands()) else { return false };
+    match op {
+        Op::Add | Op::Subtract | Op::Multiply | Op::Negate => expr.ty == Type::Int && evaluate(expr, vars).is_none(),
+        Op::Divide | Op::FloorDivide | Op::FloorModulo => !is_positive(&operands[1], vars),
+        Op::Convert => {
+            matches!(operands[0].ty, Type::Float | Type::Temperature)
+                || (operands[0].ty == Type::Int && expr.ty == Type::Char)
+        }
+        Op::Show => {
+            operands[0].literal().is_none()
+                && operands[0].ty.contains(&|ty| matches!(ty, Type::Float | Type::Temperature))
+        }
+        Op::Repeat => !is_small_repeat(expr, vars),
+        Op::Parse | Op::CharAt | Op::Slice | Op::Prefix | Op::Index | Op::Temperature(_) => true,
+        Op::Print | Op::Report(_) | Op::CloseFile | Op::RebindFile => false,
+        _ => op.does_io(),
+    }
+}
+
+pub fn is_positive(expr: &Expr, vars: &Vars) -> bool {
+    match evaluate(expr, vars) {
+        Some(Value::Int(value)) => value > 0,
+        Some(Value::Float(value)) => value > 0.0,
+        _ => false,
+    }
+}
+
+/// `[x] * 10`
+pub fn is_small_repeat(repeat: &Expr, vars: &Vars) -> bool {
+    let [array, count] = repeat.operands() else { return false };
+    array.op() == Some(&Op::Array)
+        && array.operands().len() == 1
+        && integer(count, vars).is_some_and(|count| (0..=SAFE_REPEAT).contains(&count))
+}
+
+/// The line of the outermost operation in `exprs` that can fault.
+pub fn fault_line<'e>(exprs: impl IntoIterator<Item = &'e Expr>, vars: &Vars) -> Option<Line> {
+    exprs
+        .into_iter()
+        .find_map(|expr| if may_fault(expr, vars) { Some(expr.line) } else { fault_line(expr.operands(), vars) })
+}

@@ -1,0 +1,7 @@
+//! Questions about the IR. Apart from pruning dead code, asking changes nothing.
+
+pub mod backward;
+pub mod constants;
+pub mod effects;
+pub mod faults;
+pub mod flow;

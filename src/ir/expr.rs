@@ -1,0 +1,221 @@
+//! Expressions.
+
+use std::rc::Rc;
+
+use super::{Block, Op, RoutineId, Scale, Type, VarId};
+use crate::source::{Line, Span};
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub ty: Type,
+    pub span: Span,
+    /// The line of its operator, which is the line of its fault.
+    pub line: Line,
+}
+
+#[derive(Clone, Debug)]
+pub enum ExprKind {
+    Literal(Value),
+    /// What a variable of the type holds before anything is stored in it.
+    Default,
+    Var(VarId),
+    /// The last read of a variable's value, which may take it instead of copying it.
+    Move(VarId),
+    Call(RoutineId, Vec<Expr>),
+    Op(Op, Vec<Expr>),
+    /// Runs statements, then gives a value: `x++`. Back ends never see one.
+    After(Block, Box<Expr>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Int(i64),
+    Float(f64),
+    Bool(bool),
+    Char(char),
+    Text(Rc<str>),
+    Temperature(f64, Scale),
+}
+
+impl Value {
+    pub fn ty(&self) -> Type {
+        match self {
+            Value::Int(_) => Type::Int,
+            Value::Float(_) => Type::Float,
+            Value::Bool(_) => Type::Bool,
+            Value::Char(_) => Type::Char,
+            Value::Text(_) => Type::Text,
+            Value::Temperature(..) => Type::Temperature,
+        }
+    }
+
+    /// The default of the types whose default is a literal.
+    pub fn default_of(ty: &Type) -> Option<Value> {
+        Some(match ty {
+            Type::Int => Value::Int(0),
+            Type::Float => Value::Float(0.0),
+            Type::Bool => Value::Bool(false),
+            Type::Char => Value::Char(' '),
+            Type::Text => Value::Text("".into()),
+            Type::Temperature => Value::Temperature(0.0, Scale::Celsius),
+            _ => return None,
+        })
+    }
+}
+
+impl Expr {
+    /// Another expression at the same place in the source.
+    pub fn with(&self, kind: ExprKind, ty: Type) -> Expr {
+        Expr { kind, ty, span: self.span, line: self.line }
+    }
+
+    pub fn with_value(&self, value: Value) -> Expr {
+        self.with(ExprKind::Literal(value.clone()), value.ty())
+    }
+
+    /// The default of `ty`, spelled as a literal or an empty collection where it is one.
+    pub fn default_of(ty: &Type, span: Span, line: Line) -> Expr {
+        let kind = match (Value::default_of(ty), ty) {
+            (Some(value), _) => ExprKind::Literal(value),
+            (_, Type::Array(_)) => ExprKind::Op(Op::Array, Vec::new()),
+            (_, Type::Set(_)) => ExprKind::Op(Op::Set, Vec::new()),
+            _ => ExprKind::Default,
+        };
+        Expr { kind, ty: ty.clone(), span, line }
+    }
+
+    /// This expression as the only operand of `op`.
+    pub fn wrapped(self, op: Op, ty: Type) -> Expr {
+        Expr { ty, span: self.span, line: self.line, kind: ExprKind::Op(op, vec![self]) }
+    }
+
+    /// The opposite of a condition, as simply as it can be put.
+    pub fn negated(mut self) -> Expr {
+        match &mut self.kind {
+            ExprKind::Literal(Value::Bool(truth)) => *truth = !*truth,
+            ExprKind::Op(Op::Not, operands) => return operands.remove(0),
+            ExprKind::Op(Op::Compare(comparison), operands)
+                if comparison.is_equality() || !matches!(operands[0].ty, Type::Float | Type::Temperature) =>
+            {
+                *comparison = comparison.opposite();
+            }
+            _ => return self.wrapped(Op::Not, Type::Bool),
+        }
+        self
+    }
+
+    /// Moves the expression out, for a caller that is about to put another in its place.
+    pub fn take(&mut self) -> Expr {
+        let hole = self.with(ExprKind::Default, Type::Unknown);
+        std::mem::replace(self, hole)
+    }
+
+    pub fn op(&self) -> Option<&Op> {
+        match &self.kind {
+            ExprKind::Op(op, _) => Some(op),
+            _ => None,
+        }
+    }
+
+    pub fn var(&self) -> Option<VarId> {
+        match self.kind {
+            ExprKind::Var(var) | ExprKind::Move(var) => Some(var),
+            _ => None,
+        }
+    }
+
+    pub fn literal(&self) -> Option<&Value> {
+        match &self.kind {
+            ExprKind::Literal(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn operands(&self) -> &[Expr] {
+        match &self.kind {
+            ExprKind::Call(_, operands) | ExprKind::Op(_, operands) => operands,
+            ExprKind::After(_, value) => std::slice::from_ref(value),
+            _ => &[],
+        }
+    }
+
+    pub fn operands_mut(&mut self) -> &mut [Expr] {
+        match &mut self.kind {
+            ExprKind::Call(_, operands) | ExprKind::Op(_, operands) => operands,
+            ExprKind::After(_, value) => std::slice::from_mut(value),
+            _ => &mut [],
+        }
+    }
+
+    /// Whether this picks an element or a field out of its first operand.
+    pub fn is_projection(&self) -> bool {
+        matches!(self.op(), Some(Op::Index | Op::Field(_)))
+    }
+
+    /// The variable that this is, or is a part of. An expression that has one is a *place*.
+    pub fn root(&self) -> Option<VarId> {
+        if self.is_projection() { self.operands()[0].root() } else { self.var() }
+    }
+
+    /// The indices along a place, from its root outward.
+    pub fn indices(&self) -> Vec<&Expr> {
+        let Some((base, index)) = self.operands().split_first().filter(|_| self.is_projection()) else {
+            return Vec::new();
+        };
+        let mut indices = base.indices();
+        indices.extend(index);
+        indices
+    }
+
+    pub fn indices_mut(&mut self) -> Vec<&mut Expr> {
+        let is_projection = self.is_projection();
+        let Some((base, index)) = self.operands_mut().split_first_mut().filter(|_| is_projection) else {
+            return Vec::new();
+        };
+        let mut indices = base.indices_mut();
+        indices.extend(index);
+        indices
+    }
+
+    /// Calls `action` on this expression and then on all inside it.
+    pub fn visit<'a>(&'a self, action: &mut impl FnMut(&'a Expr)) {
+        action(self);
+        if let ExprKind::After(setup, _) = &self.kind {
+            super::visit_exprs(setup, action);
+        }
+        self.operands().iter().for_each(|operand| operand.visit(action));
+    }
+
+    pub fn any(&self, test: impl Fn(&Expr) -> bool) -> bool {
+        let mut found = false;
+        self.visit(&mut |expr| found = found || test(expr));
+        found
+    }
+
+    pub fn mentions(&self, var: VarId) -> bool {
+        self.any(|expr| expr.var() == Some(var))
+    }
+
+    /// Whether evaluating it twice is the same as evaluating it once.
+    pub fn is_repeatable(&self) -> bool {
+        !self.any(|expr| {
+            matches!(expr.kind, ExprKind::Call(..) | ExprKind::After(..)) || expr.op().is_some_and(Op::does_io)
+        })
+    }
+
+    /// Whether both are the same repeatable expression.
+    pub fn same_as(&self, other: &Expr) -> bool {
+        match (&self.kind, &other.kind) {
+            (ExprKind::Literal(a), ExprKind::Literal(b)) => a == b,
+            (ExprKind::Op(a, left), ExprKind::Op(b, right)) => {
+                a == b
+                    && !a.does_io()
+                    && self.ty == other.ty
+                    && left.len() == right.len()
+                    && left.iter().zip(right).all(|(a, b)| a.same_as(b))
+            }
+            _ => self.var().is_some() && self.var() == other.var(),
+        }
+    }
+}

@@ -1,0 +1,238 @@
+//! The typed, structured program that every front end produces and every back end reads.
+//!
+//! Nothing here knows which language a program was in. Operands are evaluated left to right, and
+//! every value but a file is copied when it is stored; [`rewrite`] finds where that can be done cheaply.
+
+pub mod analysis;
+mod expr;
+mod op;
+pub mod rewrite;
+mod stmt;
+mod types;
+
+use std::ops::{Index, IndexMut};
+
+use crate::source::{Line, Span};
+pub use expr::{Expr, ExprKind, Value};
+pub use op::{Comparison, Op, Scale, TemperatureOp};
+pub use stmt::{Block, Branch, Case, Change, Count, Label, Loop, Stmt, StmtKind, Switch, visit_exprs, visit_stmts};
+pub use types::{Field, OpenId, Record, Type};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct VarId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RoutineId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct AliasId(pub u32);
+
+#[derive(Debug)]
+pub struct Program {
+    pub title: Option<String>,
+    /// The comments above the title.
+    pub preamble: Trivia,
+    pub notation: &'static Notation,
+    pub aliases: Vec<Alias>,
+    pub vars: Vars,
+    /// Indexed by [`RoutineId`].
+    pub routines: Vec<Routine>,
+    /// Routines that take any element type and are never called, so that there is no code for them.
+    pub uninstantiated: Vec<String>,
+    pub main: Block,
+    /// Runs when the program ends, however it ends.
+    pub epilogue: Option<RoutineId>,
+}
+
+impl Program {
+    pub fn routine(&self, id: RoutineId) -> &Routine {
+        &self.routines[id.0 as usize]
+    }
+
+    pub fn routine_ids(&self) -> impl Iterator<Item = RoutineId> + use<> {
+        (0..self.routines.len() as u32).map(RoutineId)
+    }
+
+    pub fn bodies(&self) -> impl Iterator<Item = &Block> {
+        self.routines.iter().map(|routine| &routine.body).chain([&self.main])
+    }
+
+    pub fn for_each_body(&mut self, mut action: impl FnMut(&mut Block, &mut Vars)) {
+        for body in self.routines.iter_mut().map(|routine| &mut routine.body).chain([&mut self.main]) {
+            action(body, &mut self.vars);
+        }
+    }
+
+    /// Whether it has a statement that writes to standard output.
+    pub fn prints(&self) -> bool {
+        let mut found = false;
+        let prints = |expr: &Expr| {
+            expr.op() == Some(&Op::Print) || (expr.op() == Some(&Op::ReadLine) && !expr.operands().is_empty())
+        };
+        self.bodies().for_each(|body| visit_exprs(body, &mut |expr| found |= prints(expr)));
+        found
+    }
+}
+
+/// How values print. Each pair opens and closes a collection.
+#[derive(Debug)]
+pub struct Notation {
+    pub true_word: &'static str,
+    pub false_word: &'static str,
+    pub array: [&'static str; 2],
+    pub set: [&'static str; 2],
+    pub record: [&'static str; 2],
+    pub file: [&'static str; 2],
+}
+
+/// A second name for a type.
+#[derive(Debug)]
+pub struct Alias {
+    pub name: String,
+    pub ty: Type,
+    pub trivia: Trivia,
+}
+
+#[derive(Debug)]
+pub struct Routine {
+    /// The instances of a routine that takes any element type share it.
+    pub name: String,
+    pub params: Vec<VarId>,
+    /// [`Type::Nothing`] for a procedure.
+    pub result: Type,
+    pub result_alias: Option<AliasId>,
+    pub body: Block,
+    pub line: Line,
+    pub trivia: Trivia,
+}
+
+#[derive(Clone, Debug)]
+pub struct Var {
+    pub name: String,
+    pub ty: Type,
+    /// The name under which its type was written.
+    pub alias: Option<AliasId>,
+    pub storage: Storage,
+    /// Declared as a constant. Its value may still be known only at run time.
+    pub is_read_only: bool,
+    /// Where it is declared, if that is the top level or the main block: `--vars` lists these.
+    pub top_level: Option<Span>,
+    /// Made by the compiler, so `name` is only a hint.
+    pub is_temporary: bool,
+    /// The comments of a declaration that left its place in the code.
+    pub trivia: Trivia,
+}
+
+#[derive(Clone, Debug)]
+pub enum Storage {
+    Local,
+    /// A parameter that the routine only reads, so that its argument needs no copy.
+    Borrowed,
+    /// Lives as long as the program, and starts with this constant value.
+    Global(Expr),
+    /// Known at compile time: how it is written, and its value if that is a single one.
+    Constant(Expr, Option<Value>),
+}
+
+impl Var {
+    pub fn new(name: &str, ty: Type) -> Var {
+        Var {
+            name: name.to_owned(),
+            ty,
+            alias: None,
+            storage: Storage::Local,
+            is_read_only: false,
+            top_level: None,
+            is_temporary: false,
+            trivia: Trivia::default(),
+        }
+    }
+
+    pub fn is_global(&self) -> bool {
+        matches!(self.storage, Storage::Global(_))
+    }
+
+    /// The value of a constant, or the one that a global starts with.
+    pub fn initial_value(&self) -> Option<&Expr> {
+        match &self.storage {
+            Storage::Global(value) | Storage::Constant(value, _) => Some(value),
+            Storage::Local | Storage::Borrowed => None,
+        }
+    }
+
+    pub fn constant(&self) -> Option<&Expr> {
+        match &self.storage {
+            Storage::Constant(value, _) => Some(value),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Vars(Vec<Var>);
+
+impl Vars {
+    pub fn add(&mut self, var: Var) -> VarId {
+        self.0.push(var);
+        VarId(self.0.len() as u32 - 1)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (VarId, &Var)> {
+        (0..).map(VarId).zip(&self.0)
+    }
+
+    /// Moves `expr` into a new temporary, declared at the end of `setup`, and leaves a read of it.
+    pub fn spill(&mut self, expr: &mut Expr, hint: &str, setup: &mut Block) {
+        let var = self.add(Var { is_temporary: true, ..Var::new(hint, expr.ty.clone()) });
+        let read = expr.with(ExprKind::Var(var), expr.ty.clone());
+        let value = std::mem::replace(expr, read);
+        setup.push(Stmt::new(value.line, StmtKind::Let(var, Some(value))));
+    }
+}
+
+impl Index<VarId> for Vars {
+    type Output = Var;
+
+    fn index(&self, id: VarId) -> &Var {
+        &self.0[id.0 as usize]
+    }
+}
+
+impl IndexMut<VarId> for Vars {
+    fn index_mut(&mut self, id: VarId) -> &mut Var {
+        &mut self.0[id.0 as usize]
+    }
+}
+
+/// The comments and blank lines around a statement or declaration.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Trivia {
+    pub above: Vec<Note>,
+    /// A comment at the end of its line.
+    pub beside: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Note {
+    Blank,
+    /// One line of a comment, without its markers.
+    Comment(String),
+}
+
+impl Trivia {
+    pub fn has_comments(&self) -> bool {
+        self.beside.is_some() || self.above.iter().any(|note| *note != Note::Blank)
+    }
+
+    /// Puts all of `earlier` above what is here.
+    pub fn prepend(&mut self, earlier: Trivia) {
+        let mut above = earlier.above;
+        if self.beside.is_none() {
+            self.beside = earlier.beside;
+        } else {
+            above.extend(earlier.beside.map(Note::Comment));
+        }
+        above.append(&mut self.above);
+        self.above = above;
+    }
+}

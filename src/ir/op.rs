@@ -1,0 +1,196 @@
+//! The operations of the IR. Each back end implements every one, natively or in its runtime.
+
+use std::rc::Rc;
+
+/// An operation's operands have exactly the types that it takes: front ends insert every conversion.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Op {
+    // Two integers or two floats.
+    Add,
+    Subtract,
+    Multiply,
+    /// Rounds toward negative infinity.
+    FloorDivide,
+    /// Has the sign of the divisor.
+    FloorModulo,
+    /// Two floats. As in every division, a zero divisor is a fault.
+    Divide,
+    /// A number or a temperature.
+    Negate,
+    /// Two values of one type.
+    Compare(Comparison),
+
+    Not,
+    /// Skips its second operand when the first decides, as `Or` does.
+    And,
+    Or,
+    Xor,
+
+    /// To the expression's type, which together with the operand's picks the conversion: between numbers,
+    /// from number to boolean or temperature and back, between integer and character, between array and
+    /// set, and from text to its characters.
+    Convert,
+    /// Reads text as a literal of the expression's type.
+    Parse,
+    /// Any value as it prints.
+    Show,
+
+    /// Any number of texts, joined.
+    Concat,
+    CharAt,
+    /// Text, start, end.
+    Slice,
+    /// Text, length.
+    Prefix,
+    /// The first index of one text in another, or -1.
+    Find,
+    IsDigit,
+    IsLetter,
+    IsUpper,
+    IsLower,
+
+    /// Of a text, an array or a set.
+    Length,
+    /// An array of its operands.
+    Array,
+    Index,
+    /// Array, count.
+    Repeat,
+    Join,
+
+    /// A set of its operands.
+    Set,
+    /// Set, element.
+    With,
+    Without,
+    Contains,
+    Union,
+    Intersection,
+    Difference,
+    IsEmpty,
+
+    /// A record of its operands, which stay in written order. This gives the field that each one fills.
+    Record(Rc<[usize]>),
+    Field(usize),
+
+    Temperature(TemperatureOp),
+
+    /// Writes a text and a line break.
+    Print,
+    /// Reads a line, after writing the prompt if there is one.
+    ReadLine,
+    /// Writes `name = value` on standard error, the value as it prints inside a collection.
+    Report(Rc<str>),
+
+    /// Path, mode.
+    NameFile,
+    OpenFile,
+    CloseFile,
+    ReadFile,
+    /// File, text.
+    WriteFile,
+    /// Path.
+    CreateFile,
+    /// File, and the file or path that it is to name.
+    RebindFile,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+impl Comparison {
+    pub fn is_equality(self) -> bool {
+        matches!(self, Comparison::Equal | Comparison::NotEqual)
+    }
+
+    /// What holds exactly when this does not. With a NaN, that is true of equality alone.
+    pub fn opposite(self) -> Comparison {
+        match self {
+            Comparison::Equal => Comparison::NotEqual,
+            Comparison::NotEqual => Comparison::Equal,
+            Comparison::Less => Comparison::GreaterOrEqual,
+            Comparison::LessOrEqual => Comparison::Greater,
+            Comparison::Greater => Comparison::LessOrEqual,
+            Comparison::GreaterOrEqual => Comparison::Less,
+        }
+    }
+
+    /// The same test with its operands swapped.
+    pub fn mirrored(self) -> Comparison {
+        match self {
+            Comparison::Less => Comparison::Greater,
+            Comparison::LessOrEqual => Comparison::GreaterOrEqual,
+            Comparison::Greater => Comparison::Less,
+            Comparison::GreaterOrEqual => Comparison::LessOrEqual,
+            equality => equality,
+        }
+    }
+
+    pub fn holds<T: PartialOrd>(self, left: T, right: T) -> bool {
+        match self {
+            Comparison::Equal => left == right,
+            Comparison::NotEqual => left != right,
+            Comparison::Less => left < right,
+            Comparison::LessOrEqual => left <= right,
+            Comparison::Greater => left > right,
+            Comparison::GreaterOrEqual => left >= right,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scale {
+    Celsius,
+    Fahrenheit,
+    Kelvin,
+}
+
+/// Each names the scales that its temperatures must be in; another is a fault.
+/// With two scales, the first operand is converted to the second scale.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TemperatureOp {
+    Convert(Scale, Scale),
+    Sum(Scale, Scale),
+    Difference(Scale, Scale),
+    Distance(Scale, Scale),
+    Same(Scale, Scale),
+    Mean(Scale),
+    /// From, to, fraction. With no scale, that of the first operand.
+    Interpolate(Option<Scale>),
+    /// Temperature, humidity, wind.
+    FeelsLike(Scale),
+}
+
+impl Op {
+    /// Whether it changes or depends on the world outside the program's variables.
+    pub fn does_io(&self) -> bool {
+        matches!(
+            self,
+            Op::Print
+                | Op::ReadLine
+                | Op::Report(_)
+                | Op::OpenFile
+                | Op::CloseFile
+                | Op::ReadFile
+                | Op::WriteFile
+                | Op::CreateFile
+                | Op::RebindFile
+        )
+    }
+
+    /// Whether its result is or holds operand `index`, so that a variable there is copied or moved, not just read.
+    pub fn keeps_operand(&self, index: usize) -> bool {
+        match self {
+            Op::Array | Op::Set | Op::Record(_) | Op::With => true,
+            Op::Join | Op::Without => index == 0,
+            _ => false,
+        }
+    }
+}

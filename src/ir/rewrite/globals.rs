@@ -1,0 +1,91 @@
+//! Decides where each variable lives.
+//!
+//! A constant whose value is known becomes a [`Storage::Constant`], and a global that no routine
+//! touches a local of the main program. A global that stays one starts with its initial value
+//! rather than its default, if nothing can tell the difference.
+
+use crate::ir::analysis::constants::{evaluate, is_constant};
+use crate::ir::analysis::effects::{Effects, Faults, Summaries};
+use crate::ir::analysis::faults::may_fault;
+use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, Vars};
+
+pub fn place_variables(program: &mut Program) {
+    let summaries = Summaries::new(program);
+    let mut in_routines = Effects::default();
+    program.routine_ids().for_each(|id| in_routines.extend(&summaries.of(id).effects));
+    let (vars, has_epilogue) = (&mut program.vars, program.epilogue.is_some());
+
+    let mut so_far = Effects::default();
+    for mut stmt in std::mem::take(&mut program.main) {
+        let effects = summaries.of_block(std::slice::from_ref(&stmt), vars);
+        so_far.extend(&effects);
+        let StmtKind::Let(var, Some(value)) = &stmt.kind else {
+            program.main.push(stmt);
+            continue;
+        };
+        let (var, is_global) = (*var, vars[*var].is_global());
+        let is_unseen = !so_far.touches(var);
+        let mut is_hoisted = is_unseen && make_constant(var, value, vars) && is_global;
+        if vars[var].is_global() && in_routines.touches(var) {
+            // An epilogue may look at it at any time.
+            is_hoisted = is_unseen && !has_epilogue && is_closed(value, &effects, vars);
+            if is_hoisted {
+                vars[var].storage = Storage::Global(value.clone());
+            } else {
+                stmt.kind = StmtKind::Assign(value.with(ExprKind::Var(var), value.ty.clone()), value.clone());
+            }
+        }
+        if is_hoisted {
+            vars[var].trivia = std::mem::take(&mut stmt.trivia);
+        } else {
+            program.main.push(stmt);
+        }
+    }
+
+    let untouched = vars.iter().filter(|(id, var)| var.is_global() && !in_routines.touches(*id));
+    for id in untouched.map(|(id, _)| id).collect::<Vec<_>>() {
+        vars[id].storage = Storage::Local;
+    }
+    program.for_each_body(|body, vars| make_local_constants(body, vars));
+}
+
+fn make_local_constants(block: &[Stmt], vars: &mut Vars) {
+    for stmt in block {
+        if let StmtKind::Let(var, Some(value)) = &stmt.kind {
+            make_constant(*var, value, vars);
+        }
+        stmt.blocks().into_iter().for_each(|inner| make_local_constants(inner, vars));
+    }
+}
+
+fn make_constant(var: VarId, value: &Expr, vars: &mut Vars) -> bool {
+    let is_constant = vars[var].is_read_only && is_constant(value, vars);
+    if is_constant {
+        vars[var].storage = Storage::Constant(folded(value, vars), evaluate(value, vars));
+    }
+    is_constant
+}
+
+/// `value` with only what any target can compute in a constant. Plain arithmetic is kept as it was written.
+fn folded(value: &Expr, vars: &Vars) -> Expr {
+    let is_arithmetic = |expr: &Expr| match expr.op() {
+        Some(Op::Divide) => !may_fault(expr, vars),
+        Some(op) => matches!(op, Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Convert),
+        None => expr.ty != Type::Text,
+    };
+    match evaluate(value, vars) {
+        Some(known) if value.any(|expr| !is_arithmetic(expr)) => value.with_value(known),
+        Some(_) => value.clone(),
+        None => {
+            let mut aggregate = value.clone();
+            aggregate.operands_mut().iter_mut().for_each(|part| *part = folded(part, vars));
+            aggregate
+        }
+    }
+}
+
+/// Whether `value` gives the same whenever it is evaluated, and does nothing else.
+fn is_closed(value: &Expr, effects: &Effects, vars: &Vars) -> bool {
+    let is_variable = |expr: &Expr| expr.var().is_some_and(|var| vars[var].constant().is_none());
+    value.is_repeatable() && effects.faults == Faults::Never && !value.any(is_variable)
+}

@@ -1,0 +1,61 @@
+//! Turns `x = x + more` on a text, an array or a set into a change of `x` where it is.
+//! Copying `x` each time would make a loop that builds it quadratic.
+
+use super::rewrite_stmts;
+use crate::ir::analysis::effects::Summaries;
+use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Vars};
+
+pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
+    rewrite_stmts(body, &mut |stmt, out| {
+        let changes = match &stmt.kind {
+            StmtKind::Assign(place, value) => changes(place, value)
+                .filter(|changes| is_safe(place, changes, vars, summaries))
+                .map(|found| (place, found)),
+            _ => None,
+        };
+        match changes {
+            Some((place, changes)) => {
+                let modify = |(change, value)| Stmt::new(stmt.line, StmtKind::Modify(place.clone(), change, value));
+                out.extend(changes.into_iter().map(modify));
+            }
+            None => out.push(stmt),
+        }
+    });
+}
+
+/// The changes that make `place` into `value`, if `value` starts from `place`.
+fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
+    if value.same_as(place) {
+        return Some(Vec::new());
+    }
+    let (op, (first, rest)) = (value.op()?, value.operands().split_first()?);
+    let (change, more) = match (op, rest) {
+        (Op::Concat, [piece]) => (Change::Append, piece.clone()),
+        (Op::Concat, _) => (Change::Append, value.with(ExprKind::Op(Op::Concat, rest.to_vec()), value.ty.clone())),
+        (Op::Join, [array]) => match (array.op(), array.operands()) {
+            (Some(Op::Array), [element]) => (Change::Push, element.clone()),
+            _ => (Change::Extend, array.clone()),
+        },
+        (Op::Union, [set]) => (Change::Extend, set.clone()),
+        (Op::With, [element]) => (Change::Insert, element.clone()),
+        (Op::Without, [element]) => (Change::Remove, element.clone()),
+        _ => return None,
+    };
+    let mut all = changes(place, first)?;
+    all.push((change, more));
+    Some(all)
+}
+
+fn is_safe(place: &Expr, changes: &[(Change, Expr)], vars: &Vars, summaries: &Summaries) -> bool {
+    let Some(root) = place.root() else { return false };
+    if changes.is_empty() {
+        // `a[i] = a[i]` changes nothing, but it may fault.
+        return place.indices().is_empty();
+    }
+    let finding = summaries.of_expr(place, vars);
+    changes.iter().enumerate().all(|(position, (_, value))| {
+        let effects = summaries.of_expr(value, vars);
+        let sees_earlier_change = position > 0 && effects.reads.contains(root);
+        !finding.is_ordered_with(&effects) && !sees_earlier_change
+    })
+}

@@ -1,0 +1,51 @@
+//! From the IR that a front end leaves to the IR that a back end prints.
+//!
+//! No rewrite changes what a program does. [`prepare`] runs those that every back end needs.
+
+mod counting;
+mod globals;
+mod in_place;
+mod ordering;
+mod ownership;
+mod report;
+pub mod steps;
+mod switches;
+
+use super::analysis::effects::Summaries;
+use super::{Block, Program, Stmt, StmtKind};
+pub use ownership::assign_ownership;
+pub use report::report_variables;
+
+pub fn prepare(program: &mut Program) -> Summaries {
+    globals::place_variables(program);
+    let summaries = Summaries::new(program);
+    program.for_each_body(|body, vars| {
+        switches::simplify(body, vars);
+        counting::recognise(body, vars, &summaries);
+        in_place::modify_in_place(body, vars, &summaries);
+        ordering::fix_order(body, vars, &summaries);
+    });
+    summaries
+}
+
+/// Replaces each statement, the innermost first, with what `rewrite` pushes for it.
+fn rewrite_stmts(block: &mut Block, rewrite: &mut impl FnMut(Stmt, &mut Block)) {
+    for mut stmt in std::mem::take(block) {
+        stmt.blocks_mut().into_iter().for_each(|inner| rewrite_stmts(inner, rewrite));
+        replace(stmt, block, &mut *rewrite);
+    }
+}
+
+/// Pushes what `rewrite` makes of `stmt`. The comments above it stay above all of that.
+fn replace(mut stmt: Stmt, out: &mut Block, rewrite: impl FnOnce(Stmt, &mut Block)) {
+    let (first, line) = (out.len(), stmt.line);
+    let mut trivia = std::mem::take(&mut stmt.trivia);
+    rewrite(stmt, out);
+    if out.len() == first && trivia.has_comments() {
+        out.push(Stmt::new(line, StmtKind::Nothing));
+    }
+    if let Some(last) = out[first..].last_mut() {
+        last.trivia.beside = trivia.beside.take().or(last.trivia.beside.take());
+        out[first].trivia.prepend(trivia);
+    }
+}

@@ -1,0 +1,108 @@
+//! Spares copies: a variable's last use takes its value, and a parameter that is only read is borrowed.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::ir::analysis::backward::{Facts, Problem, solve};
+use crate::ir::{Change, Expr, ExprKind, Program, Stmt, StmtKind, Storage, VarId, Vars, visit_exprs, visit_stmts};
+
+/// Runs last, since any rewrite that adds or moves a read would undo it.
+pub fn assign_ownership(program: &mut Program) {
+    program.for_each_body(|body, vars| drop(solve(body, &mut LastUses { vars })));
+    let owned = owned_variables(program);
+    for param in program.routines.iter().flat_map(|routine| &routine.params) {
+        let var = &mut program.vars[*param];
+        if !var.ty.is_plain() && !owned.contains(param) {
+            var.storage = Storage::Borrowed;
+        }
+    }
+}
+
+/// The facts are the variables that may yet be read.
+struct LastUses<'a> {
+    vars: &'a Vars,
+}
+
+impl LastUses<'_> {
+    fn read(&self, mut exprs: Vec<&mut Expr>, facts: &mut Facts) {
+        let mut mentions: HashMap<VarId, usize> = HashMap::new();
+        for expr in &exprs {
+            expr.visit(&mut |inner| {
+                if let Some(var) = inner.var().filter(|_| !inner.ty.is_plain()) {
+                    *mentions.entry(var).or_default() += 1;
+                }
+            });
+        }
+        // With two mentions in a statement, one may still be borrowing when the other moves.
+        let is_last = |var: VarId| {
+            mentions.get(&var) == Some(&1) && !facts.contains(var) && matches!(self.vars[var].storage, Storage::Local)
+        };
+        if !facts.is_trial && !mentions.is_empty() {
+            exprs.iter_mut().for_each(|expr| mark_moves(expr, &is_last));
+        }
+        mentions.into_keys().for_each(|var| facts.insert(var));
+    }
+}
+
+fn mark_moves(expr: &mut Expr, is_last: &impl Fn(VarId) -> bool) {
+    match expr.kind {
+        ExprKind::Var(var) if is_last(var) => expr.kind = ExprKind::Move(var),
+        _ => expr.operands_mut().iter_mut().for_each(|operand| mark_moves(operand, is_last)),
+    }
+}
+
+impl Problem for LastUses<'_> {
+    fn statement(&mut self, stmt: &mut Stmt, facts: &mut Facts) {
+        match &mut stmt.kind {
+            StmtKind::Let(var, _) => facts.remove(*var),
+            StmtKind::Assign(Expr { kind: ExprKind::Var(var), .. }, value) => {
+                facts.remove(*var);
+                return self.read(vec![value], facts);
+            }
+            _ => stmt.target().into_iter().for_each(|partly_changed| facts.insert(partly_changed)),
+        }
+        self.read(stmt.exprs_mut(), facts);
+    }
+
+    fn condition(&mut self, expr: &mut Expr, facts: &mut Facts) {
+        self.read(vec![expr], facts);
+    }
+}
+
+/// The variables that are changed or handed on. Returning one does not count: that is often the
+/// rare path, and owning the parameter would make every caller that keeps its argument copy it.
+fn owned_variables(program: &Program) -> HashSet<VarId> {
+    let moved = |expr: &Expr| if let ExprKind::Move(var) = expr.kind { Some(var) } else { None };
+    let mut pending = Vec::new();
+    let mut passed_to: HashMap<VarId, Vec<VarId>> = HashMap::new();
+    for routine in &program.routines {
+        visit_stmts(&routine.body, &mut |stmt| {
+            pending.extend(stmt.target());
+            if let StmtKind::Let(_, Some(value))
+            | StmtKind::Assign(_, value)
+            | StmtKind::Modify(_, Change::Push | Change::Insert, value) = &stmt.kind
+            {
+                pending.extend(moved(value));
+            }
+        });
+        visit_exprs(&routine.body, &mut |expr| {
+            for (position, var) in
+                expr.operands().iter().enumerate().filter_map(|(at, operand)| Some((at, moved(operand)?)))
+            {
+                match &expr.kind {
+                    ExprKind::Call(callee, _) => {
+                        passed_to.entry(program.routine(*callee).params[position]).or_default().push(var)
+                    }
+                    ExprKind::Op(op, _) if op.keeps_operand(position) => pending.push(var),
+                    _ => {}
+                }
+            }
+        });
+    }
+    let mut owned = HashSet::new();
+    while let Some(var) = pending.pop() {
+        if owned.insert(var) {
+            pending.extend(passed_to.remove(&var).into_iter().flatten());
+        }
+    }
+    owned
+}

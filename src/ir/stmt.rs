@@ -1,0 +1,193 @@
+//! Statements, and ways to walk them.
+
+use super::{Expr, ExprKind, Trivia, VarId};
+use crate::source::{Line, Span};
+
+/// Statements in a scope of their own.
+pub type Block = Vec<Stmt>;
+
+/// Names a loop or a scope, for the `Break` and `Continue` inside it. Unique within a routine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Label(pub u32);
+
+#[derive(Clone, Debug)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub line: Line,
+    /// Empty for a statement that the compiler added.
+    pub span: Span,
+    pub trivia: Trivia,
+}
+
+#[derive(Clone, Debug)]
+pub enum StmtKind {
+    /// Only holds comments.
+    Nothing,
+    /// With no value, the variable is assigned on every path before it is read.
+    Let(VarId, Option<Expr>),
+    /// Evaluates the place's indices, then the value; then checks the indices and stores.
+    Assign(Expr, Expr),
+    /// Changes a place where it is. Evaluating the value does not disturb the place.
+    Modify(Expr, Change, Expr),
+    Eval(Expr),
+    /// Runs the first branch whose condition holds, or else the block.
+    If(Vec<Branch>, Block),
+    Switch(Switch),
+    Loop(Loop),
+    Count(Count),
+    /// `Break` leaves it if it has a label.
+    Scope(Option<Label>, Block),
+    Break(Label),
+    Continue(Label),
+    Return(Option<Expr>),
+    /// Ends the program successfully.
+    Halt,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    /// Adds text to a text.
+    Append,
+    /// Adds an element to an array.
+    Push,
+    /// Adds all the elements of another array or set.
+    Extend,
+    Insert,
+    Remove,
+}
+
+#[derive(Clone, Debug)]
+pub struct Branch {
+    pub condition: Expr,
+    pub body: Block,
+}
+
+/// Runs the first case that has a label equal to the subject.
+/// Back ends see only those whose labels are distinct constants.
+#[derive(Clone, Debug)]
+pub struct Switch {
+    pub subject: Expr,
+    pub cases: Vec<Case>,
+    pub otherwise: Block,
+}
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    pub labels: Vec<Expr>,
+    pub body: Block,
+}
+
+/// `init`, then `body` and `step` as long as `test` holds. `Continue` goes to `step`.
+#[derive(Clone, Debug)]
+pub struct Loop {
+    pub label: Label,
+    pub init: Block,
+    pub test: Option<Expr>,
+    pub body: Block,
+    pub step: Block,
+}
+
+/// A loop whose variable goes from `from` to `to`, and which the body cannot disturb.
+#[derive(Clone, Debug)]
+pub struct Count {
+    pub label: Label,
+    pub var: VarId,
+    pub from: Expr,
+    pub to: Expr,
+    pub includes_end: bool,
+    pub step: i64,
+    /// Whether `to` may be the last integer, so that the step after it would overflow.
+    pub may_overflow: bool,
+    pub body: Block,
+}
+
+/// Lists a statement's parts, by shared or by mutable reference.
+macro_rules! parts {
+    ($exprs:ident, $blocks:ident $(, $mut:tt)?) => {
+        /// The expressions directly in this statement, in the order they are written.
+        pub fn $exprs(&$($mut)? self) -> Vec<&$($mut)? Expr> {
+            match &$($mut)? self.kind {
+                StmtKind::Let(_, value) | StmtKind::Return(value) => value.into_iter().collect(),
+                StmtKind::Assign(place, value) | StmtKind::Modify(place, _, value) => vec![place, value],
+                StmtKind::Eval(value) => vec![value],
+                StmtKind::If(branches, _) => branches.into_iter().map(|Branch { condition, .. }| condition).collect(),
+                StmtKind::Switch(Switch { subject, cases, .. }) => {
+                    [subject].into_iter().chain(cases.into_iter().flat_map(|Case { labels, .. }| labels)).collect()
+                }
+                StmtKind::Loop(Loop { test, .. }) => test.into_iter().collect(),
+                StmtKind::Count(Count { from, to, .. }) => vec![from, to],
+                _ => Vec::new(),
+            }
+        }
+
+        /// The blocks directly in this statement.
+        pub fn $blocks(&$($mut)? self) -> Vec<&$($mut)? Block> {
+            match &$($mut)? self.kind {
+                StmtKind::If(branches, otherwise) => {
+                    branches.into_iter().map(|Branch { body, .. }| body).chain([otherwise]).collect()
+                }
+                StmtKind::Switch(Switch { cases, otherwise, .. }) => {
+                    cases.into_iter().map(|Case { body, .. }| body).chain([otherwise]).collect()
+                }
+                StmtKind::Loop(Loop { init, body, step, .. }) => vec![init, body, step],
+                StmtKind::Count(Count { body, .. }) | StmtKind::Scope(_, body) => vec![body],
+                _ => Vec::new(),
+            }
+        }
+    };
+}
+
+impl Stmt {
+    pub fn new(line: Line, kind: StmtKind) -> Stmt {
+        Stmt { kind, line, span: Span::default(), trivia: Trivia::default() }
+    }
+
+    /// `if condition { body }`
+    pub fn when(condition: Expr, body: Block) -> Stmt {
+        Stmt::new(condition.line, StmtKind::If(vec![Branch { condition, body }], Vec::new()))
+    }
+
+    /// Leaves the loop unless `condition` holds.
+    pub fn break_unless(condition: Expr, label: Label) -> Stmt {
+        let leave = Stmt::new(condition.line, StmtKind::Break(label));
+        Stmt::when(condition.negated(), vec![leave])
+    }
+
+    parts!(exprs, blocks);
+    parts!(exprs_mut, blocks_mut, mut);
+
+    pub fn is_nothing(&self) -> bool {
+        matches!(self.kind, StmtKind::Nothing)
+    }
+
+    /// The variable that this statement itself stores into, declarations aside.
+    pub fn target(&self) -> Option<VarId> {
+        match &self.kind {
+            StmtKind::Assign(place, _) | StmtKind::Modify(place, ..) => place.root(),
+            _ => None,
+        }
+    }
+}
+
+/// Calls `action` on each statement of `block` and on all inside them, outermost first.
+pub fn visit_stmts<'a>(block: &'a [Stmt], action: &mut impl FnMut(&'a Stmt)) {
+    fn within<'a>(expr: &'a Expr, action: &mut impl FnMut(&'a Stmt)) {
+        if let ExprKind::After(setup, _) = &expr.kind {
+            visit_stmts(setup, action);
+        }
+        expr.operands().iter().for_each(|operand| within(operand, action));
+    }
+    for stmt in block {
+        action(stmt);
+        stmt.exprs().into_iter().for_each(|expr| within(expr, action));
+        stmt.blocks().into_iter().for_each(|inner| visit_stmts(inner, action));
+    }
+}
+
+/// Calls `action` on every expression in `block`, at any depth.
+pub fn visit_exprs<'a>(block: &'a [Stmt], action: &mut impl FnMut(&'a Expr)) {
+    for stmt in block {
+        stmt.exprs().into_iter().for_each(|expr| expr.visit(action));
+        stmt.blocks().into_iter().for_each(|inner| visit_exprs(inner, action));
+    }
+}

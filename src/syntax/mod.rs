@@ -1,0 +1,100 @@
+//! Parsing. tree-sitter does all of it; this module makes its failures readable.
+//!
+//! A program with syntax errors is [repaired](recovery) until it parses, so front ends always get a
+//! well-formed [`Tree`], in which the repaired lines are marked as damaged.
+
+mod explain;
+mod patch;
+mod probe;
+mod recovery;
+mod tree;
+
+use std::ops::ControlFlow;
+
+use tree_sitter::{ParseOptions, ParseState, Parser};
+
+use crate::diagnostics::catalogue::errors;
+use crate::diagnostics::{Diagnostic, Phrase};
+use crate::source::Source;
+use patch::Patched;
+pub use tree::{Node, Tree};
+
+/// How deep a tree may be. Every later phase recurses over it.
+pub const MAX_DEPTH: usize = 12_000;
+
+/// What the shared machinery needs to know of a language's grammar.
+pub struct Grammar {
+    pub language: tree_sitter::Language,
+    /// What a repair may add, the likeliest first.
+    pub fillers: &'static [Filler],
+    /// Opening and closing tokens. The first pair is that of blocks.
+    pub brackets: &'static [(&'static str, &'static str)],
+    /// Stand-ins for a line that is beyond repair, which keep the lines around it meaningful.
+    pub line_stand_ins: &'static [&'static str],
+    /// The keywords that decide which block, loop or routine a statement is in.
+    pub block_words: &'static [&'static str],
+    pub keywords: &'static [&'static str],
+    /// Symbols that, like its keywords, give the language away.
+    pub telling_symbols: &'static [&'static str],
+    /// Whether a token of the language starts this text.
+    pub starts_token: fn(&str) -> bool,
+    /// Advice for a mistake, given the text of its line before it and from it on.
+    pub advice: fn(before: &str, from: &str) -> Option<Phrase>,
+}
+
+/// A piece of a program, and what to call it when it is missing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Filler {
+    pub text: &'static str,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// Just this token.
+    Token,
+    Statement,
+    Value,
+    Type,
+    Name,
+    Operator,
+}
+
+/// Parses `source`. There is no tree if it nests too deep, or has too many errors to repair.
+pub fn parse(source: &Source, grammar: &Grammar) -> (Option<Tree>, Vec<Diagnostic>) {
+    let mut parser = new_parser(grammar);
+    let mut text = Patched::unchanged(&source.text);
+    let mut repairs = recovery::Repairs::default();
+    let mut parsed = parse_flawless(&mut parser, &text.text);
+    if parsed.is_none() {
+        repairs = recovery::repair(source, grammar);
+        text = Patched::new(&source.text, &repairs.edits, source.text.len());
+        parsed = parse_flawless(&mut parser, &text.text);
+    }
+    let mut diagnostics = repairs.diagnostics;
+    let tree = parsed.and_then(|parsed| {
+        let copied = Tree::copy(&parsed, text, repairs.damage, source);
+        copied.map_err(|span| diagnostics.push(errors::nested_too_deep(MAX_DEPTH).at(span))).ok()
+    });
+    assert!(tree.is_some() || !diagnostics.is_empty(), "a program was refused without a reason");
+    (tree, diagnostics)
+}
+
+fn new_parser(grammar: &Grammar) -> Parser {
+    let mut parser = Parser::new();
+    parser.set_language(&grammar.language).expect("the grammar is generated for this tree-sitter");
+    parser
+}
+
+fn parse_flawless(parser: &mut Parser, text: &str) -> Option<tree_sitter::Tree> {
+    parse_until(parser, text, ParseState::has_error).filter(|tree| !tree.root_node().has_error())
+}
+
+/// Parses, giving up soon after `stop` holds: tree-sitter's own recovery is slow, and not used.
+fn parse_until(parser: &mut Parser, text: &str, stop: impl Fn(&ParseState) -> bool) -> Option<tree_sitter::Tree> {
+    let mut progress =
+        |state: &ParseState| if stop(state) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+    let options = ParseOptions::new().progress_callback(&mut progress);
+    parser.reset();
+    parser.parse_with_options(&mut |offset, _| text.as_bytes().get(offset..).unwrap_or_default(), None, Some(options))
+}

@@ -1,0 +1,156 @@
+//! Finds the first token that the grammar refuses, and what the parser held at that moment.
+//!
+//! A tree with errors tells neither, so this replays the parser's log. The log is not a stable
+//! interface: the test below fails if a new tree-sitter words it differently. The grammars have no
+//! conflicts, so there is one stack to follow.
+
+use std::ops::Range;
+use std::sync::{Arc, Mutex};
+
+use tree_sitter::{LogType, Parser};
+
+use super::patch::Patched;
+use super::{Grammar, new_parser, parse_until};
+
+/// Where parsing stopped. Ranges are in the original text.
+#[derive(Clone, Debug)]
+pub struct Stall {
+    /// The refused token. It is empty at the end of the text.
+    pub token: Range<usize>,
+    /// Whether that token came from an edit.
+    pub token_is_added: bool,
+    /// The last token accepted.
+    pub previous: Option<Range<usize>>,
+    pub stack: Vec<Held>,
+}
+
+/// A token or a finished rule on the parser's stack.
+#[derive(Clone, Debug)]
+pub struct Held {
+    pub symbol: String,
+    pub range: Range<usize>,
+}
+
+impl Held {
+    /// Whether this is a finished `repeat(…)`, without which the rest parses just the same.
+    pub fn is_repetition(&self) -> bool {
+        self.symbol.trim_end_matches(|c: char| c.is_ascii_digit()).ends_with("_repeat")
+    }
+}
+
+pub struct Prober {
+    parser: Parser,
+    replay: Arc<Mutex<Replay>>,
+    /// Bytes parsed so far, which is what recovery costs.
+    pub spent: usize,
+}
+
+impl Prober {
+    pub fn new(grammar: &Grammar) -> Prober {
+        let mut parser = new_parser(grammar);
+        let replay = Arc::new(Mutex::new(Replay::default()));
+        let listener = Arc::clone(&replay);
+        parser.set_logger(Some(Box::new(move |kind, line| {
+            if kind == LogType::Parse {
+                listener.lock().unwrap().follow(line);
+            }
+        })));
+        Prober { parser, replay, spent: 0 }
+    }
+
+    /// Parses `patched`, and returns nothing if all of it is a program.
+    pub fn probe(&mut self, patched: &Patched) -> Option<Stall> {
+        let text = &patched.text;
+        *self.replay.lock().unwrap() = Replay::default();
+        parse_until(&mut self.parser, text, |_| self.replay.lock().unwrap().stalled);
+        let replay = std::mem::take(&mut *self.replay.lock().unwrap());
+        self.spent += replay.position;
+        if !replay.stalled {
+            return None;
+        }
+        // The log counts the blanks before a token as part of it.
+        let trim = |range: Range<usize>| {
+            let end = range.end.min(text.len());
+            end - text[range.start.min(end)..end].trim_start_matches(is_blank).len()..end
+        };
+        let mut token = trim(replay.position..replay.position + replay.lookahead_size);
+        if token.is_empty() {
+            let next = trim(replay.position..text.len());
+            token = next.start..text.ceil_char_boundary(next.end.min(next.start + 1));
+        }
+        let locate = |held: Held| Held { range: patched.original(trim(held.range)), ..held };
+        Some(Stall {
+            token_is_added: patched.is_added(token.start),
+            token: patched.original(token),
+            previous: replay.previous.map(|range| patched.original(trim(range))),
+            stack: replay.stack.into_iter().map(locate).collect(),
+        })
+    }
+}
+
+/// `BLANK` of the grammars' common/rules.js.
+pub fn is_blank(c: char) -> bool {
+    matches!(c, ' ' | '\t'..='\r' | '\u{A0}' | '\u{2000}'..='\u{200D}' | '\u{202F}' | '\u{2060}' | '\u{FEFF}')
+}
+
+#[derive(Default)]
+struct Replay {
+    stack: Vec<Held>,
+    previous: Option<Range<usize>>,
+    position: usize,
+    lookahead: String,
+    lookahead_size: usize,
+    stalled: bool,
+}
+
+impl Replay {
+    fn follow(&mut self, line: &str) {
+        if self.stalled {
+            return;
+        }
+        if let Some((symbol, size)) = fields(line, "lexed_lookahead sym:", ", size:") {
+            symbol.clone_into(&mut self.lookahead);
+            self.lookahead_size = size;
+        } else if let Some((symbol, children)) = fields(line, "reduce sym:", ", child_count:") {
+            let first = self.stack.len().saturating_sub(children);
+            let start = self.stack.get(first).map_or(self.position, |held| held.range.start);
+            let end = self.stack.drain(first..).next_back().map_or(start, |held| held.range.end);
+            self.stack.push(Held { symbol: symbol.to_owned(), range: start..end });
+        } else if line.starts_with("shift") {
+            let range = self.position..self.position + self.lookahead_size;
+            self.position = range.end;
+            if line != "shift_extra" {
+                if !range.is_empty() {
+                    self.previous = Some(range.clone());
+                }
+                self.stack.push(Held { symbol: self.lookahead.clone(), range });
+            }
+        } else if line.starts_with("detect_error") {
+            self.stalled = true;
+        }
+    }
+}
+
+fn fields<'a>(line: &'a str, before_symbol: &str, before_number: &str) -> Option<(&'a str, usize)> {
+    let (symbol, number) = line.strip_prefix(before_symbol)?.rsplit_once(before_number)?;
+    Some((symbol, number.parse().ok()?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_log_still_tells_the_token_and_the_stack() {
+        let mut prober = Prober::new(&crate::lang::craftcode::grammar());
+        assert!(prober.probe(&Patched::unchanged("cartel(1)")).is_none());
+
+        let text = "x++; y++; z++; puerta /* ñ */ cartel(1 + ) muro";
+        let stall = prober.probe(&Patched::unchanged(text)).unwrap();
+        assert_eq!(&text[stall.token], ")");
+        assert_eq!(&text[stall.previous.unwrap()], "+");
+        assert!(stall.stack[0].is_repetition());
+        let held: Vec<&str> = stall.stack.into_iter().map(|held| &text[held.range]).collect();
+        assert_eq!(held, ["x++; y++; z++;", "puerta", "cartel", "(", "1", "+"]);
+    }
+}

@@ -1,0 +1,31 @@
+pub use std::collections::BTreeSet;
+
+/// `items`, `count` times over.
+#[track_caller]
+pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
+    if count < 0 {
+        fault(format!("an array cannot be repeated {count} times"));
+    }
+    let length = items.len().saturating_mul(count as usize);
+    let mut repeated = Vec::new();
+    if repeated.try_reserve_exact(length).is_err() {
+        fault(format!("there is no memory for an array repeated {count} times"));
+    }
+    repeated.extend(items.iter().cycle().take(length).cloned());
+    repeated
+}
+
+pub fn joined<T: Clone>(mut items: Vec<T>, more: &[T]) -> Vec<T> {
+    items.extend_from_slice(more);
+    items
+}
+
+pub fn set_with<T: Ord>(mut set: BTreeSet<T>, item: T) -> BTreeSet<T> {
+    set.insert(item);
+    set
+}
+
+pub fn set_without<T: Ord>(mut set: BTreeSet<T>, item: &T) -> BTreeSet<T> {
+    set.remove(item);
+    set
+}

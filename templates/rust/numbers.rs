@@ -1,0 +1,111 @@
+#[cold]
+#[track_caller]
+fn divided_by_zero() -> ! {
+    fault("division by zero".to_string())
+}
+
+/// Division that rounds toward negative infinity.
+#[track_caller]
+pub fn floor_div(a: i64, b: i64) -> i64 {
+    let remainder = floor_mod(a, b);
+    match a.checked_div(b) {
+        Some(quotient) if remainder != 0 && (a < 0) != (b < 0) => quotient - 1,
+        Some(quotient) => quotient,
+        None => fault(format!("the result of `{}` is too large for an integer", '/')),
+    }
+}
+
+/// The remainder, with the sign of the divisor.
+#[track_caller]
+pub fn floor_mod(a: i64, b: i64) -> i64 {
+    if b == 0 {
+        divided_by_zero();
+    }
+    let remainder = a.wrapping_rem(b);
+    if remainder != 0 && (remainder < 0) != (b < 0) {
+        remainder + b
+    } else {
+        remainder
+    }
+}
+
+#[track_caller]
+pub fn divide(a: f64, b: f64) -> f64 {
+    if b == 0.0 {
+        divided_by_zero();
+    }
+    a / b
+}
+
+#[track_caller]
+pub fn float_floor_div(a: f64, b: f64) -> f64 {
+    divide(a, b).floor()
+}
+
+/// The remainder, with the sign of the divisor.
+#[track_caller]
+pub fn float_floor_mod(a: f64, b: f64) -> f64 {
+    if b == 0.0 {
+        divided_by_zero();
+    }
+    let remainder = a % b;
+    if remainder != 0.0 && (remainder < 0.0) != (b < 0.0) {
+        remainder + b
+    } else {
+        remainder.copysign(b)
+    }
+}
+
+#[cold]
+#[track_caller]
+fn not_finite() -> ! {
+    fault("a calculation gave a number that is infinite or undefined".to_string())
+}
+
+#[track_caller]
+pub fn finite(number: f64) -> f64 {
+    if !number.is_finite() {
+        not_finite();
+    }
+    number
+}
+
+/// Drops the decimals.
+#[track_caller]
+pub fn truncate(number: f64) -> i64 {
+    if !(i64::MIN as f64..i64::MAX as f64).contains(&finite(number)) {
+        fault(format!("{number} is too large for an integer"));
+    }
+    number as i64
+}
+
+/// The character with this code point.
+#[track_caller]
+pub fn character(code: i64) -> char {
+    match char::from_u32(code as u32) {
+        Some(found) if found as i64 == code => found,
+        _ => fault(format!("no character has the code {code}")),
+    }
+}
+
+/// `first..=last`, but stepping past the largest integer is a fault, as it is in the source program.
+pub struct Through(std::ops::RangeInclusive<i64>, bool);
+
+// needs: Iterator for Through
+pub fn through(first: i64, last: i64) -> Through {
+    Through(first..=last, last == i64::MAX)
+}
+
+impl Iterator for Through {
+    type Item = i64;
+
+    #[track_caller]
+    fn next(&mut self) -> Option<i64> {
+        match self.0.next() {
+            None if self.1 => {
+                fault(format!("the result of `{}` is too large for an integer", '+'))
+            }
+            next => next,
+        }
+    }
+}

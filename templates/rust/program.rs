@@ -1,0 +1,113 @@
+use std::cell::Cell;
+
+use std::panic;
+
+thread_local! {
+    /// The status to exit with.
+    static STATUS: Cell<i32> = const { Cell::new(0) };
+}
+
+/// While one exists, a panic is reported as a fault of the source program.
+pub struct Runtime;
+
+/// The first thing that `main` does.
+// needs: Drop for Runtime
+pub fn start() -> Runtime {
+    panic::set_hook(Box::new(|panic| {
+        let payload = panic.payload();
+        let owned = payload.downcast_ref::<String>().map(String::as_str);
+        let message = explain(owned.or(payload.downcast_ref().copied()).unwrap_or(""));
+        let rust_line = panic.location().map_or(0, |location| location.line());
+        let entry = SOURCE_LINES.iter().take_while(|entry| entry.0 <= rust_line).last();
+        let _ = flush();
+        eprintln!("{SOURCE_FILE}:{}: {message}", entry.map_or(1, |entry| entry.1));
+        STATUS.set(70);
+    }));
+    Runtime
+}
+
+impl Drop for Runtime {
+    fn drop(&mut self) {
+        if let (Err(error), 0) = (flush(), STATUS.get()) {
+            output_failed(error);
+        }
+        std::process::exit(STATUS.get());
+    }
+}
+
+/// Puts Rust's own checks in the words of the source program.
+fn explain(panic: &str) -> String {
+    let bounds = panic.strip_prefix("index out of bounds: the len is ");
+    if let Some((length, index)) = bounds.and_then(|rest| rest.split_once(" but the index is "))
+    {
+        let index = index.parse::<usize>().unwrap_or(0) as isize;
+        return format!("index {index} is outside an array of {length}");
+    }
+    let sign = match panic {
+        "attempt to add with overflow" => '+',
+        "attempt to subtract with overflow" | "attempt to negate with overflow" => '-',
+        "attempt to multiply with overflow" => '*',
+        _ => return panic.to_string(),
+    };
+    format!("the result of `{sign}` is too large for an integer")
+}
+
+/// Stops the program because of what the caller tried to do.
+#[cold]
+#[track_caller]
+fn fault(message: String) -> ! {
+    panic::panic_any(message)
+}
+
+/// Ends the program from inside a routine, by unwinding back to `main`.
+pub fn halt() -> ! {
+    panic::resume_unwind(Box::new(()))
+}
+
+/// How many calls of recursive routines may be under way at once.
+const MAX_DEPTH: usize = 250_000;
+
+thread_local! {
+    static DEPTH: Cell<usize> = const { Cell::new(0) };
+}
+
+thread_local! {
+    /// The lowest address that the stack may grow down to.
+    static STACK_LIMIT: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Runs `program` on a stack with room for deep recursion, or on the largest that the system grants.
+pub fn with_deep_stack(program: fn()) {
+    for megabytes in [1024, 256, 64, 8] {
+        let thread = std::thread::Builder::new().stack_size(megabytes << 20).spawn(move || {
+            let top = &megabytes as *const usize as usize;
+            STACK_LIMIT.set(top.saturating_sub((megabytes - 2) << 20));
+            program();
+        });
+        if let Ok(thread) = thread {
+            return drop(thread.join());
+        }
+    }
+    program();
+}
+
+/// One call of a recursive routine.
+pub struct Depth;
+
+/// Counts a call until its `Depth` is dropped, so that endless recursion is a fault and not a crash.
+// needs: Drop for Depth
+#[track_caller]
+pub fn descend() -> Depth {
+    let depth = DEPTH.get();
+    if depth == MAX_DEPTH || (&depth as *const usize as usize) < STACK_LIMIT.get() {
+        fault(format!("the recursion is too deep ({depth} calls); it may never end"));
+    }
+    DEPTH.set(depth + 1);
+    Depth
+}
+
+impl Drop for Depth {
+    fn drop(&mut self) {
+        DEPTH.set(DEPTH.get() - 1);
+    }
+}

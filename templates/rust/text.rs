@@ -1,0 +1,75 @@
+/// Text that is measured and indexed in characters, where a `String` counts bytes.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Text(Vec<char>);
+
+/// Like `format!`, but it makes a `Text`.
+#[macro_export]
+macro_rules! text {
+    ($($format:tt)+) => { runtime::Text::from(&format!($($format)+)) };
+}
+
+impl Text {
+    pub fn from(text: &str) -> Text {
+        Text(text.chars().collect())
+    }
+
+    pub fn length(&self) -> i64 {
+        self.0.len() as i64
+    }
+
+    #[track_caller]
+    pub fn at(&self, index: i64) -> char {
+        match self.0.get(index as usize) {
+            Some(&found) => found,
+            None => fault(format!("index {index} is outside a text of {}", self.0.len())),
+        }
+    }
+
+    /// From `start` up to, but not including, `end`.
+    #[track_caller]
+    pub fn slice(&self, start: i64, end: i64) -> Text {
+        match self.0.get(start as usize..end as usize) {
+            Some(found) => Text(found.to_vec()),
+            None => fault(format!(
+                "the range from {start} to {end} is not inside a text of {}",
+                self.0.len()
+            )),
+        }
+    }
+
+    /// Where `wanted` first appears, or -1.
+    pub fn index_of(&self, wanted: impl Display) -> i64 {
+        let wanted: Vec<char> = wanted.to_string().chars().collect();
+        (0..=self.0.len())
+            .find(|&start| self.0[start..].starts_with(&wanted))
+            .map_or(-1, |start| start as i64)
+    }
+
+    pub fn characters<C: std::iter::FromIterator<char>>(&self) -> C {
+        self.0.iter().copied().collect()
+    }
+}
+
+impl Display for Text {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(&self.0.iter().collect::<String>())
+    }
+}
+
+impl<T: Display> std::ops::AddAssign<T> for Text {
+    fn add_assign(&mut self, more: T) {
+        self.0.extend(more.to_string().chars());
+    }
+}
+
+impl PartialEq<str> for Text {
+    fn eq(&self, other: &str) -> bool {
+        self.0.iter().copied().eq(other.chars())
+    }
+}
+
+impl PartialEq<&str> for Text {
+    fn eq(&self, other: &&str) -> bool {
+        self.0.iter().copied().eq(other.chars())
+    }
+}

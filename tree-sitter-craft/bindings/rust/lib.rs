@@ -1,0 +1,18 @@
+//! [tree-sitter](https://tree-sitter.github.io) grammars for the languages of craft2rs.
+//!
+//! ```
+//! let mut parser = tree_sitter::Parser::new();
+//! parser.set_language(&tree_sitter_craft::LANGUAGE_CRAFTCODE.into()).unwrap();
+//! let tree = parser.parse("cartel(\"Hola\")", None).unwrap();
+//! assert!(!tree.root_node().has_error());
+//! ```
+
+use tree_sitter_language::LanguageFn;
+
+unsafe extern "C" {
+    fn tree_sitter_craftcode() -> *const ();
+}
+
+/// The grammar of CraftCode (`.mcr`).
+// SAFETY: the function is the one that `tree-sitter generate` wrote for this grammar.
+pub const LANGUAGE_CRAFTCODE: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_craftcode) };

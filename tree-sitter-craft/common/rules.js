@@ -1,0 +1,38 @@
+/** @file Rule builders that are not particular to one language. */
+
+/**
+ * One or more of `rule`, with commas between them.
+ * @param {RuleOrLiteral} rule
+ * @returns {SeqRule}
+ */
+export function commaList(rule) {
+  return seq(rule, repeat(seq(',', rule)));
+}
+
+/**
+ * A token with several spellings. The tree shows them all as `canonical`.
+ * @param {string} canonical
+ * @param {...RuleOrLiteral} others
+ * @returns {ChoiceRule}
+ */
+export function spelled(canonical, ...others) {
+  return choice(canonical, ...others.map((other) => alias(other, canonical)));
+}
+
+/**
+ * A token in which a word processor may have turned each `-` into a dash.
+ * @param {string} canonical
+ * @returns {AliasRule}
+ */
+export function withDashes(canonical) {
+  return alias(new RegExp(canonical.replaceAll('-', '[-–—−]')), canonical);
+}
+
+/** White space, with the no-break and zero-width kinds that come with pasted text. */
+export const BLANK = /[\s\u00A0\u2000-\u200D\u202F\u2060\uFEFF]/;
+
+/** A comment from slash-star to star-slash, which does not nest. */
+export const BLOCK_COMMENT = /\/\*([^*]|\*+[^*/])*\*+\//;
+
+/** The same, cut short by the end of the file. Being shorter, it loses to a closed one. */
+export const UNCLOSED_BLOCK_COMMENT = /\/\*([^*]|\*+[^*/])*\**/;
