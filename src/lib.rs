@@ -1,4 +1,4 @@
-//! Compiles teaching languages to readable Rust. docs/architecture.md is the map of this crate.
+//! Compiles teaching languages to readable Rust or C. docs/architecture.md is the map of this crate.
 //!
 //! The stable interface is the command line; [`main`] is the only public item.
 

@@ -14,9 +14,10 @@ Examples:
   craft2rs run mina.mcr           compile and run
   craft2rs run mina.mcr --vars    and then show the variables
   craft2rs mina.mcr -o mina.rs    write readable Rust
+  craft2rs mina.mcr -o mina.c     or C
   craft2rs check mina.mcr         only look for errors";
 
-/// Translates CraftCode programs to readable Rust, and runs them.
+/// Translates CraftCode programs to readable Rust or C, and runs them.
 #[derive(Parser)]
 #[command(version, arg_required_else_help = true, after_help = EXAMPLES)]
 #[command(override_usage = "craft2rs FILE [-o OUTPUT] [OPTIONS]\n       craft2rs COMMAND FILE [OPTIONS]")]
@@ -38,7 +39,7 @@ pub struct Arguments {
 pub struct Translate {
     /// The program to translate, or `-` for standard input
     pub file: Option<PathBuf>,
-    /// Where to write: a source file if it ends in .rs, otherwise an optimised executable
+    /// Where to write: a source file if it ends in .rs or .c, otherwise an optimised executable
     #[arg(short, long)]
     pub output: Option<PathBuf>,
     /// The language to write [default: rust]
@@ -54,6 +55,8 @@ pub enum Command {
     Build(Build),
     /// Report the errors in programs
     Check(Check),
+    /// Show which compilers there are, and test each
+    Doctor,
 }
 
 #[derive(Args)]

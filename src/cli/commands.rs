@@ -8,8 +8,8 @@ use super::files::{self, Content};
 use super::{Failure, SOURCE_ERRORS};
 use crate::diagnostics::catalogue::notices;
 use crate::diagnostics::render::{Format, render};
-use crate::driver::{self, Profile};
-use crate::emit::{Options, Target};
+use crate::driver::{Driver, Profile};
+use crate::emit::{Options, Purpose, Target};
 use crate::ir::{Program, rewrite};
 use crate::lang::Language;
 use crate::source::Source;
@@ -32,7 +32,7 @@ impl Session {
         };
         output.map_or(Ok(()), |output| files::check_output(file, output))?;
         let (source, program) = self.load(file, Style::Human)?;
-        let code = target.emit(program, &self.options(&source));
+        let code = target.emit(program, &self.options(&source, Purpose::Standalone)).code;
         match output {
             Some(output) => files::write_output(output, code.as_bytes(), Content::Text)?,
             None => self.console.print(&code)?,
@@ -53,7 +53,12 @@ impl Session {
     fn compile(&self, file: &Path, output: &Path, backend: Option<Target>, profile: Profile) -> Result<u8, Failure> {
         files::check_output(file, output)?;
         let (source, program) = self.load(file, Style::Human)?;
-        let built = driver::build(&backend.unwrap_or(Target::Rust).emit(program, &self.options(&source)), profile)?;
+        let driver = Driver::new();
+        let toolchain = driver.choose(backend, profile)?;
+        let path = std::path::absolute(file).unwrap_or_default().display().to_string();
+        let purpose = if profile == Profile::Debug { Purpose::Debug(&path) } else { Purpose::Standalone };
+        let generated = toolchain.kind.target().emit(program, &self.options(&source, purpose));
+        let built = driver.build(&toolchain, &generated, profile)?;
         let bytes = std::fs::read(&built.path)
             .map_err(|error| Failure::CannotWork(notices::unreadable(built.path.display(), error)))?;
         files::write_output(output, &bytes, Content::Executable)?;
@@ -67,9 +72,12 @@ impl Session {
         } else if !program.prints() {
             self.console.note(&notices::nothing_printed());
         }
-        let code = run.backend.unwrap_or(Target::Rust).emit(program, &self.options(&source));
-        let built = driver::build(&code, if run.release { Profile::Optimised } else { Profile::Quick })?;
-        Ok(driver::run(&built.path)?)
+        let (profile, purpose) =
+            if run.release { (Profile::Optimised, Purpose::Standalone) } else { (Profile::Quick, Purpose::Link) };
+        let driver = Driver::new();
+        let toolchain = driver.choose(run.backend, profile)?;
+        let generated = toolchain.kind.target().emit(program, &self.options(&source, purpose));
+        Ok(driver.run(&toolchain, &generated, profile)?)
     }
 
     /// Checks every file, whatever is wrong with the ones before it.
@@ -98,7 +106,7 @@ impl Session {
         Ok((source, analysis.program.ok_or(Failure::SourceErrors)?))
     }
 
-    fn options<'s>(&self, source: &'s Source) -> Options<'s> {
-        Options { source_file: source.file_name(), locale: self.console.locale }
+    fn options<'s>(&self, source: &'s Source, purpose: Purpose<'s>) -> Options<'s> {
+        Options { source_file: source.file_name(), locale: self.console.locale, purpose }
     }
 }

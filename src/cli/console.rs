@@ -62,6 +62,7 @@ impl Console {
     pub fn fail(self, failure: Failure) -> u8 {
         let (phrase, status) = match failure {
             Failure::SourceErrors => return SOURCE_ERRORS,
+            Failure::Interrupted(signal) => return 128 + signal,
             Failure::CannotWork(phrase) => (phrase, CANNOT_WORK),
             Failure::Bug(phrase) => (phrase, OUR_BUG),
         };

@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod console;
+mod doctor;
 mod files;
 
 use std::process::ExitCode;
@@ -31,6 +32,8 @@ enum Failure {
     /// A file, a tool or the arguments.
     CannotWork(Phrase),
     Bug(Phrase),
+    /// By this signal.
+    Interrupted(u8),
 }
 
 impl From<driver::Error> for Failure {
@@ -38,6 +41,7 @@ impl From<driver::Error> for Failure {
         match error {
             driver::Error::Environment(phrase) => Failure::CannotWork(phrase),
             driver::Error::Bug(phrase) => Failure::Bug(phrase),
+            driver::Error::Interrupted(signal) => Failure::Interrupted(signal),
         }
     }
 }
@@ -69,6 +73,7 @@ fn dispatch(arguments: &Arguments, console: Console) -> u8 {
         (Some(Command::Run(run)), _) => session.run(run),
         (Some(Command::Build(build)), _) => session.build(build),
         (Some(Command::Check(check)), _) => Ok(session.check(check)),
+        (Some(Command::Doctor), _) => doctor::doctor(console),
     };
     outcome.unwrap_or_else(|failure| console.fail(failure))
 }

@@ -6,10 +6,15 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+#[derive(Default)]
 pub struct Library {
     pieces: Vec<Piece>,
-    by_name: HashMap<String, usize>,
+    /// In C, a name has a declaration and a definition.
+    by_name: HashMap<String, Vec<usize>>,
 }
+
+/// Pieces by their position, which is the order that they must be written in.
+pub type Selection = BTreeSet<usize>;
 
 struct Piece {
     text: String,
@@ -19,75 +24,85 @@ struct Piece {
 }
 
 impl Library {
-    /// `name_of` tells what a piece defines, from its text.
-    pub fn new(files: &[&str], name_of: fn(&str) -> String) -> Library {
-        let mut library = Library { pieces: Vec::new(), by_name: HashMap::new() };
-        for text in files.iter().flat_map(|file| paragraphs(file, "")) {
-            let header = text.lines().next().filter(|line| line.starts_with("impl ") && !line.contains(" for "));
-            match header {
+    /// `names_in` tells what a piece defines, from its text.
+    pub fn add_file(&mut self, file: &str, names_in: fn(&str) -> Vec<String>) {
+        for text in paragraphs(file, "") {
+            match text.lines().next().filter(|line| line.starts_with("impl ") && !line.contains(" for ")) {
                 Some(header) => {
                     for method in paragraphs(&text[header.len() + 1..text.len() - 1], "    ") {
-                        library.insert(format!(".{}", name_of(&method)), &method, Some(header));
+                        let names = names_in(&method).into_iter().map(|name| format!(".{name}")).collect();
+                        self.insert(names, &method, Some(header));
                     }
                 }
-                None => library.insert(name_of(&text), &text, None),
+                None => self.insert(names_in(&text), &text, None),
             }
         }
-        library
     }
 
     /// Adds a piece that was written for one program.
     pub fn add(&mut self, name: &str, text: &str) {
-        self.insert(name.to_owned(), text, None);
+        self.insert(vec![name.to_owned()], text, None);
     }
 
-    fn insert(&mut self, name: String, text: &str, owner: Option<&str>) {
-        let (notes, code): (Vec<&str>, Vec<&str>) =
-            text.lines().partition(|line| line.trim_start().starts_with("// needs: "));
-        let needs = notes
-            .iter()
-            .flat_map(|note| note.trim_start()["// needs: ".len()..].split(", "))
-            .map(str::to_owned)
-            .collect();
-        let previous = self.by_name.insert(name.clone(), self.pieces.len());
-        assert!(previous.is_none(), "the runtime defines {name} twice");
+    fn insert(&mut self, names: Vec<String>, text: &str, owner: Option<&str>) {
+        let (mut code, mut needs) = (Vec::new(), Vec::new());
+        for line in text.lines() {
+            match line.trim_start().strip_prefix("// needs: ") {
+                Some(list) => needs.extend(list.split(", ").map(str::to_owned)),
+                None => code.push(line),
+            }
+        }
+        names.into_iter().for_each(|name| self.by_name.entry(name).or_default().push(self.pieces.len()));
         self.pieces.push(Piece { text: code.join("\n"), owner: owner.map(str::to_owned), needs });
     }
 
-    #[cfg(test)]
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.by_name.keys().map(String::as_str)
     }
 
-    /// The pieces named in `roots` and all that they need, in the order of the files.
-    pub fn select<'a>(&self, roots: impl IntoIterator<Item = &'a str>) -> String {
-        let find = |name: &str| *self.by_name.get(name).unwrap_or_else(|| panic!("the runtime has no {name}"));
-        let mut pending: Vec<usize> = roots.into_iter().map(find).collect();
-        let mut chosen = BTreeSet::new();
+    pub fn everything(&self) -> Selection {
+        (0..self.pieces.len()).collect()
+    }
+
+    /// The pieces named in `roots`, and all that they need.
+    pub fn select<'a>(&self, roots: impl IntoIterator<Item = &'a str>) -> Selection {
+        let find = |name: &str| self.by_name.get(name).into_iter().flatten().copied();
+        let mut pending: Vec<usize> = roots.into_iter().flat_map(find).collect();
+        let mut chosen = Selection::new();
         while let Some(index) = pending.pop() {
             if chosen.insert(index) {
                 let piece = &self.pieces[index];
-                pending.extend(piece.needs.iter().map(|name| find(name)));
-                let code = [piece.owner.as_deref().unwrap_or_default(), &piece.text];
-                pending.extend(code.into_iter().flat_map(mentions).filter_map(|name| self.by_name.get(&name)));
+                let mentioned = [piece.owner.as_deref().unwrap_or_default(), &piece.text].map(mentions);
+                pending.extend(mentioned.iter().flatten().chain(&piece.needs).flat_map(|name| find(name)));
             }
         }
+        chosen
+    }
 
+    /// Imports go first, and a run of one-line declarations goes without blank lines.
+    pub fn write(&self, chosen: &Selection) -> String {
         let is_import =
             |piece: &&Piece| ["use ", "pub use ", "#include <"].iter().any(|start| piece.text.starts_with(start));
-        let (imports, chosen): (Vec<&Piece>, Vec<&Piece>) =
-            chosen.into_iter().map(|index| &self.pieces[index]).partition(is_import);
-        let mut out: String = imports.iter().map(|import| format!("{}\n", import.text)).collect();
-        out += if imports.is_empty() { "" } else { "\n" };
-        for group in chosen.chunk_by(|a, b| a.owner.is_some() && a.owner == b.owner) {
-            let text = group.iter().map(|piece| piece.text.as_str()).collect::<Vec<_>>().join("\n\n");
-            out += &match &group[0].owner {
-                Some(header) => format!("{header}\n{text}\n}}\n\n"),
-                None => format!("{text}\n\n"),
-            };
+        let (mut imports, rest): (Vec<&Piece>, Vec<&Piece>) =
+            chosen.iter().map(|&index| &self.pieces[index]).partition(is_import);
+        imports.sort_by_key(|import| &import.text);
+        let is_short = |piece: &Piece| {
+            piece
+                .text
+                .lines()
+                .all(|line| line.starts_with("#define") || (line.ends_with(';') && !line.starts_with(' ')))
+        };
+        let joined =
+            |group: &[&Piece], gap| group.iter().map(|piece| piece.text.as_str()).collect::<Vec<_>>().join(gap);
+
+        let mut paragraphs = vec![joined(&imports, "\n")];
+        for group in rest.chunk_by(|a, b| a.owner == b.owner && (a.owner.is_some() || (is_short(a) && is_short(b)))) {
+            paragraphs.push(match &group[0].owner {
+                Some(header) => format!("{header}\n{}\n}}", joined(group, "\n\n")),
+                None => joined(group, "\n"),
+            });
         }
-        out.truncate(out.trim_end().len());
-        out
+        paragraphs.join("\n\n").trim().to_owned()
     }
 }
 
@@ -105,7 +120,7 @@ fn paragraphs(text: &str, margin: &str) -> Vec<String> {
 }
 
 /// The names in `code`, outside its comments. Within a string, only what a Rust format captures counts.
-fn mentions(code: &str) -> Vec<String> {
+pub fn mentions(code: &str) -> Vec<String> {
     let mut names = Vec::new();
     let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
     let (mut rest, mut in_string) = (code, false);
@@ -152,9 +167,10 @@ mod tests {
     fn only_what_is_needed_is_selected() {
         let file = "fn a() {\n    b().m();\n\n    \"c\" // c\n}\n\n// needs: d\nfn b() {}\n\nfn c() {}\n\nfn d() {}\n\n\
                     impl T {\n    fn m() {}\n\n    fn n() {}\n}\n";
-        let library = Library::new(&[file], |text| text.split("fn ").nth(1).unwrap()[..1].to_owned());
+        let mut library = Library::default();
+        library.add_file(file, |text| vec![text.split("fn ").nth(1).unwrap()[..1].to_owned()]);
         let expected =
             "fn a() {\n    b().m();\n\n    \"c\" // c\n}\n\nfn b() {}\n\nfn d() {}\n\nimpl T {\n    fn m() {}\n}";
-        assert_eq!(library.select(["a"]), expected);
+        assert_eq!(library.write(&library.select(["a"])), expected);
     }
 }

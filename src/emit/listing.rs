@@ -18,7 +18,7 @@ impl Listing {
     }
 
     pub fn push(&mut self, line: String) {
-        let opens = |last: &String| last.split(" //").next().is_some_and(|code| code.ends_with('{'));
+        let opens = |last: &String| last.split(" /").any(|code| code.ends_with('{'));
         let is_inside = self.lines.last().is_some_and(|last| !opens(last)) && !line.trim_start().starts_with('}');
         if std::mem::take(&mut self.wants_blank) && is_inside {
             self.lines.push(String::new());
@@ -31,6 +31,23 @@ impl Listing {
         if self.fault_lines.last().is_none_or(|&(_, last)| last != source_line) {
             self.fault_lines.push((index + 1, source_line));
         }
+    }
+
+    /// Adds text as it is, as a paragraph.
+    pub fn push_text(&mut self, text: &str, indent: &str) {
+        self.lines.extend(std::mem::take(&mut self.wants_blank).then(String::new));
+        self.lines
+            .extend(text.lines().map(|line| if line.is_empty() { String::new() } else { format!("{indent}{line}") }));
+    }
+
+    pub fn append(&mut self, other: Listing) {
+        self.lines.extend(std::mem::take(&mut self.wants_blank).then(String::new));
+        self.fault_lines.extend(other.fault_lines.iter().map(|&(line, source)| (line + self.lines.len(), source)));
+        self.lines.extend(other.lines);
+    }
+
+    pub fn into_text(self) -> String {
+        self.lines.join("\n") + "\n"
     }
 
     /// The table as rows of `open generated, source close`, a few to a line.

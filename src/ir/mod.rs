@@ -53,6 +53,12 @@ impl Program {
         (0..self.routines.len() as u32).map(RoutineId)
     }
 
+    pub fn routines_in_source_order(&self) -> Vec<RoutineId> {
+        let mut ids: Vec<RoutineId> = self.routine_ids().collect();
+        ids.sort_by_key(|&id| self.routine(id).line);
+        ids
+    }
+
     pub fn bodies(&self) -> impl Iterator<Item = &Block> {
         self.routines.iter().map(|routine| &routine.body).chain([&self.main])
     }
@@ -83,6 +89,22 @@ pub struct Notation {
     pub set: [&'static str; 2],
     pub record: [&'static str; 2],
     pub file: [&'static str; 2],
+}
+
+impl Notation {
+    /// Under the names that the runtimes know them by, as `brackets` too.
+    pub fn words(&self) -> [(&'static str, &'static str); 2] {
+        [("TRUE_WORD", self.true_word), ("FALSE_WORD", self.false_word)]
+    }
+
+    pub fn brackets(&self) -> [(&'static str, [&'static str; 2]); 4] {
+        [
+            ("ARRAY_BRACKETS", self.array),
+            ("SET_BRACKETS", self.set),
+            ("RECORD_BRACKETS", self.record),
+            ("FILE_BRACKETS", self.file),
+        ]
+    }
 }
 
 /// A second name for a type.

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use super::Type;
+
 /// An operation's operands have exactly the types that it takes: front ends insert every conversion.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Op {
@@ -133,6 +135,18 @@ impl Comparison {
         }
     }
 
+    /// As Rust and C both write it.
+    pub fn sign(self) -> &'static str {
+        match self {
+            Comparison::Equal => "==",
+            Comparison::NotEqual => "!=",
+            Comparison::Less => "<",
+            Comparison::LessOrEqual => "<=",
+            Comparison::Greater => ">",
+            Comparison::GreaterOrEqual => ">=",
+        }
+    }
+
     pub fn holds<T: PartialOrd>(self, left: T, right: T) -> bool {
         match self {
             Comparison::Equal => left == right,
@@ -152,6 +166,16 @@ pub enum Scale {
     Kelvin,
 }
 
+impl Scale {
+    pub fn letter(self) -> char {
+        match self {
+            Scale::Celsius => 'C',
+            Scale::Fahrenheit => 'F',
+            Scale::Kelvin => 'K',
+        }
+    }
+}
+
 /// Each names the scales that its temperatures must be in; another is a fault.
 /// With two scales, the first operand is converted to the second scale.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -168,7 +192,41 @@ pub enum TemperatureOp {
     FeelsLike(Scale),
 }
 
+impl TemperatureOp {
+    /// Its name in both runtimes, and the scales that follow the operands there.
+    pub fn function(self) -> (&'static str, Vec<Scale>) {
+        match self {
+            TemperatureOp::Convert(from, to) => ("convert_scale", vec![from, to]),
+            TemperatureOp::Sum(from, to) => ("temperature_sum", vec![from, to]),
+            TemperatureOp::Difference(from, to) => ("temperature_difference", vec![from, to]),
+            TemperatureOp::Distance(from, to) => ("temperature_distance", vec![from, to]),
+            TemperatureOp::Same(from, to) => ("same_temperature", vec![from, to]),
+            TemperatureOp::Mean(scale) => ("mean_temperature", vec![scale]),
+            TemperatureOp::Interpolate(None) => ("interpolate", Vec::new()),
+            TemperatureOp::Interpolate(Some(scale)) => ("interpolate_in", vec![scale]),
+            TemperatureOp::FeelsLike(scale) => ("feels_like", vec![scale]),
+        }
+    }
+}
+
 impl Op {
+    /// The name in both runtimes of a division or a `Parse` that gives a `result`.
+    pub fn function(&self, result: &Type) -> &'static str {
+        match (self, result) {
+            (Op::Divide, _) => "divide",
+            (Op::FloorDivide, Type::Int) => "floor_div",
+            (Op::FloorDivide, _) => "float_floor_div",
+            (Op::FloorModulo, Type::Int) => "floor_mod",
+            (Op::FloorModulo, _) => "float_floor_mod",
+            (Op::Parse, Type::Int) => "parse_integer",
+            (Op::Parse, Type::Float) => "parse_float",
+            (Op::Parse, Type::Bool) => "parse_bool",
+            (Op::Parse, Type::Char) => "parse_char",
+            (Op::Parse, _) => "parse_temperature",
+            _ => unreachable!("each back end has its own way to write {self:?}"),
+        }
+    }
+
     /// Whether it changes or depends on the world outside the program's variables.
     pub fn does_io(&self) -> bool {
         matches!(

@@ -1,6 +1,7 @@
 //! Statements, and ways to walk them.
 
-use super::{Expr, ExprKind, Trivia, VarId};
+use super::analysis::faults::fault_line;
+use super::{Expr, ExprKind, Note, Trivia, VarId, Vars};
 use crate::source::{Line, Span};
 
 /// Statements in a scope of their own.
@@ -155,6 +156,21 @@ impl Stmt {
 
     parts!(exprs, blocks);
     parts!(exprs_mut, blocks_mut, mut);
+
+    /// Its trivia. With no code for a comment to stand beside, that goes above.
+    pub fn comments(&self) -> Trivia {
+        let mut trivia = self.trivia.clone();
+        let alone = trivia.beside.take_if(|_| self.is_nothing());
+        trivia.above.extend(alone.map(Note::Comment));
+        trivia
+    }
+
+    /// The source line of what can fault in it, leaving out its blocks and the conditions after its first.
+    pub fn fault_line(&self, vars: &Vars) -> Option<Line> {
+        let exprs = self.exprs().into_iter().take(if matches!(self.kind, StmtKind::If(..)) { 1 } else { usize::MAX });
+        let overflow = matches!(&self.kind, StmtKind::Count(count) if count.may_overflow).then_some(self.line);
+        fault_line(exprs, vars).or(overflow)
+    }
 
     pub fn is_nothing(&self) -> bool {
         matches!(self.kind, StmtKind::Nothing)

@@ -2,6 +2,8 @@
 
 pub mod craftcode;
 mod detect;
+#[cfg(test)]
+mod mutation_tests;
 
 use std::collections::HashSet;
 use std::path::Path;

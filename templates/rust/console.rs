@@ -34,8 +34,7 @@ fn output_failed(error: io::Error) -> ! {
     if error.kind() == io::ErrorKind::BrokenPipe {
         std::process::exit(141);
     }
-    let message = format!("the output cannot be written: {error}");
-    eprintln!("{SOURCE_FILE}: {message}");
+    eprintln!("the output cannot be written: {error}");
     std::process::exit(70)
 }
 

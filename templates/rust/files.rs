@@ -61,7 +61,7 @@ impl File {
         let opened_with = expect_open(&state);
         let bytes = or_fault(std::fs::read(&state.path), &state.path);
         let (before, added) = bytes.split_at(bytes.len().min(opened_with as usize));
-        Text::from(&(decode(before).replace("\r\n", "\n") + &String::from_utf8_lossy(added)))
+        Text::from(&(decode(before).replace("\r\n", "\n") + &decode(added)))
     }
 
     #[track_caller]

@@ -11,7 +11,7 @@ pub fn floor_div(a: i64, b: i64) -> i64 {
     match a.checked_div(b) {
         Some(quotient) if remainder != 0 && (a < 0) != (b < 0) => quotient - 1,
         Some(quotient) => quotient,
-        None => fault(format!("the result of `{}` is too large for an integer", '/')),
+        None => fault(format!("the result of `{}` is too large for an integer", "//")),
     }
 }
 

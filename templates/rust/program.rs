@@ -10,17 +10,16 @@ thread_local! {
 /// While one exists, a panic is reported as a fault of the source program.
 pub struct Runtime;
 
-/// The first thing that `main` does.
 // needs: Drop for Runtime
-pub fn start() -> Runtime {
-    panic::set_hook(Box::new(|panic| {
+pub fn report_faults(source_file: &'static str, lines: &'static [(u32, u32)]) -> Runtime {
+    panic::set_hook(Box::new(move |panic| {
         let payload = panic.payload();
         let owned = payload.downcast_ref::<String>().map(String::as_str);
         let message = explain(owned.or(payload.downcast_ref().copied()).unwrap_or(""));
         let rust_line = panic.location().map_or(0, |location| location.line());
-        let entry = SOURCE_LINES.iter().take_while(|entry| entry.0 <= rust_line).last();
+        let entry = lines.iter().take_while(|entry| entry.0 <= rust_line).last();
         let _ = flush();
-        eprintln!("{SOURCE_FILE}:{}: {message}", entry.map_or(1, |entry| entry.1));
+        eprintln!("{source_file}:{}: {message}", entry.map_or(1, |entry| entry.1));
         STATUS.set(70);
     }));
     Runtime

@@ -73,4 +73,6 @@ faults! {
         "no se puede escribir la salida: {}"
     F27 "(infinite or undefined)"
         "(infinito o indefinido)"
+    F28 "there is no memory left"
+        "no queda memoria"
 }

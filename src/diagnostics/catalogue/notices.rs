@@ -54,9 +54,18 @@ phrases! {
         "`build` writes an executable, and `{path}` is a name for source code; leave out `build` to get the source"
         "`build` escribe un ejecutable y `{path}` es un nombre de código fuente; quita `build` para obtener el código"
 
-    no_rustc(command)
-        "the Rust compiler `{command}` cannot be run; install Rust from https://rustup.rs, or name it in `RUSTC`"
-        "no se puede ejecutar el compilador de Rust `{command}`; instala Rust desde https://rustup.rs o indícalo en `RUSTC`"
+    install_c()
+        "there is no C compiler; install gcc, clang or tcc (Debian, Ubuntu: `apt install gcc`; macOS: `xcode-select --install`; Windows: MSYS2's gcc), or name one in `CC`"
+        "no hay ningún compilador de C; instala gcc, clang o tcc (Debian, Ubuntu: `apt install gcc`; macOS: `xcode-select --install`; Windows: el gcc de MSYS2) o indica uno en `CC`"
+    install_rust()
+        "there is no Rust compiler; install it from https://rustup.rs, or name one in `RUSTC`"
+        "no hay ningún compilador de Rust; instálalo desde https://rustup.rs o indica uno en `RUSTC`"
+    install_any(c, rust)
+        "a compiler is needed to run a program, and either kind will do:\n  {c}\n  {rust}"
+        "para ejecutar un programa hace falta un compilador, y sirve cualquiera de los dos:\n  {c}\n  {rust}"
+    named_compiler_missing(command, variable)
+        "the compiler `{command}`, which `{variable}` names, was not found; install it or unset `{variable}`"
+        "no se encontró el compilador `{command}`, indicado en `{variable}`; instálalo o borra `{variable}`"
     toolchain_broken(command, output)
         "`{command}` cannot build even an empty program:\n{output}"
         "`{command}` no puede compilar ni siquiera un programa vacío:\n{output}"
@@ -72,4 +81,16 @@ phrases! {
     internal_error(details)
         "craft2rs has a bug, and could not go on. Please report it, with your program.\n{details}"
         "craft2rs tiene un fallo y no pudo continuar. Por favor, repórtalo junto con tu programa.\n{details}"
+
+    not_found() "not found" "no se encontró"
+    works(command, version) "works: {command} ({version})" "funciona: {command} ({version})"
+    does_not_work(command, trouble) "does not work: {command}: {trouble}" "no funciona: {command}: {trouble}"
+    wrong_output(found, expected)
+        "a test program printed `{found}` instead of `{expected}`"
+        "un programa de prueba imprimió `{found}` en lugar de `{expected}`"
+    no_cache()
+        "none: its folder cannot be made, or other users can write to it"
+        "ninguna: su carpeta no se puede crear, u otros usuarios pueden escribir en ella"
+    uses(compiler) "uses {compiler}" "usa {compiler}"
+    as_it_is(text) "{text}" "{text}"
 }

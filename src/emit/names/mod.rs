@@ -16,6 +16,8 @@ use namespace::{Case, Namespace};
 /// What a target demands of names.
 pub struct Rules {
     pub is_reserved: fn(&str) -> bool,
+    /// What only a routine cannot be called, since a variable inside one may hide it.
+    pub is_reserved_for_routines: fn(&str) -> bool,
     /// Spells a letter in a way that may stand in a name.
     pub spell: fn(char) -> String,
     /// Whether `let x = x + 1` is allowed, and sees the earlier `x`.
@@ -37,8 +39,8 @@ pub struct Names {
     routines: Vec<String>,
     aliases: Vec<String>,
     records: HashMap<Type, RecordNames>,
-    /// The program's arrays, sets and records, each after those inside it.
-    pub compound_types: Vec<Type>,
+    /// The program's records, each after those inside it.
+    pub records_in_order: Vec<Type>,
     /// The constants that are declared outside every routine.
     pub shared_constants: Vec<VarId>,
 }
@@ -85,6 +87,11 @@ impl Names {
         &self.records[record]
     }
 
+    /// Whether an alias of `ty` is the name of a record, rather than a second name for something.
+    pub fn is_record_name(&self, alias: AliasId, ty: &Type) -> bool {
+        self.records.get(ty).is_some_and(|record| record.alias == Some(alias))
+    }
+
     /// Every name given out, in no order.
     pub fn all(&self) -> impl Iterator<Item = &str> {
         let in_records = self.records.values().flat_map(|record| record.fields.iter().chain([&record.name]));
@@ -92,7 +99,7 @@ impl Names {
     }
 
     /// A word or two for a type, to tell apart what is generated once for each: `text_array`.
-    pub fn label(&self, ty: &Type) -> String {
+    fn label(&self, ty: &Type) -> String {
         match ty {
             Type::Array(element) => format!("{}_array", self.label(element)),
             Type::Set(element) => format!("{}_set", self.label(element)),
@@ -125,8 +132,8 @@ impl Names {
                 let written = record.fields.iter().filter_map(|field| field.name.as_deref());
                 let fields = Namespace::new(space.rules, None).claim_all(written, Case::Snake);
                 self.records.insert(ty.clone(), RecordNames { name, fields, alias });
+                self.records_in_order.push(ty);
             }
-            self.compound_types.push(ty);
         }
     }
 
@@ -144,14 +151,17 @@ impl Names {
             let name = &program.routine(id).name;
             let differs =
                 |(at, ty): &(usize, &Type)| signatures[name.as_str()].iter().any(|other| other.get(*at) != Some(ty));
-            let differing = signature(id).into_iter().enumerate().filter(differs);
+            let differing = signature(id).into_iter().enumerate().filter(differs).collect::<Vec<_>>();
+            // The result is named only when nothing else differs.
+            let is_result = |at: usize| at == program.routine(id).params.len() && differing.len() > 1;
+            let differing = differing.iter().filter(|(at, _)| !is_result(*at));
             let mut words: Vec<String> = differing.map(|(_, ty)| self.label(ty.element().unwrap_or(ty))).collect();
             words.dedup();
             words.insert(0, name.clone());
             words.join("_")
         };
         let full_names: Vec<String> = program.routine_ids().map(full_name).collect();
-        self.routines = space.claim_all(full_names.iter().map(String::as_str), Case::Snake);
+        self.routines = space.claim_all(full_names.iter().map(String::as_str), Case::Routine);
     }
 }
 

@@ -9,6 +9,8 @@ use super::Rules;
 #[derive(Clone, Copy)]
 pub enum Case {
     Snake,
+    /// As `Snake`, but more names are reserved.
+    Routine,
     Shouting,
     Camel,
 }
@@ -28,14 +30,15 @@ impl<'a> Namespace<'a> {
     fn styled(&self, written: &str, case: Case) -> String {
         let spell = |text: &str| text.chars().map(self.rules.spell).collect::<String>();
         let style = |text: &str| match case {
-            Case::Snake => text.to_snake_case(),
+            Case::Snake | Case::Routine => text.to_snake_case(),
             Case::Shouting => text.to_shouty_snake_case(),
             Case::Camel => text.to_upper_camel_case(),
         };
         // Changing case can make a letter that needs spelling, and spelling can make one of the wrong case.
         let name = spell(&style(&spell(written)));
         let name = if name.starts_with(char::is_alphabetic) { name } else { style(&format!("x{name}")) };
-        if (self.rules.is_reserved)(&name) { name + "_" } else { name }
+        let is_kept_from_routines = matches!(case, Case::Routine) && (self.rules.is_reserved_for_routines)(&name);
+        if (self.rules.is_reserved)(&name) || is_kept_from_routines { name + "_" } else { name }
     }
 
     fn is_taken(&self, name: &str) -> bool {

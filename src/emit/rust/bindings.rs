@@ -69,7 +69,7 @@ impl Problem for DeadDefaults {
                 }
                 Some(*var)
             }
-            StmtKind::Assign(Expr { kind: ExprKind::Var(var), .. }, _) => Some(*var),
+            StmtKind::Assign(Expr { kind: ExprKind::Var(var) | ExprKind::Move(var), .. }, _) => Some(*var),
             _ => None,
         };
         replaced.into_iter().for_each(|var| facts.remove(var));

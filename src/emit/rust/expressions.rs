@@ -170,6 +170,7 @@ impl Emitter<'_> {
         if *ty == Type::File {
             self.used.runtime.insert("Default for File");
         }
+        self.used.built_records.insert(ty.clone());
         let ty = self.ty(ty);
         Code::atom(quote!(#ty::default()))
     }

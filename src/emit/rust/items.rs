@@ -8,29 +8,20 @@ use super::layout::Mark;
 use super::statements::Position;
 use super::typing::Context;
 use super::{Emitter, ident, lints};
+use crate::emit::preamble;
+use crate::emit::recursion::always_recurses;
 use crate::ir::analysis::effects::Effects;
-use crate::ir::{AliasId, Note, RoutineId, Storage, Trivia, Type, VarId};
+use crate::ir::{AliasId, RoutineId, Storage, Trivia, Type, VarId};
 
 impl Emitter<'_> {
     pub fn items(&mut self) -> TokenStream {
         let program = self.program;
-        let mut ids: Vec<RoutineId> = program.routine_ids().collect();
-        ids.sort_by_key(|&id| program.routine(id).line);
-        let routines: TokenStream = ids.into_iter().map(|id| self.routine(id)).collect();
+        let routines: TokenStream = program.routines_in_source_order().into_iter().map(|id| self.routine(id)).collect();
         let (main, globals) = self.main();
         let constants = self.constants();
         let types = self.types();
 
-        let mut preamble = Trivia::default();
-        preamble.prepend(program.preamble.clone());
-        preamble.above.extend(preamble.beside.take().map(Note::Comment));
-        preamble.above.insert(0, Note::Blank);
-        for name in &program.uninstantiated {
-            let note = format!("`{name}` has no code: only a call would tell what its collections hold.");
-            preamble.above.extend([Note::Blank, Note::Comment(note)]);
-        }
-        preamble.above.push(Note::Blank);
-        let preamble = self.marks.attribute(Mark::item(&preamble));
+        let preamble = self.marks.attribute(Mark::item(&preamble(program)));
         let import = self.used.runtime_imports.then(|| {
             quote!(
                 use runtime::*;
@@ -67,17 +58,15 @@ impl Emitter<'_> {
 
     fn types(&mut self) -> TokenStream {
         let (program, names) = (self.program, self.names);
-        let records = names.compound_types.iter().filter(|ty| matches!(ty, Type::Record(_)));
         let mut structs = TokenStream::new();
-        for ty in records {
+        for ty in &names.records_in_order {
             let trivia = names.record(ty).alias.map(|alias| program.aliases[alias.0 as usize].trivia.clone());
             structs.extend(self.record_item(ty, &trivia.unwrap_or_default()));
         }
 
         let aliases = (0..).map(AliasId).zip(&program.aliases);
-        let is_struct = |id, ty: &Type| matches!(ty, Type::Record(_)) && names.record(ty).alias == Some(id);
         let mut tokens = TokenStream::new();
-        for (position, (id, alias)) in aliases.filter(|(id, alias)| !is_struct(*id, &alias.ty)).enumerate() {
+        for (position, (id, alias)) in aliases.filter(|(id, alias)| !names.is_record_name(*id, &alias.ty)).enumerate() {
             let (mark, name, ty) = (self.grouped(position, &alias.trivia), ident(names.alias(id)), self.ty(&alias.ty));
             let allow = allow_dead_code(!self.used.aliases.contains(&id));
             tokens.extend(quote!(#mark #allow type #name = #ty;));
@@ -117,8 +106,7 @@ impl Emitter<'_> {
         let mut allowed = self.bindings.lints(Some(id));
         allowed.extend((!summary.is_reachable).then_some("dead_code"));
         allowed.extend(
-            (summary.recursion.is_some() && lints::always_recurses(id, &routine.body))
-                .then_some("unconditional_recursion"),
+            (summary.recursion.is_some() && always_recurses(id, &routine.body)).then_some("unconditional_recursion"),
         );
         let (allow, name) = (lints::allow(&allowed), ident(self.names.routine(id)));
         let mark = self.marks.attribute(Mark::paragraph(&routine.trivia));

@@ -8,9 +8,7 @@ use quote::quote;
 use super::ident;
 use crate::emit::names::Names;
 use crate::ir::analysis::constants::integer;
-use crate::ir::{
-    Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Type, Value, VarId, Vars, visit_exprs, visit_stmts,
-};
+use crate::ir::{Expr, Op, Program, StmtKind, Type, Value, VarId, Vars, visit_exprs, visit_stmts};
 
 pub fn allow(lints: &[&str]) -> Option<TokenStream> {
     let names = lints.iter().map(|lint| ident(lint));
@@ -87,53 +85,4 @@ impl Magnitudes<'_> {
         self.overflows |= i64::try_from(magnitude).is_err();
         Some(magnitude)
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Outcome {
-    Recurses,
-    GoesOn,
-    Returns,
-}
-
-/// Whether there may be no way out of a routine that does not call it again.
-pub fn always_recurses(routine: RoutineId, body: &[Stmt]) -> bool {
-    outcome(routine, body) == Outcome::Recurses
-}
-
-/// The best that can come of running `block`.
-fn outcome(routine: RoutineId, block: &[Stmt]) -> Outcome {
-    for stmt in block {
-        if stmt
-            .exprs()
-            .into_iter()
-            .take(if stmt.target().is_some() { 2 } else { 1 })
-            .any(|expr| surely_calls(routine, expr))
-        {
-            return Outcome::Recurses;
-        }
-        let inner = || stmt.blocks().into_iter().map(|inner| outcome(routine, inner));
-        let result = match &stmt.kind {
-            StmtKind::Return(_) | StmtKind::Halt => Outcome::Returns,
-            StmtKind::Break(_) | StmtKind::Continue(_) => return Outcome::GoesOn,
-            StmtKind::Count(count) if surely_calls(routine, &count.to) => Outcome::Recurses,
-            StmtKind::Loop(repeat) if repeat.test.is_none() => outcome(routine, &repeat.body),
-            StmtKind::Loop(_) | StmtKind::Count(_) => inner().fold(Outcome::GoesOn, Outcome::max),
-            StmtKind::If(branches, _) => {
-                let reached = branches.iter().take_while(|branch| !surely_calls(routine, &branch.condition)).count();
-                inner().take(reached + usize::from(reached == branches.len())).max().unwrap_or(Outcome::Recurses)
-            }
-            _ => inner().max().unwrap_or(Outcome::GoesOn),
-        };
-        if result != Outcome::GoesOn {
-            return result;
-        }
-    }
-    Outcome::GoesOn
-}
-
-fn surely_calls(routine: RoutineId, expr: &Expr) -> bool {
-    let evaluated = if matches!(expr.op(), Some(Op::And | Op::Or)) { &expr.operands()[..1] } else { expr.operands() };
-    matches!(expr.kind, ExprKind::Call(callee, _) if callee == routine)
-        || evaluated.iter().any(|operand| surely_calls(routine, operand))
 }

@@ -3,12 +3,12 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Emitter;
 use super::code::{Code, Form, Precedence};
 use super::typing::{Context, is_bare_integer, is_small};
+use super::{Emitter, ident};
 use crate::ir::analysis::constants::integer;
 use crate::ir::analysis::faults::{is_positive, is_small_repeat};
-use crate::ir::{Comparison, Expr, Op, Scale, TemperatureOp, Type, Value};
+use crate::ir::{Comparison, Expr, Op, TemperatureOp, Type, Value};
 
 impl Emitter<'_> {
     pub fn operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr], context: Context) -> Code {
@@ -82,31 +82,14 @@ impl Emitter<'_> {
     fn division(&mut self, op: &Op, left: &Expr, right: &Expr) -> Code {
         // With a positive divisor, Euclid's division is floor division.
         let is_euclidean = left.ty == Type::Int && is_positive(right, &self.program.vars);
-        let function = match (op, &left.ty) {
-            (Op::FloorDivide, _) if is_euclidean => {
-                return self.receiver(left).method("div_euclid", [self.value(right)]);
-            }
-            (Op::FloorModulo, _) if is_euclidean => {
-                return self.receiver(left).method("rem_euclid", [self.value(right)]);
-            }
-            (Op::FloorDivide, Type::Int) => "floor_div",
-            (Op::FloorModulo, Type::Int) => "floor_mod",
-            (Op::FloorDivide, _) => "float_floor_div",
-            (Op::FloorModulo, _) => "float_floor_mod",
-            _ => "divide",
-        };
-        self.runtime_call(function, &[left, right])
+        match op {
+            Op::FloorDivide if is_euclidean => self.receiver(left).method("div_euclid", [self.value(right)]),
+            Op::FloorModulo if is_euclidean => self.receiver(left).method("rem_euclid", [self.value(right)]),
+            _ => self.runtime_call(op.function(&left.ty), &[left, right]),
+        }
     }
 
     fn comparison(&mut self, test: Comparison, left: &Expr, right: &Expr) -> Code {
-        let sign = match test {
-            Comparison::Equal => quote!(==),
-            Comparison::NotEqual => quote!(!=),
-            Comparison::Less => quote!(<),
-            Comparison::LessOrEqual => quote!(<=),
-            Comparison::Greater => quote!(>),
-            Comparison::GreaterOrEqual => quote!(>=),
-        };
         self.need_equality(&left.ty);
         if left.ty == Type::Temperature && !test.is_equality() {
             self.used.runtime.insert("PartialOrd for Temperature");
@@ -127,7 +110,7 @@ impl Emitter<'_> {
             _ if left.ty == Type::Int => (self.value(left), self.value(right)),
             _ => self.alike(test, left, right),
         };
-        left.binary(sign, Precedence::Comparison, right)
+        left.binary(test.sign().parse().unwrap_or_default(), Precedence::Comparison, right)
     }
 
     /// Two values in forms that Rust can compare.
@@ -190,16 +173,7 @@ impl Emitter<'_> {
         let (method, arguments) = match (op, operands) {
             (Op::Concat, pieces) => return self.formatted("text!", pieces),
             (Op::Show, _) => return self.formatted("text!", std::slice::from_ref(expr)),
-            (Op::Parse, [text]) => {
-                let function = match expr.ty {
-                    Type::Int => "parse_integer",
-                    Type::Float => "parse_float",
-                    Type::Bool => "parse_bool",
-                    Type::Char => "parse_char",
-                    _ => "parse_temperature",
-                };
-                return Code::call(self.runtime(function), [self.displayed(text)]);
-            }
+            (Op::Parse, [text]) => return Code::call(self.runtime(op.function(&expr.ty)), [self.displayed(text)]),
             (Op::IsDigit, [letter]) => return self.value(letter).method("is_ascii_digit", []),
             (Op::IsLetter, [letter]) => return self.value(letter).method("is_alphabetic", []),
             (Op::IsUpper, [letter]) => return self.value(letter).method("is_uppercase", []),
@@ -308,27 +282,13 @@ impl Emitter<'_> {
 
     fn temperature(&mut self, op: TemperatureOp, operands: &[Expr]) -> Code {
         let mut arguments = self.elements(operands, Context::Typed);
-        let (function, scales) = match op {
-            TemperatureOp::Convert(from, to) => ("convert_scale", vec![from, to]),
-            TemperatureOp::Sum(from, to) => ("temperature_sum", vec![from, to]),
-            TemperatureOp::Difference(from, to) => ("temperature_difference", vec![from, to]),
-            TemperatureOp::Distance(from, to) => ("temperature_distance", vec![from, to]),
-            TemperatureOp::Same(from, to) => ("same_temperature", vec![from, to]),
-            TemperatureOp::Interpolate(None) => ("interpolate", Vec::new()),
-            TemperatureOp::Interpolate(Some(scale)) => ("interpolate_in", vec![scale]),
-            TemperatureOp::FeelsLike(scale) => ("feels_like", vec![scale]),
-            TemperatureOp::Mean(scale) => {
-                arguments = vec![Code::atom(quote!(&[#(#arguments),*]))];
-                ("mean_temperature", vec![scale])
-            }
-        };
+        if let TemperatureOp::Mean(_) = op {
+            arguments = vec![Code::atom(quote!(&[#(#arguments),*]))];
+        }
+        let (function, scales) = op.function();
         for scale in scales {
-            let ty = self.runtime("Scale");
-            arguments.push(Code::atom(match scale {
-                Scale::Celsius => quote!(#ty::C),
-                Scale::Fahrenheit => quote!(#ty::F),
-                Scale::Kelvin => quote!(#ty::K),
-            }));
+            let (ty, letter) = (self.runtime("Scale"), ident(&scale.letter().to_string()));
+            arguments.push(Code::atom(quote!(#ty::#letter)));
         }
         Code::call(self.runtime(function), arguments)
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::emit::library::Library;
 use crate::emit::listing::Listing;
-use crate::emit::{Options, faults};
+use crate::emit::{Generated, Options, Purpose, faults};
 use crate::ir::Notation;
 
 const FILES: &[&str] = &[
@@ -19,37 +19,49 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/show.rs"),
 ];
 
-pub fn append(listing: &mut Listing, used: &BTreeSet<&str>, notation: &Notation, options: &Options) {
+/// Adds the runtime to a program's listing.
+pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation, options: &Options) -> Generated {
     if used.is_empty() {
-        return;
+        return Generated { code: listing.into_text(), runtime: None, uses_maths: false };
     }
-    let library = library(notation, options.source_file, &listing.fault_table(['(', ')']));
-    let text = faults::translate(&library.select(used.iter().copied()), options.locale);
+    let library = library(notation);
+    let write = |chosen| faults::translate(&library.write(&chosen), options.locale);
+    let has_start = used.contains("start");
+    let start = has_start.then(|| start(options.source_file, &listing.fault_table(['(', ')'])));
     listing.blank();
+    let (module, runtime) = if options.purpose == Purpose::Link {
+        listing.push("#[macro_use]\nextern crate craft_runtime;".into());
+        ("pub use craft_runtime::*;".to_owned(), Some(write(library.everything())))
+    } else {
+        (write(library.select(used.iter().copied().chain(has_start.then_some("report_faults")))), None)
+    };
     listing.push("/// What the program needs beyond the standard library.".into());
     listing.push("mod runtime {".into());
-    listing.lines.extend(text.lines().map(|line| if line.is_empty() { String::new() } else { format!("    {line}") }));
+    listing.push_text(&[module].into_iter().chain(start).collect::<Vec<_>>().join("\n\n"), "    ");
     listing.push("}".into());
+    Generated { code: listing.into_text(), runtime, uses_maths: false }
 }
 
-/// The templates, and the constants that they expect of each program.
-fn library(notation: &Notation, source_file: &str, table: &[String]) -> Library {
-    let mut library = Library::new(FILES, defined_name);
-    for (name, word) in
-        [("TRUE_WORD", notation.true_word), ("FALSE_WORD", notation.false_word), ("SOURCE_FILE", source_file)]
-    {
+/// The one function of the runtime that is written for each program.
+fn start(source_file: &str, table: &[String]) -> String {
+    let rows: String = table.iter().map(|row| format!("\n        {row}")).collect();
+    let end = if rows.is_empty() { "" } else { "\n    " };
+    format!(
+        "/// From each line of this file in the table on, a fault is at that line of the source.\n\
+         pub fn start() -> Runtime {{\n    report_faults({source_file:?}, &[{rows}{end}])\n}}"
+    )
+}
+
+/// The templates, and the constants that they expect.
+fn library(notation: &Notation) -> Library {
+    let mut library = Library::default();
+    FILES.iter().for_each(|file| library.add_file(file, |piece| vec![defined_name(piece)]));
+    for (name, word) in notation.words() {
         library.add(name, &format!("const {name}: &str = {word:?};"));
     }
-    let Notation { array, set, record, file, .. } = notation;
-    for (name, pair) in
-        [("ARRAY_BRACKETS", array), ("SET_BRACKETS", set), ("RECORD_BRACKETS", record), ("FILE_BRACKETS", file)]
-    {
+    for (name, pair) in notation.brackets() {
         library.add(name, &format!("const {name}: [&str; 2] = {pair:?};"));
     }
-    let rows: String = table.iter().map(|row| format!("\n    {row}")).collect();
-    let comment = "/// From each of these lines of this file on, a fault is reported at this line of the source.";
-    let end = if rows.is_empty() { "" } else { "\n" };
-    library.add("SOURCE_LINES", &format!("{comment}\nconst SOURCE_LINES: &[(u32, u32)] = &[{rows}{end}];"));
     library
 }
 

@@ -8,8 +8,7 @@ use super::layout::Mark;
 use super::typing::Context;
 use super::{Emitter, ident};
 use crate::ir::analysis::faults::fault_line;
-use crate::ir::{Block, Branch, Change, Expr, ExprKind, Note, Op, Stmt, StmtKind, Switch, Trivia, Type, Value, VarId};
-use crate::source::Line;
+use crate::ir::{Block, Branch, Change, Expr, ExprKind, Op, Stmt, StmtKind, Switch, Trivia, Type, Value, VarId};
 
 /// Whether a block's end is also the end of its function, where `return` goes without saying.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,24 +25,13 @@ impl Emitter<'_> {
             .rposition(|stmt| !stmt.is_nothing() || stmt.trivia.has_comments())
             .map_or(0, |last| last + 1)];
         for (index, stmt) in block.iter().enumerate() {
-            let (mut trivia, line) = (stmt.trivia.clone(), self.line_of(stmt));
-            if stmt.is_nothing() {
-                let beside = trivia.beside.take();
-                trivia.above.extend(beside.map(Note::Comment));
-            }
+            let (trivia, line) = (stmt.comments(), stmt.fault_line(&self.program.vars));
             if trivia != Trivia::default() || line.is_some() {
                 tokens.extend(self.marks.statement(Mark { trivia, line, ..Mark::default() }));
             }
             tokens.extend(self.statement(stmt, if index + 1 == block.len() { position } else { Position::Inner }));
         }
         tokens
-    }
-
-    /// The source line of what can fault in the first line of `stmt`.
-    fn line_of(&self, stmt: &Stmt) -> Option<Line> {
-        let exprs = stmt.exprs().into_iter().take(if matches!(stmt.kind, StmtKind::If(..)) { 1 } else { usize::MAX });
-        let overflow = matches!(&stmt.kind, StmtKind::Count(count) if count.may_overflow).then_some(stmt.line);
-        fault_line(exprs, &self.program.vars).or(overflow)
     }
 
     fn statement(&mut self, stmt: &Stmt, position: Position) -> TokenStream {
@@ -191,8 +179,11 @@ impl Emitter<'_> {
             _ => stmt.blocks().is_empty().then(|| self.action(stmt)),
         });
         if let (Some(stmt), Some(short)) = (only, short) {
-            let mark =
-                self.marks.attribute(Mark { trivia: stmt.trivia.clone(), line: self.line_of(stmt), ..Mark::default() });
+            let mark = self.marks.attribute(Mark {
+                trivia: stmt.trivia.clone(),
+                line: stmt.fault_line(&self.program.vars),
+                ..Mark::default()
+            });
             return quote!(#mark #pattern => #short,);
         }
         let body = self.block(body, position);

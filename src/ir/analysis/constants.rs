@@ -4,16 +4,24 @@ use crate::ir::{Expr, ExprKind, Op, Storage, Type, Value, Vars};
 
 /// Constants can double in length with each declaration, so past this one is built at run time.
 const MAX_TEXT_BYTES: usize = 4096;
+/// Every step of an expression is asked about, so looking all the way down would be quadratic.
+const MAX_DEPTH: usize = 50;
 
 /// The value of `expr`, if it needs nothing from run time and does not fault.
 pub fn evaluate(expr: &Expr, vars: &Vars) -> Option<Value> {
+    evaluate_within(expr, vars, MAX_DEPTH)
+}
+
+fn evaluate_within(expr: &Expr, vars: &Vars, depth: usize) -> Option<Value> {
+    let depth = depth.checked_sub(1)?;
     let (op, operands) = match &expr.kind {
         ExprKind::Literal(value) => return Some(value.clone()),
         ExprKind::Op(op, operands) => (op, operands),
         _ => return if let Storage::Constant(_, value) = &vars[expr.var()?].storage { value.clone() } else { None },
     };
     // From the right, since long chains lean left and most stop being constant at once.
-    let mut values: Vec<Value> = operands.iter().rev().map(|operand| evaluate(operand, vars)).collect::<Option<_>>()?;
+    let mut values: Vec<Value> =
+        operands.iter().rev().map(|operand| evaluate_within(operand, vars, depth)).collect::<Option<_>>()?;
     values.reverse();
     use Value::{Bool, Char, Float, Int, Text};
     Some(match (op, &values[..]) {

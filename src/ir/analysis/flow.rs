@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::ir::{Block, Label, Stmt, StmtKind};
+use crate::ir::{Block, Label, Stmt, StmtKind, visit_stmts};
 use crate::source::Span;
 
 #[derive(Default)]
@@ -19,6 +19,28 @@ pub fn prune(body: &mut Block) -> Flow {
     let mut flow = Flow::default();
     flow.reaches_end = flow.block(body);
     flow
+}
+
+/// Whether the end of a pruned `block` can be reached.
+pub fn reaches_end(block: &[Stmt]) -> bool {
+    let Some(last) = block.iter().rfind(|stmt| !stmt.is_nothing()) else { return true };
+    match &last.kind {
+        StmtKind::Return(_) | StmtKind::Halt | StmtKind::Break(_) | StmtKind::Continue(_) => false,
+        StmtKind::If(..) | StmtKind::Switch(_) | StmtKind::Scope(None, _) => {
+            last.blocks().into_iter().any(|arm| reaches_end(arm))
+        }
+        StmtKind::Loop(repeat) => {
+            repeat.test.is_some() || breaks(&repeat.body, repeat.label) || breaks(&repeat.step, repeat.label)
+        }
+        _ => true,
+    }
+}
+
+/// Whether anything in `block` leaves `label`.
+pub fn breaks(block: &[Stmt], label: Label) -> bool {
+    let mut found = false;
+    visit_stmts(block, &mut |stmt| found |= matches!(stmt.kind, StmtKind::Break(target) if target == label));
+    found
 }
 
 impl Flow {

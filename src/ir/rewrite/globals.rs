@@ -4,12 +4,13 @@
 //! touches a local of the main program. A global that stays one starts with its initial value
 //! rather than its default, if nothing can tell the difference.
 
+use super::Abilities;
 use crate::ir::analysis::constants::{evaluate, is_constant};
-use crate::ir::analysis::effects::{Effects, Faults, Summaries};
+use crate::ir::analysis::effects::{Effects, Summaries};
 use crate::ir::analysis::faults::may_fault;
 use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, Vars};
 
-pub fn place_variables(program: &mut Program) {
+pub fn place_variables(program: &mut Program, abilities: &Abilities) {
     let summaries = Summaries::new(program);
     let mut in_routines = Effects::default();
     program.routine_ids().for_each(|id| in_routines.extend(&summaries.of(id).effects));
@@ -17,20 +18,19 @@ pub fn place_variables(program: &mut Program) {
 
     let mut so_far = Effects::default();
     for mut stmt in std::mem::take(&mut program.main) {
-        let effects = summaries.of_block(std::slice::from_ref(&stmt), vars);
-        so_far.extend(&effects);
+        so_far.extend(&summaries.of_block(std::slice::from_ref(&stmt), vars));
         let StmtKind::Let(var, Some(value)) = &stmt.kind else {
             program.main.push(stmt);
             continue;
         };
         let (var, is_global) = (*var, vars[*var].is_global());
         let is_unseen = !so_far.touches(var);
-        let mut is_hoisted = is_unseen && make_constant(var, value, vars) && is_global;
+        let mut is_hoisted = is_unseen && make_constant(var, value, vars, abilities) && is_global;
         if vars[var].is_global() && in_routines.touches(var) {
             // An epilogue may look at it at any time.
-            is_hoisted = is_unseen && !has_epilogue && is_closed(value, &effects, vars);
+            is_hoisted = is_unseen && !has_epilogue && is_closed(value, vars);
             if is_hoisted {
-                vars[var].storage = Storage::Global(value.clone());
+                vars[var].storage = Storage::Global(folded(value, vars));
             } else {
                 stmt.kind = StmtKind::Assign(value.with(ExprKind::Var(var), value.ty.clone()), value.clone());
             }
@@ -46,20 +46,21 @@ pub fn place_variables(program: &mut Program) {
     for id in untouched.map(|(id, _)| id).collect::<Vec<_>>() {
         vars[id].storage = Storage::Local;
     }
-    program.for_each_body(|body, vars| make_local_constants(body, vars));
+    program.for_each_body(|body, vars| make_local_constants(body, vars, abilities));
 }
 
-fn make_local_constants(block: &[Stmt], vars: &mut Vars) {
+fn make_local_constants(block: &[Stmt], vars: &mut Vars, abilities: &Abilities) {
     for stmt in block {
         if let StmtKind::Let(var, Some(value)) = &stmt.kind {
-            make_constant(*var, value, vars);
+            make_constant(*var, value, vars, abilities);
         }
-        stmt.blocks().into_iter().for_each(|inner| make_local_constants(inner, vars));
+        stmt.blocks().into_iter().for_each(|inner| make_local_constants(inner, vars, abilities));
     }
 }
 
-fn make_constant(var: VarId, value: &Expr, vars: &mut Vars) -> bool {
-    let is_constant = vars[var].is_read_only && is_constant(value, vars);
+fn make_constant(var: VarId, value: &Expr, vars: &mut Vars, abilities: &Abilities) -> bool {
+    let is_simple = matches!(value.ty, Type::Int | Type::Float | Type::Bool | Type::Char);
+    let is_constant = vars[var].is_read_only && (is_simple || abilities.has_rich_constants) && is_constant(value, vars);
     if is_constant {
         vars[var].storage = Storage::Constant(folded(value, vars), evaluate(value, vars));
     }
@@ -84,8 +85,12 @@ fn folded(value: &Expr, vars: &Vars) -> Expr {
     }
 }
 
-/// Whether `value` gives the same whenever it is evaluated, and does nothing else.
-fn is_closed(value: &Expr, effects: &Effects, vars: &Vars) -> bool {
-    let is_variable = |expr: &Expr| expr.var().is_some_and(|var| vars[var].constant().is_none());
-    value.is_repeatable() && effects.faults == Faults::Never && !value.any(is_variable)
+/// Whether `value` is built of constants alone, and cannot fault.
+fn is_closed(value: &Expr, vars: &Vars) -> bool {
+    match value.op() {
+        Some(Op::Array | Op::Set | Op::Record(_) | Op::Repeat | Op::NameFile) => {
+            !may_fault(value, vars) && value.operands().iter().all(|part| is_closed(part, vars))
+        }
+        _ => matches!(value.kind, ExprKind::Default) || evaluate(value, vars).is_some(),
+    }
 }

@@ -23,6 +23,15 @@ pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
     });
 }
 
+/// Removes `x = x`, which compilers warn of. `a[i] = a[i]` stays, since it may fault.
+pub fn drop_self_assignments(body: &mut Block) {
+    rewrite_stmts(body, &mut |stmt, out| {
+        if !matches!(&stmt.kind, StmtKind::Assign(place, value) if value.same_as(place) && place.indices().is_empty()) {
+            out.push(stmt);
+        }
+    });
+}
+
 /// The changes that make `place` into `value`, if `value` starts from `place`.
 fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
     if value.same_as(place) {
@@ -48,14 +57,11 @@ fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
 
 fn is_safe(place: &Expr, changes: &[(Change, Expr)], vars: &Vars, summaries: &Summaries) -> bool {
     let Some(root) = place.root() else { return false };
-    if changes.is_empty() {
-        // `a[i] = a[i]` changes nothing, but it may fault.
-        return place.indices().is_empty();
-    }
     let finding = summaries.of_expr(place, vars);
-    changes.iter().enumerate().all(|(position, (_, value))| {
-        let effects = summaries.of_expr(value, vars);
-        let sees_earlier_change = position > 0 && effects.reads.contains(root);
-        !finding.is_ordered_with(&effects) && !sees_earlier_change
-    })
+    !changes.is_empty()
+        && changes.iter().enumerate().all(|(position, (_, value))| {
+            let effects = summaries.of_expr(value, vars);
+            let sees_earlier_change = position > 0 && effects.reads.contains(root);
+            !finding.is_ordered_with(&effects) && !sees_earlier_change
+        })
 }

@@ -13,18 +13,32 @@ mod switches;
 
 use super::analysis::effects::Summaries;
 use super::{Block, Program, Stmt, StmtKind};
-pub use ownership::assign_ownership;
+pub use ownership::mark_last_uses;
 pub use report::report_variables;
 
-pub fn prepare(program: &mut Program) -> Summaries {
-    globals::place_variables(program);
+/// What a target does by itself, and so needs no help with.
+pub struct Abilities {
+    /// It evaluates operands left to right.
+    pub keeps_order: bool,
+    /// It frees intermediate values, and in return forbids changing what is borrowed.
+    pub has_ownership: bool,
+    /// Its constants and its switches can be of more than numbers, characters and booleans.
+    pub has_rich_constants: bool,
+}
+
+pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
+    program.for_each_body(|body, _| in_place::drop_self_assignments(body));
+    globals::place_variables(program, abilities);
     let summaries = Summaries::new(program);
     program.for_each_body(|body, vars| {
-        switches::simplify(body, vars);
+        switches::simplify(body, vars, abilities);
         counting::recognise(body, vars, &summaries);
         in_place::modify_in_place(body, vars, &summaries);
-        ordering::fix_order(body, vars, &summaries);
     });
+    ownership::borrow_parameters(program);
+    ordering::fix_order(program, &summaries, abilities);
+    // `x = x++` has just become one.
+    program.for_each_body(|body, _| in_place::drop_self_assignments(body));
     summaries
 }
 

@@ -6,8 +6,12 @@ use crate::ir::analysis::backward::{Facts, Problem, solve};
 use crate::ir::{Change, Expr, ExprKind, Program, Stmt, StmtKind, Storage, VarId, Vars, visit_exprs, visit_stmts};
 
 /// Runs last, since any rewrite that adds or moves a read would undo it.
-pub fn assign_ownership(program: &mut Program) {
+pub fn mark_last_uses(program: &mut Program) {
     program.for_each_body(|body, vars| drop(solve(body, &mut LastUses { vars })));
+}
+
+pub fn borrow_parameters(program: &mut Program) {
+    mark_last_uses(program);
     let owned = owned_variables(program);
     for param in program.routines.iter().flat_map(|routine| &routine.params) {
         let var = &mut program.vars[*param];
@@ -45,7 +49,9 @@ impl LastUses<'_> {
 
 fn mark_moves(expr: &mut Expr, is_last: &impl Fn(VarId) -> bool) {
     match expr.kind {
-        ExprKind::Var(var) if is_last(var) => expr.kind = ExprKind::Move(var),
+        ExprKind::Var(var) | ExprKind::Move(var) => {
+            expr.kind = if is_last(var) { ExprKind::Move(var) } else { ExprKind::Var(var) };
+        }
         _ => expr.operands_mut().iter_mut().for_each(|operand| mark_moves(operand, is_last)),
     }
 }
@@ -54,7 +60,7 @@ impl Problem for LastUses<'_> {
     fn statement(&mut self, stmt: &mut Stmt, facts: &mut Facts) {
         match &mut stmt.kind {
             StmtKind::Let(var, _) => facts.remove(*var),
-            StmtKind::Assign(Expr { kind: ExprKind::Var(var), .. }, value) => {
+            StmtKind::Assign(Expr { kind: ExprKind::Var(var) | ExprKind::Move(var), .. }, value) => {
                 facts.remove(*var);
                 return self.read(vec![value], facts);
             }

@@ -2,15 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::rewrite_stmts;
+use super::{Abilities, rewrite_stmts};
 use crate::ir::analysis::constants::evaluate;
-use crate::ir::{
-    Block, Branch, Comparison, Expr, ExprKind, Label, Op, Stmt, StmtKind, Switch, Type, Vars, visit_stmts,
-};
+use crate::ir::analysis::flow::breaks;
+use crate::ir::{Block, Branch, Comparison, Expr, ExprKind, Label, Op, Stmt, StmtKind, Switch, Type, Vars};
 
-pub fn simplify(body: &mut Block, vars: &mut Vars) {
+pub fn simplify(body: &mut Block, vars: &mut Vars, abilities: &Abilities) {
     rewrite_stmts(body, &mut |mut stmt, out| match stmt.kind {
-        StmtKind::Switch(ref mut switch) if has_distinct_constants(switch, vars) => {
+        StmtKind::Switch(ref mut switch) if has_distinct_constants(switch, vars, abilities) => {
             for label in switch.cases.iter_mut().flat_map(|case| &mut case.labels).filter(|label| label.var().is_none())
             {
                 if let Some(value) = evaluate(label, vars) {
@@ -25,18 +24,17 @@ pub fn simplify(body: &mut Block, vars: &mut Vars) {
         }
         StmtKind::Scope(Some(label), ref mut inner) => {
             drop_final_breaks(inner, label);
-            let mut is_left = false;
-            visit_stmts(inner, &mut |stmt| is_left |= matches!(stmt.kind, StmtKind::Break(target) if target == label));
-            if is_left { out.push(stmt) } else { out.append(inner) }
+            if breaks(inner, label) { out.push(stmt) } else { out.append(inner) }
         }
         _ => out.push(stmt),
     });
 }
 
-fn has_distinct_constants(switch: &Switch, vars: &Vars) -> bool {
+fn has_distinct_constants(switch: &Switch, vars: &Vars, abilities: &Abilities) -> bool {
     let mut seen = HashSet::new();
     let mut labels = switch.cases.iter().flat_map(|case| &case.labels);
-    matches!(switch.subject.ty, Type::Int | Type::Char | Type::Text)
+    (matches!(switch.subject.ty, Type::Int | Type::Char)
+        || (switch.subject.ty == Type::Text && abilities.has_rich_constants))
         && !switch.cases.is_empty()
         && labels.all(|label| evaluate(label, vars).is_some_and(|value| seen.insert(format!("{value:?}"))))
 }

@@ -51,7 +51,7 @@ pub fn value(node: Node, is_negated: bool) -> Result<Value, Box<Diagnostic>> {
         "temperature" => {
             let (digits, scale) = SCALES
                 .into_iter()
-                .find_map(|(letter, scale)| Some((text.strip_suffix(letter)?, scale)))
+                .find_map(|scale| Some((text.strip_suffix(scale.letter())?, scale)))
                 .ok_or_else(out_of_range)?;
             // There is no "-0C".
             Ok(Value::Temperature(float(digits)? + 0.0, scale))

@@ -22,12 +22,14 @@ const ONE_SCALE: [(&str, OfOneScale); 3] = [
     ("termtemp", TemperatureOp::FeelsLike),
 ];
 
-pub const SCALES: [(char, Scale); 3] = [('C', Scale::Celsius), ('F', Scale::Fahrenheit), ('K', Scale::Kelvin)];
+pub const SCALES: [Scale; 3] = [Scale::Celsius, Scale::Fahrenheit, Scale::Kelvin];
 
 fn all() -> impl Iterator<Item = (String, TemperatureOp)> {
-    let scaled = SCALES.into_iter().flat_map(|(x, first)| {
+    let scaled = SCALES.into_iter().flat_map(|first| {
+        let x = first.letter();
         let one = ONE_SCALE.map(|(stem, op)| (format!("{stem}{x}"), op(first)));
-        let two = SCALES.map(|(y, second)| TWO_SCALES.map(|(stem, op)| (format!("{stem}{x}{y}"), op(first, second))));
+        let two = SCALES
+            .map(|second| TWO_SCALES.map(|(stem, op)| (format!("{stem}{x}{}", second.letter()), op(first, second))));
         one.into_iter().chain(two.into_iter().flatten())
     });
     scaled.chain(["intertemp", "interptemp"].map(|name| (name.to_owned(), TemperatureOp::Interpolate(None))))

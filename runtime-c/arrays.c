@@ -1,0 +1,86 @@
+Array array_from(const Type *type, size_t count, const void *items) {
+    Array array = NULL;
+    add_items(type, &array, items, (int64_t)count);
+    return let_go(array);
+}
+
+void *element_at(Array array, int64_t index, size_t size, int line) {
+    if ((uint64_t)index >= (uint64_t)length(array)) {
+        fault(line, "index %d is outside an array of %d", index, length(array));
+    }
+    return (char *)(array + 1) + (size_t)index * size;
+}
+
+void *slot_at(Array *place, int64_t index, size_t size, int line) {
+    if (*place && (*place)->owners > 1) allocated(try_reserve((*place)->type, place, 0));
+    return element_at(*place, index, size, line);
+}
+
+void push_value(const Type *type, Array *place, const void *item) { add_items(type, place, item, 1); }
+
+void append(Array *place, Array more) {
+    /* Owning `more` keeps it in one piece even if it is `*place` itself. */
+    if (keep(more)) add_items(more->type, place, item_at(more, 0), more->length);
+    drop(more);
+}
+
+Array joined(Array first, Array second) {
+    keep(first);
+    append(&first, second);
+    return let_go(first);
+}
+
+Array repeat_at(Array array, int64_t count, int line) {
+    if (count < 0) fault(line, "an array cannot be repeated %d times", count);
+    Array repeated = NULL;
+    if (length(array) > 0) {
+        if (count > INT64_MAX / array->length || !try_reserve(array->type, &repeated, array->length * count)) {
+            fault(line, "there is no memory for an array repeated %d times", count);
+        }
+        if (count > 0) copy_items(repeated, item_at(array, 0), array->length);
+        for (int64_t left; (left = array->length * count - repeated->length) > 0;) {
+            copy_items(repeated, item_at(repeated, 0), left < repeated->length ? left : repeated->length);
+        }
+    }
+    done_with(array);
+    return let_go(repeated);
+}
+
+/* Item by item, a prefix first. */
+static int compare_buffers(const Type *type, const void *left, const void *right) {
+    Array a = *(const Array *)left, b = *(const Array *)right;
+    (void)type;
+    for (int64_t i = 0; i < length(a) && i < length(b); i++) {
+        int order = a->type->compare(a->type, item_at(a, i), item_at(b, i));
+        if (order != 0) return order;
+    }
+    return (length(a) > length(b)) - (length(a) < length(b));
+}
+
+int compare(Text left, Text right) {
+    int order = compare_buffers(NULL, &left, &right);
+    keep(right);
+    done_with(left);
+    drop(right);
+    return order;
+}
+
+bool equal(Array left, Array right) { return compare(left, right) == 0; }
+
+int compare_records(const Type *type, const void *left, const void *right) {
+    for (size_t i = 0; i < type->field_count; i++) {
+        const struct Field *field = &type->fields[i];
+        int order = field->type->compare(field->type, (const char *)left + field->offset,
+                                         (const char *)right + field->offset);
+        if (order != 0) return order;
+    }
+    return 0;
+}
+
+bool equal_pair(const Type *type, void *pair) {
+    void *second = keep_value(type, (char *)pair + type->size);
+    bool is_equal = compare_records(type, pair, second) == 0;
+    done_with_value(type, pair);
+    drop_value(type, second);
+    return is_equal;
+}

@@ -1,0 +1,19 @@
+// needs: <math.h>
+double float_floor_div_at(double a, double b, int line) { return floor(divide_at(a, b, line)); }
+
+/* The remainder, with the sign of the divisor. */
+// needs: <math.h>
+double float_floor_mod_at(double a, double b, int line) {
+    if (b == 0) divided_by_zero(line);
+    double rest = fmod(a, b);
+    return rest != 0 && (rest < 0) != (b < 0) ? rest + b : copysign(rest, b);
+}
+
+/* The apparent temperature, to one decimal, for a humidity in % and a wind in m/s. */
+// needs: <math.h>
+Temperature feels_like_at(Temperature air, double humidity, double wind, Char scale, int line) {
+    double t = degrees_in(must_be(air, scale, line), 'C');
+    double vapour = humidity / 100 * 6.105 * exp(17.27 * t / (237.7 + t));
+    double felt = degrees_in(temperature(t + 0.33 * vapour - 0.7 * wind - 4, 'C'), scale);
+    return temperature(round(felt * 10) / 10, scale);
+}

@@ -1,0 +1,59 @@
+static _Noreturn void overflowed(const char *sign, int line) {
+    fault(line, "the result of `%s` is too large for an integer", sign);
+}
+
+static _Noreturn void divided_by_zero(int line) { fault(line, "division by zero"); }
+
+static _Noreturn void not_finite(int line) { fault(line, "a calculation gave a number that is infinite or undefined"); }
+
+int64_t add_at(int64_t a, int64_t b, int line) {
+    int64_t sum = 0;
+    if (sum_overflows(a, b, &sum)) overflowed("+", line);
+    return sum;
+}
+
+int64_t sub_at(int64_t a, int64_t b, int line) {
+    int64_t difference = 0;
+    if (difference_overflows(a, b, &difference)) overflowed("-", line);
+    return difference;
+}
+
+int64_t mul_at(int64_t a, int64_t b, int line) {
+    int64_t product = 0;
+    if (product_overflows(a, b, &product)) overflowed("*", line);
+    return product;
+}
+
+/* Division that rounds toward negative infinity. */
+int64_t floor_div_at(int64_t a, int64_t b, int line) {
+    if (b == 0) divided_by_zero(line);
+    if (b == -1 && a == INT64_MIN) overflowed("//", line);
+    return a / b - (a % b != 0 && (a < 0) != (b < 0));
+}
+
+/* The remainder, with the sign of the divisor. */
+int64_t floor_mod_at(int64_t a, int64_t b, int line) {
+    if (b == 0) divided_by_zero(line);
+    int64_t rest = b == -1 ? 0 : a % b;
+    return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
+}
+
+double divide_at(double a, double b, int line) {
+    if (b == 0) divided_by_zero(line);
+    return a / b;
+}
+
+// needs: <float.h>
+static bool is_finite(double number) { return number >= -DBL_MAX && number <= DBL_MAX; }
+
+double only_finite_at(double number, int line) {
+    if (!is_finite(number)) not_finite(line);
+    return number;
+}
+
+Char character_at(int64_t code, int line) {
+    if (code < 0 || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) {
+        fault(line, "no character has the code %d", code);
+    }
+    return (Char)code;
+}

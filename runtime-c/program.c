@@ -1,0 +1,128 @@
+struct Buffer {
+    int64_t owners, length, capacity;
+    const Type *type; /* of the items, which follow */
+};
+
+static void *item_at(Array array, int64_t index) { return (char *)(array + 1) + (size_t)index * array->type->size; }
+
+static Char *chars_of(Text text) { return (Char *)(text + 1); }
+
+int64_t length(Array value) { return value ? value->length : 0; }
+
+/* Returns how many bytes it wrote. */
+static size_t encode_utf8(Char c, char out[4]) {
+    size_t size = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+    for (size_t i = size - 1; i > 0; i--, c >>= 6) out[i] = (char)(0x80 | (c & 0x3F));
+    out[0] = (char)(size == 1 ? c : (0xF00 >> size) | c);
+    return size;
+}
+
+// needs: <stdio.h>
+static void write_text(Text text, FILE *stream) {
+    char bytes[512];
+    size_t size = 0;
+    for (int64_t i = 0; i < length(text); i++) {
+        size += encode_utf8(chars_of(text)[i], bytes + size);
+        if (size + 4 > sizeof bytes || i + 1 == text->length) {
+            fwrite(bytes, 1, size, stream);
+            size = 0;
+        }
+    }
+}
+
+static void (*pending_epilogue)(void);
+
+void start(void) { prepare_console(); }
+
+void at_end(void (*epilogue)(void)) { pending_epilogue = epilogue; }
+
+static void run_epilogue(void) {
+    void (*epilogue)(void) = pending_epilogue;
+    pending_epilogue = NULL;
+    if (epilogue) epilogue();
+}
+
+/* A closed pipe ends the program quietly, with the status that its signal would give. */
+// needs: <errno.h>, <stdio.h>, <stdlib.h>, <string.h>
+static void check_output(void) {
+    if (!ferror(stdout)) return;
+    int reason = errno;
+    if (reason == EPIPE) _Exit(141);
+    fprintf(stderr, "the output cannot be written: %s", strerror(reason));
+    fputc('\n', stderr);
+    _Exit(70);
+}
+
+int finish(void) {
+    fflush(stdout);
+    check_output();
+    run_epilogue();
+    return 0;
+}
+
+void halt(void) { _Exit(finish()); }
+
+/* Stops the program. In `format`, %d takes an int64_t, %c a Char, %t a Text and %s a string. */
+// needs: <stdarg.h>, <stdio.h>, <stdlib.h>
+static _Noreturn void fault(int line, const char *format, ...) {
+    /* With no table, `#line` has already made it a line of the source. */
+    int source_line = line;
+    for (const LineEntry *entry = source_lines; entry->generated != 0 && entry->generated <= line; entry++) {
+        source_line = entry->source;
+    }
+    fflush(stdout);
+    fprintf(stderr, "%s:%d: ", source_file, source_line);
+    va_list values;
+    va_start(values, format);
+    for (char bytes[4]; *format; format++) {
+        switch (*format == '%' ? *++format : 0) {
+        case 'd': fprintf(stderr, "%lld", (long long)va_arg(values, int64_t)); break;
+        case 'c': fwrite(bytes, 1, encode_utf8(va_arg(values, Char), bytes), stderr); break;
+        case 't': write_text(va_arg(values, Text), stderr); break;
+        case 's': fputs(va_arg(values, const char *), stderr); break;
+        default: fputc(*format, stderr);
+        }
+    }
+    va_end(values);
+    fputc('\n', stderr);
+    run_epilogue();
+    fflush(stderr);
+    _Exit(70);
+}
+
+/* How many calls of recursive routines may be under way at once. */
+enum { MAX_DEPTH = 250000 };
+
+static struct {
+    int (*program)(void);
+    int status;
+    int64_t depth;
+    size_t bytes;
+    uintptr_t lowest_address;
+} deep_stack;
+
+static void run_deep(void) {
+    char top = 0;
+    deep_stack.lowest_address = stack_position(top) - (deep_stack.bytes - (2 << 20));
+    deep_stack.status = deep_stack.program();
+}
+
+/* Runs `program` on a stack with room for deep recursion, or on the largest that the system grants. */
+int with_deep_stack(int (*program)(void)) {
+    deep_stack.program = program;
+    for (deep_stack.bytes = 1 << 30; deep_stack.bytes >= 4 << 20; deep_stack.bytes /= 4) {
+        if (run_on_stack(deep_stack.bytes, run_deep)) return deep_stack.status;
+    }
+    return program();
+}
+
+/* Counts a call, so that endless recursion is a fault and not a crash. */
+void descend_at(int line) {
+    char here = 0;
+    if (deep_stack.depth == MAX_DEPTH || stack_position(here) < deep_stack.lowest_address) {
+        fault(line, "the recursion is too deep (%d calls); it may never end", deep_stack.depth);
+    }
+    deep_stack.depth++;
+}
+
+void ascend(void) { deep_stack.depth--; }

@@ -1,0 +1,303 @@
+#include <stdbool.h>
+
+#include <stddef.h>
+
+#include <stdint.h>
+
+/* A Unicode code point. */
+typedef int32_t Char;
+
+/*
+ * Arrays, texts, sets and files are pointers to a buffer that counts its owners; NULL is an empty
+ * one. A shared buffer is copied before it is changed. A value that has just been made has no
+ * owner, and is freed by whatever it is passed to, unless a variable `keep`s it.
+ */
+typedef struct Buffer *Array;
+
+typedef Array Text;
+
+typedef Array Set;
+
+typedef Array File;
+
+/* What the runtime must know of a type to copy, compare and print its values. */
+typedef struct Type {
+    size_t size;
+    bool is_buffer;
+    int (*compare)(const struct Type *type, const void *left, const void *right);
+    bool (*write)(const struct Type *type, const void *value, Text *out);
+    size_t field_count;
+    const struct Field { const char *label; size_t offset; const struct Type *type; } *fields;
+} Type;
+
+extern const Type type_of_int64_t;
+
+extern const Type type_of_double;
+
+extern const Type type_of_bool;
+
+extern const Type type_of_Char;
+
+extern const Type type_of_Text;
+
+extern const Type type_of_Array;
+
+extern const Type type_of_Set;
+
+extern const Type type_of_File;
+
+extern const Type type_of_Temperature;
+
+/* A fault is reported at the source line that `source_lines` gives for its `__LINE__`. */
+typedef struct { int generated, source; } LineEntry;
+
+extern const char source_file[];
+
+extern const LineEntry source_lines[];
+
+void start(void);
+
+void at_end(void (*epilogue)(void));
+
+int finish(void);
+
+_Noreturn void halt(void);
+
+int with_deep_stack(int (*program)(void));
+
+#define descend() descend_at(__LINE__)
+void descend_at(int line);
+
+void ascend(void);
+
+Array keep(Array value);
+
+void drop(Array value);
+
+void assign(Array *place, Array value);
+
+/* Stops owning a value without freeing it, in order to hand it on. */
+Array let_go(Array value);
+
+/* The same, for a variable that is not read again. */
+Array move(Array *variable);
+
+#define keep_record(T, ...) (*(T *)keep_value(&type_of_##T, (T[1]){__VA_ARGS__}))
+void *keep_value(const Type *type, void *value);
+
+#define drop_record(T, ...) drop_value(&type_of_##T, (T[1]){__VA_ARGS__})
+void drop_value(const Type *type, void *value);
+
+#define assign_record(T, place, ...) assign_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
+void assign_value(const Type *type, void *place, void *value);
+
+#define let_go_record(T, variable) (*(T *)let_go_value(&type_of_##T, &variable))
+void *let_go_value(const Type *type, void *value);
+
+#define RECORD_TYPE(T, count, fields) {sizeof(T), false, compare_records, show_record, count, fields}
+int compare_records(const Type *type, const void *left, const void *right);
+bool show_record(const Type *type, const void *value, Text *out);
+
+#define equal_records(T, ...) equal_pair(&type_of_##T, (T[2]){__VA_ARGS__})
+bool equal_pair(const Type *type, void *pair);
+
+bool equal(Array left, Array right);
+
+/* Less than, equal to or greater than zero, as for `strcmp`. */
+int compare(Text left, Text right);
+
+#define add(a, b) add_at(a, b, __LINE__)
+int64_t add_at(int64_t a, int64_t b, int line);
+
+#define sub(a, b) sub_at(a, b, __LINE__)
+int64_t sub_at(int64_t a, int64_t b, int line);
+
+#define mul(a, b) mul_at(a, b, __LINE__)
+int64_t mul_at(int64_t a, int64_t b, int line);
+
+#define floor_div(a, b) floor_div_at(a, b, __LINE__)
+int64_t floor_div_at(int64_t a, int64_t b, int line);
+
+#define floor_mod(a, b) floor_mod_at(a, b, __LINE__)
+int64_t floor_mod_at(int64_t a, int64_t b, int line);
+
+#define divide(a, b) divide_at(a, b, __LINE__)
+double divide_at(double a, double b, int line);
+
+#define float_floor_div(a, b) float_floor_div_at(a, b, __LINE__)
+double float_floor_div_at(double a, double b, int line);
+
+#define float_floor_mod(a, b) float_floor_mod_at(a, b, __LINE__)
+double float_floor_mod_at(double a, double b, int line);
+
+#define only_finite(number) only_finite_at(number, __LINE__)
+double only_finite_at(double number, int line);
+
+#define whole_part(number) whole_part_at(number, __LINE__)
+int64_t whole_part_at(double number, int line);
+
+#define character(code) character_at(code, __LINE__)
+Char character_at(int64_t code, int line);
+
+int64_t length(Array value);
+
+#define array_of(T, ...) array_from(&type_of_##T, sizeof (T[]){__VA_ARGS__} / sizeof(T), (T[]){__VA_ARGS__})
+Array array_from(const Type *type, size_t count, const void *items);
+
+/* An element, to read. */
+#define at(T, array, index) (*(T *)element_at(array, index, sizeof(T), __LINE__))
+void *element_at(Array array, int64_t index, size_t size, int line);
+
+/* An element, to change. */
+#define slot(T, place, index) (*(T *)slot_at(place, index, sizeof(T), __LINE__))
+void *slot_at(Array *place, int64_t index, size_t size, int line);
+
+#define push(T, place, ...) push_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
+void push_value(const Type *type, Array *place, const void *item);
+
+void append(Array *place, Array more);
+
+Array joined(Array first, Array second);
+
+#define repeat(array, count) repeat_at(array, count, __LINE__)
+Array repeat_at(Array array, int64_t count, int line);
+
+Set to_set(Array items);
+
+#define contains(T, set, item) contains_value(&type_of_##T, set, (T[1]){item})
+bool contains_value(const Type *type, Set set, void *item);
+
+#define insert(T, place, item) insert_value(&type_of_##T, place, (T[1]){item})
+void insert_value(const Type *type, Set *place, void *item);
+
+#define erase(T, place, item) erase_value(&type_of_##T, place, (T[1]){item})
+void erase_value(const Type *type, Set *place, void *item);
+
+#define set_with(T, set, item) set_with_value(&type_of_##T, set, (T[1]){item})
+Set set_with_value(const Type *type, Set set, void *item);
+
+#define set_without(T, set, item) set_without_value(&type_of_##T, set, (T[1]){item})
+Set set_without_value(const Type *type, Set set, void *item);
+
+void insert_all(Set *place, Set more);
+
+Set set_union(Set left, Set right);
+
+Set set_intersection(Set left, Set right);
+
+Set set_difference(Set left, Set right);
+
+/* A literal. It is decoded once, and never freed. */
+#define text(literal) text_literal(literal, sizeof literal - 1)
+Text text_literal(const char *utf8, size_t size);
+
+/* Ends a list of texts. */
+extern struct Buffer no_more;
+
+#define concat(...) concat_all((Text[]){__VA_ARGS__, &no_more})
+Text concat_all(const Text *pieces);
+
+#define char_at(text, index) char_at_at(text, index, __LINE__)
+Char char_at_at(Text text, int64_t index, int line);
+
+#define slice(text, first, end) slice_at(text, first, end, __LINE__)
+Text slice_at(Text text, int64_t first, int64_t end, int line);
+
+int64_t index_of(Text text, Text wanted);
+
+bool is_digit(Char c);
+
+bool is_letter(Char c);
+
+bool is_upper(Char c);
+
+bool is_lower(Char c);
+
+Text show_int(int64_t number);
+
+Text show_char(Char c);
+
+/* A value as it prints. */
+#define show(T, ...) show_at(&type_of_##T, (T[1]){__VA_ARGS__}, __LINE__)
+Text show_at(const Type *type, void *value, int line);
+
+#define report(name, T, value) report_value(name, &type_of_##T, (T[1]){value})
+void report_value(Text name, const Type *type, const void *value);
+
+#define parse_integer(text) parse_integer_at(text, __LINE__)
+int64_t parse_integer_at(Text text, int line);
+
+#define parse_float(text) parse_float_at(text, __LINE__)
+double parse_float_at(Text text, int line);
+
+#define parse_bool(text) parse_bool_at(text, __LINE__)
+bool parse_bool_at(Text text, int line);
+
+#define parse_char(text) parse_char_at(text, __LINE__)
+Char parse_char_at(Text text, int line);
+
+/* Prints texts, and a line break. */
+#define say(...) say_all((Text[]){__VA_ARGS__, &no_more})
+void say_all(const Text *pieces);
+
+#define read_line(prompt) read_line_at(prompt, __LINE__)
+Text read_line_at(Text prompt, int line);
+
+File file_named(Text path, Char mode);
+
+#define open_file(file) open_file_at(file, __LINE__)
+void open_file_at(File file, int line);
+
+void close_file(File file);
+
+#define read_file(file) read_file_at(file, __LINE__)
+Text read_file_at(File file, int line);
+
+#define write_file(file, text) write_file_at(file, text, __LINE__)
+void write_file_at(File file, Text text, int line);
+
+#define create_file(path) create_file_at(path, __LINE__)
+void create_file_at(Text path, int line);
+
+void point_file_at(File file, Text path);
+
+void point_file_like(File file, File other);
+
+/* `scale` is 'C', 'F' or 'K'. */
+typedef struct { double degrees; Char scale; } Temperature;
+
+Temperature temperature(double degrees, Char scale);
+
+Temperature negate_temperature(Temperature a);
+
+/* Compares with zero as `a` does with `b`. */
+double temperature_order(Temperature a, Temperature b);
+
+#define parse_temperature(text) parse_temperature_at(text, __LINE__)
+Temperature parse_temperature_at(Text text, int line);
+
+#define convert_scale(a, from, to) convert_scale_at(a, from, to, __LINE__)
+Temperature convert_scale_at(Temperature a, Char from, Char to, int line);
+
+#define temperature_sum(a, b, from, to) temperature_sum_at(a, b, from, to, __LINE__)
+Temperature temperature_sum_at(Temperature a, Temperature b, Char from, Char to, int line);
+
+#define temperature_difference(a, b, from, to) temperature_difference_at(a, b, from, to, __LINE__)
+Temperature temperature_difference_at(Temperature a, Temperature b, Char from, Char to, int line);
+
+#define temperature_distance(a, b, from, to) temperature_distance_at(a, b, from, to, __LINE__)
+Temperature temperature_distance_at(Temperature a, Temperature b, Char from, Char to, int line);
+
+#define same_temperature(a, b, from, to) (temperature_distance(a, b, from, to).degrees < 1e-9)
+
+#define mean_temperature(all, scale) mean_temperature_at(all, scale, __LINE__)
+Temperature mean_temperature_at(Array all, Char scale, int line);
+
+#define interpolate(a, b, fraction) interpolate_at(a, b, fraction, __LINE__)
+Temperature interpolate_at(Temperature a, Temperature b, double fraction, int line);
+
+#define interpolate_in(a, b, fraction, scale) interpolate_in_at(a, b, fraction, scale, __LINE__)
+Temperature interpolate_in_at(Temperature a, Temperature b, double fraction, Char scale, int line);
+
+#define feels_like(air, humidity, wind, scale) feels_like_at(air, humidity, wind, scale, __LINE__)
+Temperature feels_like_at(Temperature air, double humidity, double wind, Char scale, int line);

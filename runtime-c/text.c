@@ -1,0 +1,120 @@
+struct Buffer no_more;
+
+static void add_char(Text *out, Char c) { add_items(&type_of_Char, out, &c, 1); }
+
+/* Reads one character and moves `*position` past it, or returns -1 where the bytes are not UTF-8. */
+static Char decode_utf8(const unsigned char *bytes, size_t size, size_t *position) {
+    Char c = bytes[(*position)++];
+    if (c < 0x80) return c;
+    int more = c >= 0xF0 ? 3 : c >= 0xE0 ? 2 : 1;
+    Char least = more == 3 ? 0x10000 : more == 2 ? 0x800 : 0x80;
+    if (c < 0xC0 || c > 0xF4) return -1;
+    for (c &= 0x3F >> more; more > 0; more--) {
+        if (*position == size || (bytes[*position] & 0xC0) != 0x80) return -1;
+        c = c << 6 | (bytes[(*position)++] & 0x3F);
+    }
+    return c < least || c > 0x10FFFF || (c >= 0xD800 && c <= 0xDFFF) ? -1 : c;
+}
+
+/* Stops, and returns false, at bytes that are not UTF-8. */
+static bool add_utf8(Text *out, const char *bytes, size_t size) {
+    Text text = allocated(try_reserve(&type_of_Char, out, (int64_t)size));
+    for (size_t position = 0; position < size;) {
+        Char c = decode_utf8((const unsigned char *)bytes, size, &position);
+        if (c < 0) return false;
+        chars_of(text)[text->length++] = c;
+    }
+    return true;
+}
+
+// needs: <string.h>
+static void add_string(Text *out, const char *utf8) { add_utf8(out, utf8, strlen(utf8)); }
+
+/* The literals met so far, by address, in a hash table that is never more than half full. */
+static struct {
+    struct Literal { const char *utf8; size_t size; Text text; } *entries;
+    size_t count, capacity;
+} known_literals;
+
+static struct Literal *literal_entry(const char *utf8, size_t size) {
+    for (size_t i = (size_t)((uintptr_t)utf8 * 2654435761u >> 8);; i++) {
+        struct Literal *entry = &known_literals.entries[i & (known_literals.capacity - 1)];
+        if (!entry->utf8 || (entry->utf8 == utf8 && entry->size == size)) return entry;
+    }
+}
+
+// needs: <stdlib.h>
+Text text_literal(const char *utf8, size_t size) {
+    if (2 * known_literals.count >= known_literals.capacity) {
+        struct Literal *old = known_literals.entries;
+        size_t old_capacity = known_literals.capacity;
+        known_literals.capacity = old_capacity ? 2 * old_capacity : 64;
+        known_literals.entries = allocated(calloc(known_literals.capacity, sizeof *old));
+        for (size_t i = 0; i < old_capacity; i++) {
+            if (old[i].utf8) *literal_entry(old[i].utf8, old[i].size) = old[i];
+        }
+        free(old);
+    }
+    struct Literal *entry = literal_entry(utf8, size);
+    if (!entry->utf8) {
+        *entry = (struct Literal){utf8, size, NULL};
+        add_utf8(&entry->text, utf8, size);
+        known_literals.count++;
+    }
+    return entry->text;
+}
+
+Text concat_all(const Text *pieces) {
+    Text text = keep(*pieces);
+    while (*++pieces != &no_more) append(&text, *pieces);
+    return let_go(text);
+}
+
+Char char_at_at(Text text, int64_t index, int line) {
+    if ((uint64_t)index >= (uint64_t)length(text)) fault(line, "index %d is outside a text of %d", index, length(text));
+    return chars_of(text)[index];
+}
+
+Text slice_at(Text text, int64_t first, int64_t end, int line) {
+    if (first < 0 || first > end || end > length(text)) {
+        fault(line, "the range from %d to %d is not inside a text of %d", first, end, length(text));
+    }
+    Text part = first < end ? array_from(&type_of_Char, (size_t)(end - first), chars_of(text) + first) : NULL;
+    done_with(text);
+    return part;
+}
+
+// needs: <string.h>
+int64_t index_of(Text text, Text wanted) {
+    int64_t found = length(wanted) == 0 ? 0 : -1;
+    for (int64_t i = 0; found < 0 && i + wanted->length <= length(text); i++) {
+        if (memcmp(chars_of(text) + i, chars_of(wanted), (size_t)wanted->length * sizeof(Char)) == 0) found = i;
+    }
+    keep(wanted);
+    done_with(text);
+    drop(wanted);
+    return found;
+}
+
+/* A string for the C library, to be freed. It is empty if the text holds a NUL. */
+// needs: <stdlib.h>, <string.h>
+static char *to_string(Text text) {
+    char *bytes = allocated(malloc((size_t)length(text) * 4 + 1));
+    size_t size = 0;
+    for (int64_t i = 0; i < length(text); i++) size += encode_utf8(chars_of(text)[i], bytes + size);
+    bytes[memchr(bytes, 0, size) ? 0 : size] = 0;
+    return bytes;
+}
+
+bool is_digit(Char c) { return c >= '0' && c <= '9'; }
+
+/* `edges` lists where a class of characters starts, where it stops, where it starts again, and so on. */
+static bool is_in_class(Char c, const Char *edges, size_t count) {
+    size_t low = 0, high = count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (edges[middle] <= c) low = middle + 1;
+        else high = middle;
+    }
+    return low % 2 == 1;
+}

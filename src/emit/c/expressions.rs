@@ -1,0 +1,261 @@
+//! Expressions: C's own operators where they mean the same, else calls of the runtime.
+
+use super::Emitter;
+use super::code::{Code, Precedence, string};
+use crate::ir::analysis::faults::is_positive;
+use crate::ir::{Comparison, Expr, ExprKind, Op, Scale, Storage, TemperatureOp, Type, Value, VarId};
+
+/// `array_of` repeats its arguments, so each one inside another doubles the preprocessor's work.
+const MAX_NESTED_ARRAYS: usize = 3;
+
+impl Emitter<'_> {
+    pub fn expr(&mut self, expr: &Expr) -> Code {
+        match &expr.kind {
+            ExprKind::Literal(value) => literal(value),
+            ExprKind::Var(var) | ExprKind::Move(var) => self.variable(*var),
+            ExprKind::Default => self.default_value(&expr.ty),
+            ExprKind::Op(op, operands) => self.operation(expr, op, operands),
+            ExprKind::Call(routine, arguments) => {
+                let (vars, params) = (&self.program.vars, &self.program.routine(*routine).params);
+                let pass = |(argument, &param): (&Expr, &VarId)| match vars[param].storage {
+                    Storage::Borrowed => self.expr(argument),
+                    _ => self.handed_on(argument),
+                };
+                let arguments: Vec<Code> = arguments.iter().zip(params).map(pass).collect();
+                Code::call(self.names.routine(*routine), arguments)
+            }
+            ExprKind::After(..) => unreachable!("ordering takes statements out of expressions"),
+        }
+    }
+
+    pub fn variable(&self, var: VarId) -> Code {
+        let name = self.names.var(var);
+        if self.program.vars[var].is_global() { Code::atom("g").field(name) } else { Code::atom(name) }
+    }
+
+    /// A value for something that may change it. At a variable's last use, that then needs no copy.
+    fn handed_on(&mut self, expr: &Expr) -> Code {
+        match (&expr.kind, &expr.ty) {
+            (&ExprKind::Move(var), Type::Text | Type::Array(_) | Type::Set(_)) if self.may_move => {
+                Code::call("move", [self.variable(var).prefixed("&")])
+            }
+            _ => self.expr(expr),
+        }
+    }
+
+    fn all(&mut self, exprs: &[Expr]) -> Vec<Code> {
+        exprs.iter().map(|expr| self.expr(expr)).collect()
+    }
+
+    fn operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr]) -> Code {
+        if let (Some((sign, level)), [left, right]) = (self.native_operator(expr), operands) {
+            return self.expr(left).binary(sign, level, self.expr(right));
+        }
+        let function = match (op, operands) {
+            (Op::Compare(test), [left, right]) => return self.comparison(*test, left, right),
+            (Op::Convert, [operand]) => return self.conversion(operand, &expr.ty),
+            (Op::Record(order), _) => return self.record_literal(&expr.ty, order, operands),
+            (Op::Field(position), [record]) => return self.expr(record).field(&self.field_name(&record.ty, *position)),
+            (Op::Temperature(op), _) => return self.temperature(*op, operands),
+            (Op::Not, [operand]) => return self.expr(operand).prefixed("!"),
+            (Op::Negate, [operand]) => match expr.ty {
+                Type::Int => return Code::call("sub", [Code::integer(0), self.expr(operand)]),
+                Type::Float => return self.expr(operand).prefixed("-"),
+                _ => "negate_temperature",
+            },
+            (Op::Show, [value]) => match value.ty {
+                Type::Int => "show_int",
+                Type::Char => "show_char",
+                _ => return Code::call("show", [self.described(&value.ty), self.expr(value)]),
+            },
+            (Op::Concat, _) => return Code::call("concat", self.pieces(operands)),
+            (Op::Print, [text]) => {
+                let is_list = text.op() == Some(&Op::Concat);
+                return Code::call("say", self.pieces(if is_list { text.operands() } else { operands }));
+            }
+            (Op::ReadLine, []) => return Code::call("read_line", [text_literal("")]),
+            (Op::Prefix, [text, length]) => {
+                return Code::call("slice", [self.expr(text), Code::integer(0), self.expr(length)]);
+            }
+            (Op::Report(name), [value]) => {
+                return Code::call("report", [text_literal(name), self.described(&value.ty), self.expr(value)]);
+            }
+            (Op::Array | Op::Set | Op::Index | Op::Join | Op::With | Op::Without | Op::Contains | Op::IsEmpty, _) => {
+                return self.collection_operation(expr, op, operands);
+            }
+            _ => function_name(expr, op),
+        };
+        Code::call(function, self.all(operands))
+    }
+
+    /// The C operator that does just what `expr` does with its two operands.
+    pub fn native_operator(&self, expr: &Expr) -> Option<(&'static str, Precedence)> {
+        Some(match (expr.op()?, &expr.ty) {
+            (Op::Add, Type::Float) => ("+", Precedence::Sum),
+            (Op::Subtract, Type::Float) => ("-", Precedence::Sum),
+            (Op::Multiply, Type::Float) => ("*", Precedence::Product),
+            (Op::Divide, _) if is_positive(&expr.operands()[1], &self.program.vars) => ("/", Precedence::Product),
+            (Op::And, _) => ("&&", Precedence::And),
+            (Op::Or, _) => ("||", Precedence::Or),
+            (Op::Xor, _) => ("!=", Precedence::Comparison),
+            _ => return None,
+        })
+    }
+
+    /// The pieces of a text, with literals that follow each other made one.
+    fn pieces(&mut self, pieces: &[Expr]) -> Vec<Code> {
+        let written =
+            |piece: &Expr| if let Some(Value::Text(text)) = piece.literal() { Some(text.to_string()) } else { None };
+        let mut codes = Vec::new();
+        for run in pieces.chunk_by(|a, b| a.literal().is_some() && b.literal().is_some()) {
+            let joined: Option<String> = run.iter().map(written).collect();
+            codes.push(joined.map_or_else(|| self.expr(&run[0]), |text| text_literal(&text)));
+        }
+        if codes.is_empty() { vec![text_literal("")] } else { codes }
+    }
+
+    fn comparison(&mut self, test: Comparison, left: &Expr, right: &Expr) -> Code {
+        let is_against_zero = test.is_equality() && right.literal() == Some(&Value::Int(0));
+        let zero = Code::integer(0);
+        let (left, right) = match (&left.ty, left.op(), left.operands()) {
+            // Whether a remainder is zero does not depend on its sign.
+            (_, Some(Op::FloorModulo), [number, divisor])
+                if is_against_zero && is_positive(divisor, &self.program.vars) =>
+            {
+                (self.expr(number).binary("%", Precedence::Product, self.expr(divisor)), zero)
+            }
+            (Type::Int | Type::Float | Type::Bool | Type::Char, ..) => (self.expr(left), self.expr(right)),
+            (Type::Temperature, ..) => (Code::call("temperature_order", [self.expr(left), self.expr(right)]), zero),
+            _ if !test.is_equality() => (Code::call("compare", [self.expr(left), self.expr(right)]), zero),
+            (ty, ..) => {
+                let equal = match ty {
+                    Type::Record(_) => {
+                        Code::call("equal_records", [self.described(ty), self.expr(left), self.expr(right)])
+                    }
+                    _ => Code::call("equal", [self.expr(left), self.expr(right)]),
+                };
+                return if test == Comparison::Equal { equal } else { equal.prefixed("!") };
+            }
+        };
+        left.binary(test.sign(), Precedence::Comparison, right)
+    }
+
+    fn conversion(&mut self, operand: &Expr, to: &Type) -> Code {
+        let value = self.expr(operand);
+        let number = match (&operand.ty, to) {
+            (_, Type::Set(_)) => return Code::call("to_set", [value]),
+            // A text is an array of characters, and a set a sorted array.
+            (_, Type::Array(_)) => return value,
+            (_, Type::Char) => return Code::call("character", [value]),
+            (Type::Float | Type::Temperature, _) => {
+                let number = if operand.ty == Type::Float { value } else { value.field("degrees") };
+                Code::call(if *to == Type::Int { "whole_part" } else { "only_finite" }, [number])
+            }
+            (_, Type::Bool) => value,
+            (_, Type::Int) => value.prefixed("(int64_t)"),
+            _ => value.prefixed("(double)"),
+        };
+        match to {
+            Type::Bool => number.binary("!=", Precedence::Comparison, Code::integer(0)),
+            Type::Temperature => Code::call("temperature", [number, scale(Scale::Celsius)]),
+            _ => number,
+        }
+    }
+
+    fn collection_operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr]) -> Code {
+        match (op, operands) {
+            (Op::Array | Op::Set, []) => Code::atom("NULL"),
+            (Op::Array, _) => self.array(operands),
+            (Op::Set, _) => Code::call("to_set", [self.array(operands)]),
+            (Op::IsEmpty, [set]) => {
+                Code::call("length", [self.expr(set)]).binary("==", Precedence::Comparison, Code::integer(0))
+            }
+            (Op::Index, [array, index]) => {
+                Code::call("at", [Code::atom(self.ty(&expr.ty)), self.expr(array), self.expr(index)])
+            }
+            (Op::Join, [first, second]) => Code::call("joined", [self.handed_on(first), self.expr(second)]),
+            (Op::Contains, [set, item]) => {
+                Code::call("contains", [self.described(&item.ty), self.expr(set), self.expr(item)])
+            }
+            (_, [set, item]) => {
+                let function = if *op == Op::With { "set_with" } else { "set_without" };
+                Code::call(function, [self.described(&item.ty), self.handed_on(set), self.expr(item)])
+            }
+            _ => unreachable!("{op:?} does not take {} operands", operands.len()),
+        }
+    }
+
+    /// An array of one or more elements.
+    fn array(&mut self, elements: &[Expr]) -> Code {
+        let (ty, codes) = (self.described(&elements[0].ty), self.all(elements));
+        // tcc cannot count the structs in an initialiser.
+        let is_struct = matches!(elements[0].ty, Type::Record(_) | Type::Temperature);
+        if !is_struct && elements.iter().all(|element| nested_arrays(element) < MAX_NESTED_ARRAYS) {
+            return Code::call("array_of", [ty].into_iter().chain(codes));
+        }
+        let items = Code::compound(&format!("{ty}[{}]", elements.len()), codes);
+        Code::call("array_from", [Code::atom(format!("&type_of_{ty}")), Code::atom(elements.len()), items])
+    }
+
+    fn temperature(&mut self, op: TemperatureOp, operands: &[Expr]) -> Code {
+        let (function, scales) = op.function();
+        let arguments =
+            if matches!(op, TemperatureOp::Mean(_)) { vec![self.array(operands)] } else { self.all(operands) };
+        Code::call(function, arguments.into_iter().chain(scales.into_iter().map(scale)))
+    }
+}
+
+/// The function of the runtime that takes an operation's operands just as they are.
+fn function_name(expr: &Expr, op: &Op) -> &'static str {
+    match (op, &expr.ty) {
+        (Op::Add, _) => "add",
+        (Op::Subtract, _) => "sub",
+        (Op::Multiply, _) => "mul",
+        (Op::Length, _) => "length",
+        (Op::CharAt, _) => "char_at",
+        (Op::Slice, _) => "slice",
+        (Op::Find, _) => "index_of",
+        (Op::IsDigit, _) => "is_digit",
+        (Op::IsLetter, _) => "is_letter",
+        (Op::IsUpper, _) => "is_upper",
+        (Op::IsLower, _) => "is_lower",
+        (Op::Repeat, _) => "repeat",
+        (Op::Union, _) => "set_union",
+        (Op::Intersection, _) => "set_intersection",
+        (Op::Difference, _) => "set_difference",
+        (Op::ReadLine, _) => "read_line",
+        (Op::NameFile, _) => "file_named",
+        (Op::OpenFile, _) => "open_file",
+        (Op::CloseFile, _) => "close_file",
+        (Op::ReadFile, _) => "read_file",
+        (Op::WriteFile, _) => "write_file",
+        (Op::CreateFile, _) => "create_file",
+        (Op::RebindFile, _) if expr.operands()[1].ty == Type::File => "point_file_like",
+        (Op::RebindFile, _) => "point_file_at",
+        (_, ty) => op.function(ty),
+    }
+}
+
+fn nested_arrays(expr: &Expr) -> usize {
+    let is_array = matches!(expr.op(), Some(Op::Array | Op::Set | Op::Temperature(TemperatureOp::Mean(_))));
+    usize::from(is_array) + expr.operands().iter().map(nested_arrays).max().unwrap_or(0)
+}
+
+fn scale(scale: Scale) -> Code {
+    Code::character(scale.letter())
+}
+
+pub fn literal(value: &Value) -> Code {
+    match *value {
+        Value::Int(whole) => Code::integer(whole),
+        Value::Float(number) => Code::float(number),
+        Value::Bool(truth) => Code::atom(truth),
+        Value::Char(letter) => Code::character(letter),
+        Value::Text(ref text) => text_literal(text),
+        Value::Temperature(degrees, in_scale) => Code::call("temperature", [Code::float(degrees), scale(in_scale)]),
+    }
+}
+
+fn text_literal(text: &str) -> Code {
+    Code::atom(format!("text({})", string(text)))
+}

@@ -1,0 +1,128 @@
+//! The program's share of managing memory: a variable keeps its value, and drops it on every way out of its scope.
+
+use super::Emitter;
+use super::code::Code;
+use super::loops::Exit;
+use crate::ir::analysis::flow::reaches_end;
+use crate::ir::{Expr, ExprKind, Op, Stmt, Storage, Type, VarId};
+
+/// The state of the function being written.
+#[derive(Default)]
+pub struct Function {
+    /// The variables in scope that own memory, the oldest first.
+    owners: Vec<VarId>,
+    pub exits: Vec<Exit>,
+    pub labels: usize,
+    pub is_main: bool,
+    /// It calls `descend`, and so must `ascend`.
+    pub is_recursive: bool,
+}
+
+impl Function {
+    /// Marks the start of a scope.
+    pub fn owner_count(&self) -> usize {
+        self.owners.len()
+    }
+}
+
+impl Emitter<'_> {
+    /// `keep`, `drop`, `assign` or `let_go`, in the form for `ty`.
+    fn manage(&mut self, action: &str, ty: &Type, arguments: impl IntoIterator<Item = Code>) -> Code {
+        match ty {
+            Type::Record(_) => {
+                Code::call(&format!("{action}_record"), [self.described(ty)].into_iter().chain(arguments))
+            }
+            _ => Code::call(action, arguments),
+        }
+    }
+
+    /// A value for a variable that holds nothing yet.
+    pub fn kept(&mut self, value: &Expr) -> Code {
+        let code = self.expr(value);
+        let is_empty = matches!(value.op(), Some(Op::Array | Op::Set)) && value.operands().is_empty();
+        if value.ty.is_plain() || is_empty { code } else { self.manage("keep", &value.ty, [code]) }
+    }
+
+    pub fn take_ownership(&mut self, var: VarId) {
+        let declared = &self.program.vars[var];
+        if !declared.ty.is_plain() && matches!(declared.storage, Storage::Local) {
+            self.function.owners.push(var);
+        }
+    }
+
+    pub fn keep_parameter(&mut self, param: VarId) {
+        self.take_ownership(param);
+        if self.function.owners.last() == Some(&param) {
+            let (ty, name) = (&self.program.vars[param].ty, self.variable(param));
+            let kept = self.manage("keep", ty, [name]);
+            self.out.line(&format!("{}{kept};", if matches!(ty, Type::Record(_)) { "(void)" } else { "" }));
+        }
+    }
+
+    /// Replaces what `place` holds, given its address.
+    pub fn replacement(&mut self, address: Code, value: &Expr) -> Code {
+        let code = self.expr(value);
+        self.manage("assign", &value.ty, [address, code])
+    }
+
+    /// Evaluates `value` for its effects alone.
+    pub fn discarded(&mut self, value: &Expr) -> Code {
+        if !value.ty.is_plain() {
+            let kept = self.kept(value);
+            return self.manage("drop", &value.ty, [kept]);
+        }
+        let code = self.expr(value);
+        if value.ty == Type::Nothing || matches!(value.kind, ExprKind::Call(..)) {
+            code
+        } else {
+            code.prefixed("(void)")
+        }
+    }
+
+    /// Drops the owners declared since there were `count`, but for `spared`.
+    pub fn drop_since(&mut self, count: usize, spared: Option<VarId>) {
+        let leaving: Vec<VarId> =
+            self.function.owners[count..].iter().copied().filter(|&var| Some(var) != spared).collect();
+        for var in leaving.into_iter().rev() {
+            let dropped = self.manage("drop", &self.program.vars[var].ty, [self.variable(var)]);
+            self.out.line(&format!("{dropped};"));
+        }
+    }
+
+    /// The statements of a block, and the drops at its end.
+    pub fn scope(&mut self, block: &[Stmt]) {
+        let count = self.function.owner_count();
+        self.statements(block);
+        if reaches_end(block) {
+            self.drop_since(count, None);
+        }
+        self.function.owners.truncate(count);
+    }
+
+    /// All that a function does last, short of returning.
+    pub fn clean_up(&mut self, spared: Option<VarId>) {
+        self.drop_since(0, spared);
+        if self.function.is_recursive {
+            self.out.line("ascend();");
+        }
+    }
+
+    pub fn return_value(&mut self, value: &Expr) {
+        let owner = value.var().filter(|var| self.function.owners.contains(var));
+        let has_clean_up = self.function.is_recursive || !self.function.owners.is_empty();
+        let outlasts_it = value.literal().is_some() || (value.var().is_some() && owner.is_none());
+        let result = if !has_clean_up || outlasts_it {
+            self.clean_up(None);
+            self.expr(value)
+        } else {
+            let name = owner.map_or_else(|| Code::atom("result"), |var| self.variable(var));
+            if owner.is_none() {
+                let kept = self.kept(value);
+                self.out.line(&format!("{} result = {kept};", self.ty(&value.ty)));
+            }
+            self.clean_up(owner);
+            if value.ty.is_plain() { name } else { self.manage("let_go", &value.ty, [name]) }
+        };
+        self.out.line(&format!("return {result};"));
+    }
+}

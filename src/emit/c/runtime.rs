@@ -1,0 +1,221 @@
+//! The part of runtime-c that a program uses, and the names that a program must therefore avoid.
+
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
+use super::code::string;
+use super::writer::Writer;
+use crate::emit::library::{Library, Selection, mentions};
+use crate::emit::listing::Listing;
+use crate::emit::{Generated, Options, Purpose, faults, preamble};
+use crate::ir::{Notation, Program};
+
+const HEADER: &str = include_str!("../../../runtime-c/runtime.h");
+
+/// Each may use what is in those before it.
+const SOURCES: &[&str] = &[
+    include_str!("../../../runtime-c/system.c"),
+    include_str!("../../../runtime-c/program.c"),
+    include_str!("../../../runtime-c/memory.c"),
+    include_str!("../../../runtime-c/numbers.c"),
+    include_str!("../../../runtime-c/arrays.c"),
+    include_str!("../../../runtime-c/sets.c"),
+    include_str!("../../../runtime-c/text.c"),
+    include_str!("../../../runtime-c/unicode.c"),
+    include_str!("../../../runtime-c/show.c"),
+    include_str!("../../../runtime-c/parsing.c"),
+    include_str!("../../../runtime-c/console.c"),
+    include_str!("../../../runtime-c/temperature.c"),
+    include_str!("../../../runtime-c/files.c"),
+];
+
+/// What needs the maths library.
+const MATHS: &str = include_str!("../../../runtime-c/maths.c");
+
+/// These go before any `#include`. The first keeps names that no standard has out of the headers.
+const FEATURES: &str = "#define _POSIX_C_SOURCE 200809L\n#define __USE_MINGW_ANSI_STDIO 1";
+
+/// Puts the program between the runtime's declarations and its code. `described` are the `type_of_…` that it needs.
+pub fn complete(code: Listing, described: &[String], program: &Program, options: &Options) -> Generated {
+    let mut roots: Vec<String> =
+        code.lines.iter().filter(|line| !is_comment(line)).flat_map(|line| mentions(line)).collect();
+    roots.extend(
+        described.iter().cloned().chain(["<stdbool.h>", "<stddef.h>", "<stdint.h>", "LineEntry"].map(String::from)),
+    );
+    let roots: HashSet<&str> = roots.iter().map(String::as_str).collect();
+    let declared = parts(&[HEADER]).select(roots.iter().copied());
+    let uses_maths = parts(&[MATHS]).names().any(|name| roots.contains(name.trim_end_matches("_at")));
+    let library = library(program.notation, uses_maths);
+    let write = |chosen: &Selection| faults::translate(&library.write(chosen), options.locale);
+
+    let mut file = Writer::default();
+    file.comment(&[&options.headline(program), "Build: cc -O2 prog.c -lm"]);
+    file.listing.blank();
+    file.listing.push_text(FEATURES, "");
+    file.listing.blank();
+    file.listing.push_text(&library.write(&declared), "");
+    section(&mut file, "The program");
+    file.trivia(&preamble(program));
+    file.listing.append(code);
+
+    let runtime = (options.purpose == Purpose::Link).then(|| format!("{FEATURES}\n{}\n", write(&library.everything())));
+    if runtime.is_none() {
+        section(&mut file, "The runtime");
+        if matches!(options.purpose, Purpose::Debug(_)) {
+            file.line("#line 1 \"craft2rs runtime\"");
+        }
+        let used = library.select(roots.into_iter().chain(["Buffer"]));
+        file.listing.push_text(&write(&(&used - &declared)), "");
+    }
+
+    let table = file.listing.fault_table(['{', '}']);
+    file.listing.blank();
+    file.line(&format!("const char source_file[] = {};", string(options.source_file)));
+    file.listing.blank();
+    file.comment(&["From each of these lines of this file on, a fault is at this line of the source."]);
+    file.open("const LineEntry source_lines[] =");
+    table.iter().for_each(|row| file.line(row));
+    file.line("{0, 0},");
+    file.close(";");
+    Generated { code: file.listing.into_text(), runtime, uses_maths }
+}
+
+fn section(file: &mut Writer, title: &str) {
+    file.listing.blank();
+    file.comment(&[&format!("{:-<90}", format!("---- {title} "))]);
+    file.listing.blank();
+}
+
+fn is_comment(line: &str) -> bool {
+    line.trim_start().starts_with("/*") || line.trim_start().starts_with('*')
+}
+
+fn parts(files: &[&str]) -> Library {
+    let mut library = Library::default();
+    files.iter().for_each(|file| library.add_file(file, defined_names));
+    library
+}
+
+/// The header comes first, so that its pieces have the same positions as in a library of their own.
+fn library(notation: &Notation, with_maths: bool) -> Library {
+    let mut library = parts(&[HEADER]);
+    for (name, word) in notation.words() {
+        library.add(name, &format!("static const char {name}[] = {};", string(word)));
+    }
+    for (name, [open, close]) in notation.brackets() {
+        library.add(name, &format!("static const char *const {name}[] = {{{}, {}}};", string(open), string(close)));
+    }
+    SOURCES.iter().chain(with_maths.then_some(&MATHS)).for_each(|file| library.add_file(file, defined_names));
+    library
+}
+
+/// What the lines at the margin of a piece declare.
+fn defined_names(piece: &str) -> Vec<String> {
+    if let Some(header) = piece.strip_prefix("#include ") {
+        return vec![header.to_owned()];
+    }
+    let is_word = |c: char| c.is_alphanumeric() || c == '_';
+    let last_word = |text: &str| text.rsplit(|c| !is_word(c)).find(|word| !word.is_empty()).map(str::to_owned);
+    let name = |line: &str| match line {
+        _ if line.starts_with("#define ") => last_word(line["#define ".len()..].split(['(', ' ']).next()?),
+        _ if line.starts_with([' ', '/', '#']) || line.starts_with("__declspec") || line.ends_with("struct {") => None,
+        _ if line.starts_with("typedef") && line.ends_with(';') => last_word(line),
+        _ if line.starts_with("static void (*") => last_word(line.split(')').next()?),
+        _ => last_word(line.split(['(', '=', '[', ';']).next()?),
+    };
+    piece.lines().filter_map(name).collect()
+}
+
+/// Whether no name of a program may be this: a keyword, a macro, or something of the runtime's header.
+pub fn is_reserved(name: &str) -> bool {
+    const WORDS: &str = "alignas alignof asm auto bool break case char const constexpr continue default do double else enum \
+        extern false float for goto if inline int long nullptr register restrict return short signed sizeof static \
+        static_assert struct switch thread_local true typedef typeof typeof_unqual union unsigned void volatile while \
+        i386 linux unix WIN32 WIN64 WINNT NULL offsetof errno unreachable FILE \
+        g main program result FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK";
+    static RESERVED: LazyLock<HashSet<String>> =
+        LazyLock::new(|| WORDS.split(' ').chain(parts(&[HEADER]).names()).map(str::to_owned).collect());
+    let limit_prefixes = ["INT", "UINT", "SIZE_", "PTRDIFF_", "SIG_ATOMIC_", "WCHAR_", "WINT_"];
+    let is_limit = limit_prefixes.iter().any(|start| name.starts_with(start))
+        && ["_MAX", "_MIN", "_WIDTH", "_C"].iter().any(|end| name.ends_with(end));
+    let is_ours = ["_WORD", "_BRACKETS", "_EDGES"].iter().any(|end| name.ends_with(end));
+    RESERVED.contains(name)
+        || is_limit
+        || is_ours
+        || name.ends_with("_t")
+        || name.starts_with("PTHREAD_")
+        || name.starts_with("FP_")
+}
+
+/// Whether the runtime's code, or a header that it includes, declares `name` for the whole file.
+pub fn is_library_function(name: &str) -> bool {
+    static DECLARED: LazyLock<HashSet<String>> = LazyLock::new(|| {
+        let listed = include_str!("libc_names.txt")
+            .lines()
+            .filter(|line| !line.starts_with('#'))
+            .flat_map(str::split_whitespace);
+        listed.chain(parts(SOURCES).names()).map(str::to_owned).collect()
+    });
+    DECLARED.contains(name) || name.starts_with("pthread_") || name.starts_with("sched_")
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fmt::Write;
+
+    use super::*;
+    use crate::diagnostics::catalogue::faults::FAULTS;
+
+    fn unicode_tables() -> String {
+        let (major, minor, _) = char::UNICODE_VERSION;
+        let mut file = String::new();
+        let classes = [
+            ("letter", char::is_alphabetic as fn(char) -> bool),
+            ("upper", char::is_uppercase),
+            ("lower", char::is_lowercase),
+        ];
+        for (name, is_member) in classes {
+            let has = |code: u32| char::from_u32(code).is_some_and(is_member);
+            let edges: Vec<String> =
+                (1..=0x11_0000).filter(|&code| has(code) != has(code - 1)).map(|code| format!("{code},")).collect();
+            let rows: String = edges.chunks(14).map(|row| format!("    {}\n", row.join(" "))).collect();
+            let table = format!("{}_EDGES", name.to_uppercase());
+            writeln!(
+                file,
+                "/* Generated from Rust's tables for Unicode {major}.{minor}, so that both back ends agree. */"
+            )
+            .unwrap();
+            writeln!(file, "static const Char {table}[] = {{\n{rows}}};\n").unwrap();
+            writeln!(
+                file,
+                "bool is_{name}(Char c) {{ return is_in_class(c, {table}, sizeof {table} / sizeof(Char)); }}\n"
+            )
+            .unwrap();
+        }
+        file.trim_end().to_owned() + "\n"
+    }
+
+    /// `REGENERATE=1 cargo test` rewrites the file. Tables of another version of Unicode are not compared.
+    #[test]
+    fn the_unicode_tables_are_those_of_rust() {
+        let (fresh, path) = (unicode_tables(), concat!(env!("CARGO_MANIFEST_DIR"), "/runtime-c/unicode.c"));
+        if std::env::var_os("REGENERATE").is_some() {
+            std::fs::write(path, &fresh).unwrap();
+        }
+        let committed = std::fs::read_to_string(path).unwrap();
+        assert!(committed == fresh || committed.lines().next() != fresh.lines().next());
+        assert!(committed.starts_with("/* Generated from Rust's tables"));
+    }
+
+    #[test]
+    fn every_fault_is_in_the_catalogue() {
+        let lines = SOURCES.iter().flat_map(|file| file.lines());
+        let messages: Vec<&str> =
+            lines.filter(|line| line.contains("fault(line, ")).map(|line| faults::string_literals(line)[0]).collect();
+        assert!(messages.len() > 20);
+        for message in messages {
+            let pattern = faults::without_gaps(message).0.replace("\\\"", "\"");
+            assert!(FAULTS.iter().any(|fault| fault.english == pattern), "{message}");
+        }
+    }
+}

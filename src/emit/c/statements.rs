@@ -1,0 +1,201 @@
+//! Statements, other than loops and jumps.
+
+use super::Emitter;
+use super::code::{Code, Precedence};
+use super::expressions::literal;
+use super::loops::ExitKind;
+use crate::ir::analysis::constants::evaluate;
+use crate::ir::analysis::faults::fault_line;
+use crate::ir::analysis::flow::reaches_end;
+use crate::ir::{Block, Branch, Change, Expr, Op, Stmt, StmtKind, Switch, Type, Value, VarId};
+
+impl Emitter<'_> {
+    pub fn statements(&mut self, block: &[Stmt]) {
+        for stmt in block {
+            self.out.trivia(&stmt.comments());
+            self.out.locate(stmt.line, stmt.fault_line(&self.program.vars));
+            self.statement(stmt);
+        }
+    }
+
+    fn statement(&mut self, stmt: &Stmt) {
+        match &stmt.kind {
+            StmtKind::Nothing => {}
+            StmtKind::Let(var, _) if self.program.vars[*var].constant().is_some() => self.constant_item(*var, ""),
+            StmtKind::Let(var, _) => {
+                let declaration = self.simple(stmt);
+                self.out.line(&format!("{declaration};"));
+                self.take_ownership(*var);
+                self.excuse_if_unread(*var);
+            }
+            StmtKind::Assign(..) | StmtKind::Modify(..) | StmtKind::Eval(_) => {
+                let action = self.simple(stmt);
+                self.out.line(&format!("{action};"));
+            }
+            StmtKind::If(branches, otherwise) => self.if_chain(branches, otherwise),
+            StmtKind::Switch(switch) => self.switch(switch),
+            StmtKind::Loop(repeat) => self.repeat(stmt, repeat),
+            StmtKind::Count(count) => self.count(count),
+            StmtKind::Scope(Some(label), body) => self.labelled_scope(*label, body),
+            StmtKind::Scope(None, body) => {
+                self.out.open("");
+                self.scope(body);
+                self.out.close("");
+            }
+            StmtKind::Break(label) => self.jump(*label, true),
+            StmtKind::Continue(label) => self.jump(*label, false),
+            StmtKind::Return(Some(value)) => self.return_value(value),
+            StmtKind::Halt if !self.function.is_main => self.out.line("halt();"),
+            StmtKind::Return(None) | StmtKind::Halt => {
+                self.clean_up(None);
+                self.out.line(if self.function.is_main { "return finish();" } else { "return;" });
+            }
+        }
+    }
+
+    /// A declaration, a store or an evaluation, without its `;`.
+    pub fn simple(&mut self, stmt: &Stmt) -> String {
+        match &stmt.kind {
+            StmtKind::Let(id, value) => {
+                let (var, value) =
+                    (&self.program.vars[*id], value.as_ref().map(|value| format!(" = {}", self.kept(value))));
+                format!(
+                    "{} {}{}",
+                    self.written_type(&var.ty, var.alias),
+                    self.names.var(*id),
+                    value.unwrap_or_default()
+                )
+            }
+            StmtKind::Assign(place, value) => self.assignment(place, value),
+            StmtKind::Modify(place, change, value) => self.modification(place, *change, value).to_string(),
+            StmtKind::Eval(value) => self.discarded(value).to_string(),
+            _ => unreachable!("only a simple statement fits in a line"),
+        }
+    }
+
+    /// Compilers warn of a variable that is never read, unless told that it is meant.
+    pub fn excuse_if_unread(&mut self, var: VarId) {
+        if !self.read.contains(&var) {
+            self.out.line(&format!("(void){};", self.names.var(var)));
+        }
+    }
+
+    /// A place to store into. Each array along it is first made the variable's own.
+    fn place(&mut self, place: &Expr) -> Code {
+        match (place.op(), place.operands()) {
+            (Some(Op::Field(position)), [record]) => self.place(record).field(&self.field_name(&record.ty, *position)),
+            (Some(Op::Index), [array, index]) => {
+                Code::call("slot", [Code::atom(self.ty(&place.ty)), self.place(array).prefixed("&"), self.expr(index)])
+            }
+            _ => self.expr(place),
+        }
+    }
+
+    fn assignment(&mut self, place: &Expr, value: &Expr) -> String {
+        let target = self.place(place);
+        if !place.ty.is_plain() {
+            return self.replacement(target.prefixed("&"), value).to_string();
+        }
+        match (self.native_operator(value), value.operands()) {
+            (Some((sign, Precedence::Sum | Precedence::Product)), [old, more]) if old.same_as(place) => {
+                format!("{target} {sign}= {}", self.expr(more))
+            }
+            _ => format!("{target} = {}", self.expr(value)),
+        }
+    }
+
+    fn modification(&mut self, place: &Expr, change: Change, value: &Expr) -> Code {
+        let arguments = [self.place(place).prefixed("&"), self.expr(value)];
+        let function = match change {
+            Change::Extend if matches!(place.ty, Type::Set(_)) => return Code::call("insert_all", arguments),
+            Change::Append | Change::Extend => return Code::call("append", arguments),
+            Change::Push => "push",
+            Change::Insert => "insert",
+            Change::Remove => "erase",
+        };
+        Code::call(function, [self.described(&value.ty)].into_iter().chain(arguments))
+    }
+
+    fn if_chain(&mut self, branches: &[Branch], otherwise: &Block) {
+        for (position, Branch { condition, body }) in branches.iter().enumerate() {
+            let head = format!("if ({})", self.expr(condition));
+            if position == 0 {
+                self.out.open(&head);
+            } else {
+                self.out.locate(condition.line, fault_line([condition], &self.program.vars));
+                self.out.reopen(&format!("else {head}"));
+            }
+            self.scope(body);
+        }
+        if !otherwise.is_empty() {
+            self.out.reopen("else");
+            self.scope(otherwise);
+        }
+        self.out.close("");
+    }
+
+    pub fn switch(&mut self, switch: &Switch) {
+        let subject = self.expr(&switch.subject);
+        // A constant or a character's code is narrower than a label may be.
+        let is_narrow = switch.subject.ty == Type::Int && evaluate(&switch.subject, &self.program.vars).is_some();
+        self.out.open(&format!("switch ({})", if is_narrow { subject.prefixed("(int64_t)") } else { subject }));
+        self.with_exit(ExitKind::Switch, None, |this| {
+            for case in &switch.cases {
+                let labels: Vec<String> =
+                    case.labels.iter().map(|label| format!("case {}:", this.case_label(label))).collect();
+                this.case(&labels, &case.body);
+            }
+            if !switch.otherwise.is_empty() {
+                this.case(&["default:".to_owned()], &switch.otherwise);
+            }
+        });
+        self.out.close("");
+    }
+
+    fn case_label(&mut self, label: &Expr) -> Code {
+        match evaluate(label, &self.program.vars) {
+            Some(value) if !is_enumerator(&value) => literal(&value),
+            _ => self.expr(label),
+        }
+    }
+
+    fn case(&mut self, labels: &[String], body: &Block) {
+        // A label cannot stand before a declaration.
+        let may_declare = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Let(..) | StmtKind::Return(Some(_)));
+        let has_braces = body.iter().any(may_declare);
+        for (position, label) in labels.iter().enumerate() {
+            self.out.line(&format!("{label}{}", if has_braces && position + 1 == labels.len() { " {" } else { "" }));
+        }
+        self.out.depth += 1;
+        self.scope(body);
+        if reaches_end(body) {
+            self.out.line("break;");
+        }
+        if has_braces { self.out.close("") } else { self.out.depth -= 1 }
+    }
+
+    /// `storage` is `static ` outside a function.
+    pub fn constant_item(&mut self, id: VarId, storage: &str) {
+        let (var, name) = (&self.program.vars[id], self.names.var(id));
+        let value = var
+            .constant()
+            .and_then(|value| evaluate(value, &self.program.vars))
+            .expect("C's constants are single values");
+        if is_enumerator(&value) {
+            return self.out.line(&format!("enum {{ {name} = {} }};", literal(&value)));
+        }
+        self.out.line(&format!(
+            "{storage}const {} {name} = {};",
+            self.written_type(&var.ty, var.alias),
+            literal(&value)
+        ));
+        if storage.is_empty() {
+            self.excuse_if_unread(id);
+        }
+    }
+}
+
+/// Whether a constant fits an `enum`, the one kind that C takes as a `case`.
+pub fn is_enumerator(value: &Value) -> bool {
+    matches!(value, Value::Char(_)) || matches!(value, &Value::Int(whole) if i32::try_from(whole).is_ok())
+}

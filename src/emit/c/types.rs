@@ -1,0 +1,109 @@
+//! Types: their names, their defaults, and the structs and descriptions of records.
+
+use super::Emitter;
+use super::code::{Code, list, string};
+use crate::ir::{AliasId, Expr, Trivia, Type};
+use crate::source::Span;
+
+impl Emitter<'_> {
+    pub fn ty(&self, ty: &Type) -> &str {
+        match ty {
+            Type::Nothing => "void",
+            Type::Int => "int64_t",
+            Type::Float => "double",
+            Type::Bool => "bool",
+            Type::Char => "Char",
+            Type::Text => "Text",
+            Type::Temperature => "Temperature",
+            Type::File => "File",
+            Type::Array(_) => "Array",
+            Type::Set(_) => "Set",
+            Type::Record(_) => &self.names.record(ty).name,
+            Type::Open(_) | Type::Unknown => unreachable!("no value has the type {ty:?}"),
+        }
+    }
+
+    /// A type, under the name that the author used for it.
+    pub fn written_type(&self, ty: &Type, alias: Option<AliasId>) -> &str {
+        alias.map_or_else(|| self.ty(ty), |alias| self.names.alias(alias))
+    }
+
+    /// A type as the first argument of a macro that goes on to use its `type_of_…`.
+    pub fn described(&mut self, ty: &Type) -> Code {
+        if self.described.insert(ty.clone()) {
+            for field in ty.fields() {
+                self.described(&field.ty);
+            }
+        }
+        Code::atom(self.ty(ty))
+    }
+
+    /// The descriptions that the runtime must supply.
+    pub fn described_builtins(&self) -> Vec<String> {
+        let builtins = self.described.iter().filter(|ty| !matches!(ty, Type::Record(_)));
+        builtins.map(|ty| format!("type_of_{}", self.ty(ty))).collect()
+    }
+
+    pub fn field_name(&self, record: &Type, position: usize) -> String {
+        self.names.record(record).fields.get(position).cloned().unwrap_or_else(|| format!("item{position}"))
+    }
+
+    pub fn record_literal(&mut self, ty: &Type, order: &[usize], values: &[Expr]) -> Code {
+        let has_names = !self.names.record(ty).fields.is_empty();
+        let mut fields = Vec::new();
+        for (&position, value) in order.iter().zip(values) {
+            let designator = if has_names { format!(".{} = ", self.field_name(ty, position)) } else { String::new() };
+            fields.push(format!("{designator}{}", self.expr(value)));
+        }
+        Code::compound(self.ty(ty), if fields.is_empty() { vec!["0".to_owned()] } else { fields })
+    }
+
+    /// The default of a file or a record.
+    pub fn default_value(&mut self, ty: &Type) -> Code {
+        if *ty == Type::File {
+            return Code::atom("file_named(NULL, 'L')");
+        }
+        if is_zero_by_default(ty) {
+            return Code::compound(self.ty(ty), ["0"]);
+        }
+        let defaults: Vec<Expr> = ty.parts().map(|part| Expr::default_of(part, Span::default(), 0)).collect();
+        self.record_literal(ty, &Vec::from_iter(0..defaults.len()), &defaults)
+    }
+
+    /// A record's struct. It is written after the code that uses it, which decides whether it is described.
+    pub fn record_item(&mut self, ty: &Type, trivia: &Trivia) {
+        let name = self.ty(ty).to_owned();
+        self.out.listing.blank();
+        self.out.trivia(trivia);
+        self.out.open("typedef struct");
+        for (position, field) in ty.fields().iter().enumerate() {
+            self.out.line(&format!("{} {};", self.ty(&field.ty), self.field_name(ty, position)));
+        }
+        if ty.fields().is_empty() {
+            self.out.line("char nothing; /* C has no empty struct */");
+        }
+        self.out.close(&format!(" {name};"));
+        if !self.described.contains(ty) {
+            return;
+        }
+
+        self.out.listing.blank();
+        let table = if ty.fields().is_empty() { "NULL".to_owned() } else { format!("fields_of_{name}") };
+        if !ty.fields().is_empty() {
+            self.out.open(&format!("static const struct Field {table}[] ="));
+            for (position, field) in ty.fields().iter().enumerate() {
+                let label = string(&field.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default());
+                let offset = format!("offsetof({name}, {})", self.field_name(ty, position));
+                self.out.line(&format!("{{{}}},", list([label, offset, format!("&type_of_{}", self.ty(&field.ty))])));
+            }
+            self.out.close(";");
+        }
+        let count = ty.fields().len();
+        self.out.line(&format!("static const Type type_of_{name} = RECORD_TYPE({name}, {count}, {table});"));
+    }
+}
+
+pub fn is_zero_by_default(ty: &Type) -> bool {
+    !matches!(ty, Type::Char | Type::File | Type::Temperature)
+        && ty.fields().iter().all(|field| is_zero_by_default(&field.ty))
+}

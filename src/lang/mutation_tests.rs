@@ -1,0 +1,88 @@
+//! Measures "one mistake gives one error", by making one mistake at a time in every valid test program.
+//! `cargo test mutation -- --nocapture` prints the figures, and with `SHOW_MUTANTS=1` the misses.
+
+use std::path::Path;
+
+use super::Language;
+use crate::source::{Line, Source, Span};
+use crate::syntax;
+
+const MUTANTS_PER_PROGRAM: usize = 90;
+
+/// SplitMix64. A crate's generator might change, and the figures with it.
+struct Random(u64);
+
+impl Random {
+    fn below(&mut self, limit: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+        ((mixed ^ (mixed >> 31)) % limit as u64) as usize
+    }
+}
+
+/// The text with one token deleted, inserted or swapped with the next, and the lines of the change.
+fn mutate(source: &Source, tokens: &[Span], kind: usize, random: &mut Random) -> (String, [Line; 2]) {
+    let position = random.below(tokens.len() - 1);
+    let (token, next) = (tokens[position], tokens[position + 1]);
+    let (changed, text) = match kind {
+        0 => (token, String::new()),
+        1 => (token, format!("{} {}", source.slice(tokens[random.below(tokens.len())]), source.slice(token))),
+        _ => {
+            let between = source.slice(Span { start: token.end, end: next.start });
+            (token.through(next), format!("{} {between} {}", source.slice(next), source.slice(token)))
+        }
+    };
+    let mut mutant = source.text.clone();
+    mutant.replace_range(changed.range(), &format!(" {text} "));
+    (mutant, [source.line(changed.start), source.line(changed.end)])
+}
+
+fn measure(language: Language) {
+    let folders = ["tests/programs", "examples"].map(|folder| Path::new(env!("CARGO_MANIFEST_DIR")).join(folder));
+    let mut paths: Vec<_> =
+        folders.iter().flat_map(|folder| folder.read_dir().unwrap()).map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| Language::from_extension(path) == Some(language));
+    paths.sort();
+
+    let mut random = Random(std::env::var("MUTATION_SEED").map_or(1, |seed| seed.parse().unwrap()));
+    let (mut refused, mut near, mut few) = (0, 0, 0);
+    for path in &paths {
+        let source = Source::new(String::new(), std::fs::read_to_string(path).unwrap());
+        let tree = syntax::parse(&source, &language.grammar()).0.unwrap();
+        let tokens: Vec<Span> =
+            tree.nodes().filter(|node| node.tokens().next().is_none()).map(|node| node.span()).collect();
+        for number in 0..MUTANTS_PER_PROGRAM {
+            let (text, [first, last]) = mutate(&source, &tokens, number % 3, &mut random);
+            let mutant = Source::new(String::new(), text);
+            let mut errors = language.analyse(&mutant).diagnostics;
+            errors.retain(|diagnostic| diagnostic.is_error());
+            let Some(error) = errors.first() else { continue };
+            let is_near = (first - 1..=last + 1).contains(&mutant.line(error.span.start));
+            (refused, near, few) = (refused + 1, near + usize::from(is_near), few + usize::from(errors.len() <= 2));
+            if std::env::var_os("SHOW_MUTANTS").is_some() && !(is_near && errors.len() <= 2) {
+                let found = errors
+                    .iter()
+                    .take(4)
+                    .map(|error| format!("{}:{}", mutant.line(error.span.start), error.message.code));
+                println!(
+                    "{}:{first} {:?} {}",
+                    path.file_name().unwrap().display(),
+                    Vec::from_iter(found),
+                    mutant.slice(mutant.line_span(first)).trim()
+                );
+            }
+        }
+    }
+    let percent = |count: usize| 100.0 * count as f64 / refused as f64;
+    let (mutants, near, few) = (paths.len() * MUTANTS_PER_PROGRAM, percent(near), percent(few));
+    println!(
+        "{language:?}: {mutants} mutants, {refused} refused; first error near: {near:.1}%; at most two errors: {few:.1}%"
+    );
+    assert!(refused > mutants / 2 && near >= 90.0 && few >= 85.0);
+}
+
+#[test]
+fn one_mistake_gives_one_error_nearby() {
+    Language::ALL.into_iter().for_each(measure);
+}
