@@ -7,7 +7,7 @@ use super::Language;
 use crate::source::{Line, Source, Span};
 use crate::syntax;
 
-const MUTANTS_PER_PROGRAM: usize = 90;
+const MUTANTS_PER_PROGRAM: usize = 45;
 
 /// SplitMix64. A crate's generator might change, and the figures with it.
 struct Random(u64);

@@ -74,6 +74,11 @@ impl Source {
         Span { start: self.line_starts[line as usize - 1], end: next.map_or(self.text.len() as u32, |next| next - 1) }
     }
 
+    /// The end of the line that `offset` is on, or of the text if it is past that.
+    pub fn line_end(&self, offset: usize) -> usize {
+        self.line_span(self.line(offset.min(self.text.len()) as u32)).end as usize
+    }
+
     /// `span` grown to whole lines.
     pub fn whole_lines(&self, span: Span) -> Span {
         self.line_span(self.line(span.start)).through(self.line_span(self.line(span.end)))

@@ -1,41 +1,17 @@
-//! Words a syntax error: what was found, what was expected, and what to do.
+//! Words an error that the parser found: what is there, what was expected, and what to do.
 
 use std::ops::Range;
 
+use super::candidates::Guess;
+use super::indentation::Imbalance;
 use super::probe::{Held, Stall};
-use super::recovery::Guess;
-use super::{Filler, Grammar, Role};
+use super::{Filler, Grammar, Mistake, Role};
 use crate::diagnostics::catalogue::{errors, hints, terms};
-use crate::diagnostics::spelling::nearest;
 use crate::diagnostics::{Diagnostic, Phrase};
 use crate::source::{Source, Span};
 
 /// More alternatives than this are no help.
 const MOST_ALTERNATIVES: usize = 3;
-
-pub fn explain(
-    source: &Source,
-    grammar: &Grammar,
-    stall: &Stall,
-    is_lexical: bool,
-    guess: &Guess,
-    fitting: &[Filler],
-) -> Diagnostic {
-    let explainer = Explainer { source, grammar, stall };
-    if is_lexical {
-        let stray = source.text[stall.token.clone()].chars().next().unwrap_or_default();
-        let error = errors::stray_character(terms::character(stray));
-        return error.at(Span::new(stall.token.clone())).with_help(explainer.advice(&stall.token));
-    }
-    match guess {
-        Guess::Missing(filler, token) => explainer.missing(*filler, token),
-        Guess::Mistaken(filler, token) if explainer.respelling(token) == Some(filler.text) => {
-            explainer.refused(&[*filler], token)
-        }
-        Guess::Mistaken(_, token) | Guess::Spare(token) => explainer.refused(fitting, token),
-        Guess::Unclear => explainer.refused(fitting, &stall.token),
-    }
-}
 
 /// The brackets on the parser's stack that are not closed yet, each with its closing token.
 pub fn open_brackets<'a>(grammar: &Grammar, stall: &'a Stall) -> Vec<(&'a Held, &'static str)> {
@@ -50,40 +26,74 @@ pub fn open_brackets<'a>(grammar: &Grammar, stall: &'a Stall) -> Vec<(&'a Held, 
     open
 }
 
-struct Explainer<'a> {
-    source: &'a Source,
-    grammar: &'a Grammar,
-    stall: &'a Stall,
+pub struct Explainer<'a> {
+    pub source: &'a Source,
+    pub grammar: &'a Grammar,
+    pub stall: &'a Stall,
 }
 
 impl Explainer<'_> {
-    fn missing(&self, filler: Filler, token: &Range<usize>) -> Diagnostic {
-        let gap = self.stall.previous.as_ref().map(|previous| previous.end).filter(|&gap| gap <= token.start);
-        let line_ends = gap.filter(|&gap| token.is_empty() || self.source.text[gap..token.start].contains('\n'));
-        let closes_block = filler.text == self.grammar.brackets[0].1;
-        match line_ends {
-            // The next line is not at fault, unless a block should have ended before it.
-            Some(gap) if token.is_empty() || !closes_block => {
-                let found = if token.is_empty() && closes_block { terms::end_of_file() } else { terms::end_of_line() };
-                self.expected(&[filler], found, &(gap..gap)).with_help(self.advice(&(gap..gap)))
+    /// The lexical error behind the stall, if there is one: a stray character, or an unclosed literal at or before it.
+    pub fn lexical_error(&self) -> Option<Diagnostic> {
+        let token = &self.stall.token;
+        let previous = self.stall.previous.iter().map(|held| (&held.symbol, &held.range));
+        for (symbol, range) in previous.chain([(&self.stall.symbol, token)]) {
+            if let Some(message) = (self.grammar.unclosed_literal)(symbol) {
+                return Some(message.at(Span::new(range.clone())));
             }
-            _ => self.refused(&[filler], token),
         }
+        let rest = &self.source.text[token.start..];
+        let stray = rest.chars().next().filter(|_| !token.is_empty() && !(self.grammar.starts_token)(rest))?;
+        let span = Span::new(token.start..token.start + stray.len_utf8());
+        Some(errors::stray_character(terms::character(stray)).at(span).with_help(self.advice(token.start)))
+    }
+
+    /// `fitting` is what the parser would have taken, for when the guess does not say.
+    pub fn syntax_error(&self, guess: &Guess, fitting: &[Filler]) -> Diagnostic {
+        match guess {
+            Guess::Missing(filler, token) => self.missing(*filler, token),
+            Guess::Misspelled(keyword, word) => {
+                let found = terms::quoted(&self.source.text[word.clone()]);
+                self.expected(&[*keyword], found, word).with_help(hints::did_you_mean(keyword.text))
+            }
+            Guess::Unclear => self.refused(fitting, &self.stall.token),
+        }
+    }
+
+    pub fn imbalance(&self, imbalance: &Imbalance) -> Diagnostic {
+        let (opener, closer) = self.grammar.brackets[0];
+        let line = |word: &Range<usize>| self.source.line(word.start as u32);
+        match imbalance {
+            Imbalance::Unclosed { opener: word, at } => {
+                errors::unclosed_bracket(closer, opener, line(word), terms::end_of_line())
+                    .at(Span::new(*at..*at))
+                    .with_related(Span::new(word.clone()), hints::opened_here())
+            }
+            Imbalance::Unopened { closer: word, at } => errors::unopened_block(opener, closer, line(word))
+                .at(Span::new(*at..*at))
+                .with_related(Span::new(word.clone()), hints::closed_here()),
+        }
+    }
+
+    fn missing(&self, filler: Filler, token: &Range<usize>) -> Diagnostic {
+        let gap = self.stall.gap();
+        // The next line is not at fault for what this one lacks.
+        if self.source.text.get(gap..token.start).is_some_and(|between| between.contains('\n')) && !token.is_empty() {
+            return self.expected(&[filler], terms::end_of_line(), &(gap..gap)).with_help(self.advice(gap));
+        }
+        self.refused(&[filler], token)
     }
 
     fn refused(&self, fitting: &[Filler], token: &Range<usize>) -> Diagnostic {
         let text = &self.source.text[token.clone()];
         if text.is_empty() {
-            let gap = self.stall.previous.as_ref().map_or(token.start, |previous| previous.end);
-            return self.expected(fitting, terms::end_of_file(), &(gap..gap)).with_help(self.advice(&(gap..gap)));
+            let end = self.stall.accepted_end();
+            return self.expected(fitting, terms::end_of_file(), &(end..end)).with_help(self.advice(end));
         }
-        let is_keyword = self.grammar.keywords.contains(&text);
         let wants_name = fitting.iter().all(|filler| filler.role != Role::Statement)
             && fitting.iter().any(|filler| matches!(filler.role, Role::Name | Role::Value));
-        let help = self.advice(token).or_else(|| match self.respelling(token) {
-            Some(keyword) if fitting.iter().any(|filler| filler.text == keyword) => Some(hints::did_you_mean(keyword)),
-            _ => (is_keyword && wants_name).then(|| hints::reserved_word(text)),
-        });
+        let is_reserved = wants_name && self.grammar.keywords.contains(&text);
+        let help = self.advice(token.start).or_else(|| is_reserved.then(|| hints::reserved_word(text)));
         self.expected(fitting, terms::quoted(text), token).with_help(help)
     }
 
@@ -103,14 +113,14 @@ impl Explainer<'_> {
         }
     }
 
-    fn respelling(&self, token: &Range<usize>) -> Option<&'static str> {
-        nearest(&self.source.text[token.clone()], self.grammar.keywords.iter().copied())
-    }
-
-    fn advice(&self, token: &Range<usize>) -> Option<Phrase> {
-        let line = self.source.whole_lines(Span::new(token.start..token.start)).range();
-        let text = &self.source.text;
-        (self.grammar.advice)(&text[line.start..token.start], &text[token.start..line.end])
+    fn advice(&self, offset: usize) -> Option<Phrase> {
+        let line = self.source.whole_lines(Span::new(offset..offset)).range();
+        let (before, from) = self.source.text[line.clone()].split_at(offset - line.start);
+        (self.grammar.advice)(&Mistake {
+            before,
+            from,
+            held: self.stall.stack.iter().map(|held| held.symbol.as_str()).collect(),
+        })
     }
 }
 
@@ -122,14 +132,13 @@ fn alternatives(fitting: &[Filler]) -> Option<Phrase> {
     }
     let is_telling = |filler: &&Filler| match filler.role {
         Role::Name => !has(Role::Value) && !has(Role::Type),
-        Role::Token => !(has(Role::Value) && filler.text == "("),
-        Role::Operator => !has(Role::Value),
+        Role::Opener => fitting.iter().all(|other| other.role == Role::Opener),
         _ => true,
     };
     let mut telling: Vec<&Filler> = fitting.iter().filter(is_telling).collect();
     telling.sort_by_key(|filler| (filler.role == Role::Operator, filler.role == Role::Token));
     let describe = |filler: &Filler| match filler.role {
-        Role::Token => terms::quoted(filler.text),
+        Role::Token | Role::Opener => terms::quoted(filler.text),
         Role::Statement => terms::a_statement(),
         Role::Value => terms::a_value(),
         Role::Type => terms::a_type(),

@@ -3,7 +3,9 @@
 //! A program with syntax errors is [repaired](recovery) until it parses, so front ends always get a
 //! well-formed [`Tree`], in which the repaired lines are marked as damaged.
 
+mod candidates;
 mod explain;
+mod indentation;
 mod patch;
 mod probe;
 mod recovery;
@@ -14,7 +16,7 @@ use std::ops::ControlFlow;
 use tree_sitter::{ParseOptions, ParseState, Parser};
 
 use crate::diagnostics::catalogue::errors;
-use crate::diagnostics::{Diagnostic, Phrase};
+use crate::diagnostics::{Diagnostic, Message, Phrase};
 use crate::source::Source;
 use patch::Patched;
 pub use tree::{Node, Tree};
@@ -38,8 +40,18 @@ pub struct Grammar {
     pub telling_symbols: &'static [&'static str],
     /// Whether a token of the language starts this text.
     pub starts_token: fn(&str) -> bool,
-    /// Advice for a mistake, given the text of its line before it and from it on.
-    pub advice: fn(before: &str, from: &str) -> Option<Phrase>,
+    /// The lexical error that a token of this kind is, if it is an unclosed literal.
+    pub unclosed_literal: fn(&str) -> Option<Message>,
+    pub advice: fn(&Mistake) -> Option<Phrase>,
+}
+
+/// Where a syntax error is, for a language to advise on.
+pub struct Mistake<'a> {
+    /// Its line, up to it and from it on.
+    pub before: &'a str,
+    pub from: &'a str,
+    /// The tokens and rules on the parser's stack.
+    pub held: Vec<&'a str>,
 }
 
 /// A piece of a program, and what to call it when it is missing.
@@ -53,6 +65,8 @@ pub struct Filler {
 pub enum Role {
     /// Just this token.
     Token,
+    /// A token that starts something. So many can that it is named only if nothing else fits.
+    Opener,
     Statement,
     Value,
     Type,

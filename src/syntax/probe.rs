@@ -19,9 +19,22 @@ pub struct Stall {
     pub token: Range<usize>,
     /// Whether that token came from an edit.
     pub token_is_added: bool,
-    /// The last token accepted.
-    pub previous: Option<Range<usize>>,
+    pub symbol: String,
+    /// The last token accepted, unless a line break has since ended its statement.
+    pub previous: Option<Held>,
     pub stack: Vec<Held>,
+}
+
+impl Stall {
+    /// Where something missing would go: right after the last token, even if the refused one is on a later line.
+    pub fn gap(&self) -> usize {
+        self.previous.as_ref().map_or(self.token.start, |previous| previous.range.end.min(self.token.start))
+    }
+
+    /// Where the parser's input ends, blanks and comments aside.
+    pub fn accepted_end(&self) -> usize {
+        self.stack.last().map_or(0, |held| held.range.end)
+    }
 }
 
 /// A token or a finished rule on the parser's stack.
@@ -82,7 +95,8 @@ impl Prober {
         Some(Stall {
             token_is_added: patched.is_added(token.start),
             token: patched.original(token),
-            previous: replay.previous.map(|range| patched.original(trim(range))),
+            symbol: replay.lookahead,
+            previous: replay.previous.map(locate),
             stack: replay.stack.into_iter().map(locate).collect(),
         })
     }
@@ -96,7 +110,7 @@ pub fn is_blank(c: char) -> bool {
 #[derive(Default)]
 struct Replay {
     stack: Vec<Held>,
-    previous: Option<Range<usize>>,
+    previous: Option<Held>,
     position: usize,
     lookahead: String,
     lookahead_size: usize,
@@ -120,10 +134,9 @@ impl Replay {
             let range = self.position..self.position + self.lookahead_size;
             self.position = range.end;
             if line != "shift_extra" {
-                if !range.is_empty() {
-                    self.previous = Some(range.clone());
-                }
-                self.stack.push(Held { symbol: self.lookahead.clone(), range });
+                let token = Held { symbol: self.lookahead.clone(), range };
+                self.previous = Some(token.clone()).filter(|token| !token.range.is_empty());
+                self.stack.push(token);
             }
         } else if line.starts_with("detect_error") {
             self.stalled = true;
@@ -148,7 +161,7 @@ mod tests {
         let text = "x++; y++; z++; puerta /* ñ */ cartel(1 + ) muro";
         let stall = prober.probe(&Patched::unchanged(text)).unwrap();
         assert_eq!(&text[stall.token], ")");
-        assert_eq!(&text[stall.previous.unwrap()], "+");
+        assert_eq!(&text[stall.previous.unwrap().range], "+");
         assert!(stall.stack[0].is_repetition());
         let held: Vec<&str> = stall.stack.into_iter().map(|held| &text[held.range]).collect();
         assert_eq!(held, ["x++; y++; z++;", "puerta", "cartel", "(", "1", "+"]);

@@ -50,6 +50,9 @@ messages! {
     S09 rest_unchecked()
         "there are too many errors to go on; the file is not checked from here"
         "hay demasiados errores para continuar; el archivo no se revisa a partir de aquí"
+    S10 unopened_block(opener, closer, line)
+        "expected `{opener}` to open the block that the `{closer}` on line {line} closes, found the end of the line"
+        "se esperaba `{opener}` para abrir el bloque que cierra `{closer}` en la línea {line}, pero se encontró el final de la línea"
 
     E01 unknown_name(name)
         "there is no variable or constant named `{name}` here"
@@ -154,4 +157,7 @@ messages! {
     W05 odd_file_mode(letter)
         "a file with the mode '{letter}' cannot be opened"
         "un archivo con el modo '{letter}' no se puede abrir"
+    W06 empty_body()
+        "this `;` is the whole body, so what follows it is outside"
+        "este `;` es todo el cuerpo, así que lo que sigue queda fuera"
 }

@@ -82,7 +82,34 @@ phrases! {
     file_modes()
         "the modes are 'L' (it must exist), 'E' (start it empty) and 'A' (add to it)"
         "los modos son 'L' (debe existir), 'E' (empieza vacío) y 'A' (se le añade)"
+    header_form()
+        "a routine starts like `encantar coord sumar(coord a, coord b)` or `redstone saludar(libro nombre)`"
+        "una rutina empieza como `encantar coord sumar(coord a, coord b)` o `redstone saludar(libro nombre)`"
+    stray_semicolon()
+        "a `;` after the header makes it a prototype; remove it if the body comes next"
+        "un `;` después del encabezado lo convierte en prototipo; quítalo si a continuación va el cuerpo"
+    one_statement_body()
+        "a body is one statement; put several between `puerta` and `muro`"
+        "un cuerpo es una sola instrucción; si son varias, ponlas entre `puerta` y `muro`"
+    form(example)
+        "it is written like this: `{example}`"
+        "se escribe así: `{example}`"
+    operator_ends_line(operator)
+        "a line that starts with `{operator}` is a new statement; to go on with the one before, end that line with it"
+        "una línea que empieza con `{operator}` es una instrucción nueva; para continuar la anterior, ponlo al final de esa línea"
+    add_element()
+        "to add one element to a `cofre`, put it in brackets: `a $+ [x]`"
+        "para añadir un elemento a un `cofre`, ponlo entre corchetes: `a $+ [x]`"
+    set_goes_first(operator)
+        "the `inventario` goes on the left: `conjunto {operator} x`"
+        "el `inventario` va a la izquierda: `conjunto {operator} x`"
+    declare_it(name)
+        "to declare it, put its type before it or write `{name} := …`"
+        "para declararla, pon su tipo delante o escribe `{name} := …`"
 
+    closed_here()
+        "closed here"
+        "se cierra aquí"
     opened_here()
         "opened here"
         "se abre aquí"

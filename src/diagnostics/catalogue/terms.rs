@@ -17,6 +17,8 @@ phrases! {
     in_backticks(text) "`{text}`" "`{text}`"
     visible_character(character) "the character `{character}`" "el carácter `{character}`"
     invisible_character(code) "the invisible character U+{code}" "el carácter invisible U+{code}"
+    at_least(count) "at least {count}" "al menos {count}"
+    at_most(count) "at most {count}" "como mucho {count}"
     either(first, second) "{first} or {second}" "{first} o {second}"
     listed(first, second) "{first}, {second}" "{first}, {second}"
 }

@@ -5,7 +5,7 @@ use super::lowering::{Lowering, expr_at, op_at};
 use super::operators::shown;
 use super::types::Shape;
 use crate::check::inference::Constraint;
-use crate::diagnostics::catalogue::errors;
+use crate::diagnostics::catalogue::{errors, terms};
 use crate::ir::{Expr, ExprKind, Op, Type, Value};
 use crate::syntax::Node;
 
@@ -13,7 +13,7 @@ impl<'t> Lowering<'_, 't> {
     pub fn input(&mut self, node: Node<'t>) -> Expr {
         let prompts: Vec<Expr> = node.field("arguments").children().map(|prompt| shown(self.value(prompt))).collect();
         if prompts.len() > 1 {
-            self.report(errors::argument_count("tolva", "0–1", prompts.len()).at(node.span()));
+            self.report(errors::argument_count("tolva", terms::at_most(1), prompts.len()).at(node.span()));
         }
         op_at(node, Op::ReadLine, prompts, Type::Text)
     }

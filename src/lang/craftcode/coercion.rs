@@ -24,7 +24,12 @@ impl<'t> Lowering<'_, 't> {
             // Only a bare `shulker` is open and yet refuses something.
             let name = if wanted.is_undecided() { "shulker".to_owned() } else { self.describe(&wanted) };
             let error = errors::mismatch(name, self.describe(&found)).at(value.span);
-            self.report(error.with_help(self.conversion_advice(&found, &wanted)));
+            let is_append = value.op() == Some(&Op::Concat) && matches!(wanted, Type::Array(_));
+            self.report(error.with_help(if is_append {
+                Some(hints::add_element())
+            } else {
+                self.conversion_advice(&found, &wanted)
+            }));
             value.ty = wanted;
         }
         value

@@ -29,10 +29,19 @@ impl<'t> Lowering<'_, 't> {
         (label, lowered)
     }
 
+    fn warn_if_empty(&mut self, body: Node) {
+        if body.kind() == "empty_statement" {
+            self.report(errors::empty_body().at(body.span()));
+        }
+    }
+
     pub fn if_statement(&mut self, mut node: Node<'t>) -> StmtKind {
         let mut branches = Vec::new();
         loop {
             let condition = self.condition(node.field("condition"));
+            if node.optional("alternative").is_none() {
+                self.warn_if_empty(node.field("consequence"));
+            }
             branches.push(Branch { condition, body: self.body(node.field("consequence")) });
             match node.optional("alternative") {
                 Some(next) if next.kind() == "if_statement" => node = next,
@@ -46,6 +55,7 @@ impl<'t> Lowering<'_, 't> {
         let (mut init, mut step) = (Block::new(), Block::new());
         node.fields("initializer").for_each(|clause| self.clause(clause, Placement::default(), &mut init));
         let test = self.loop_test(node.optional("condition"));
+        self.warn_if_empty(node.field("body"));
         self.in_scope(|this| {
             node.fields("step").for_each(|clause| this.clause(clause, Placement::default(), &mut step))
         });

@@ -1,8 +1,8 @@
 //! Declaring variables, constants and type names, and finding what a name means.
 
-use super::lexicon;
 use super::lowering::{Lowering, expr_at, unknown};
 use super::types::{Shape, UNKNOWN_SHAPE};
+use super::{advice, lexicon};
 use crate::check::inference::{Constraint, Site};
 use crate::diagnostics::catalogue::{errors, hints};
 use crate::diagnostics::spelling::nearest;
@@ -30,7 +30,7 @@ pub enum Binding {
         name: Span,
         placement: Placement,
     },
-    /// A field of the record of an enclosing `yunque`.
+    /// A field of the record of an enclosing `yunque`, or the stand-in for a name already reported as unknown.
     Place(Expr),
 }
 
@@ -243,11 +243,21 @@ impl<'t> Lowering<'_, 't> {
         } else {
             let globals = self.globals.keys().copied().filter(|_| self.frame.result.is_some());
             let known = self.frame.variables.names().chain(globals).chain(["Encendido", "Apagado"]);
-            let is_comment = || lexicon::follows_floor_division(before).then(hints::comment_marker);
+            let is_comment = || advice::follows_floor_division(before).then(hints::comment_marker);
             let declared_later = || self.globals.get(name).map(|global| hints::declared_later(global.name.line()));
             declared_later().or_else(|| self.suggest(name, known)).or_else(is_comment)
         };
-        self.report_unknown(node, errors::unknown_name(name), help);
+        let is_assigned = self.input.source.text[node.span().end as usize..]
+            .trim_start()
+            .strip_prefix('=')
+            .is_some_and(|rest| !rest.starts_with('='));
+        self.report_unknown(
+            node,
+            errors::unknown_name(name),
+            help.or_else(|| is_assigned.then(|| hints::declare_it(name))),
+        );
+        // One error is enough for its uses in the rest of this scope.
+        self.frame.variables.declare(name, Binding::Place(unknown(node)));
         unknown(node)
     }
 
@@ -256,13 +266,15 @@ impl<'t> Lowering<'_, 't> {
         if self.diagnostics.len() > MOST_SUGGESTIONS {
             return None;
         }
-        let foreign = || lexicon::translate(name).map(|ours| hints::written_as(ours, name));
+        let foreign = || advice::translate(name).map(|ours| hints::written_as(ours, name));
         let keyword = || nearest(name, lexicon::KEYWORDS.iter().copied()).map(hints::did_you_mean);
         nearest(name, known).map(hints::did_you_mean).or_else(foreign).or_else(keyword)
     }
 
     pub fn report_unknown(&mut self, name: Node, message: Message, help: Option<Phrase>) {
-        if !self.input.doubtful_names.contains(name.text()) {
+        // After a repair, a name may be unknown because its declaration was lost, so it is reported once at most.
+        let is_repeat = !self.input.tree.damaged().is_empty() && !self.unknown_names.insert(name.text().to_owned());
+        if !is_repeat && !self.input.doubtful_names.contains(name.text()) {
             self.report(message.at(name.span()).with_help(help));
         }
     }

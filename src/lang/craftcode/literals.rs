@@ -1,8 +1,8 @@
 //! The values of literal tokens, and the lexical errors in malformed ones.
 
 use super::temperatures::SCALES;
-use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalogue::{errors, hints};
+use crate::diagnostics::{Diagnostic, Message};
 use crate::ir::Value;
 use crate::source::Span;
 use crate::syntax::{Node, Tree};
@@ -21,6 +21,14 @@ pub fn malformed(tree: &Tree) -> Vec<Diagnostic> {
         previous = [previous[1], node.kind()];
     }
     found
+}
+
+pub fn unclosed_literal(kind: &str) -> Option<Message> {
+    match kind {
+        "unclosed_string" => Some(errors::unclosed_string()),
+        "unclosed_character" => Some(errors::unclosed_character()),
+        _ => None,
+    }
 }
 
 pub fn is_number(node: Node) -> bool {
@@ -68,8 +76,7 @@ pub fn value(node: Node, is_negated: bool) -> Result<Value, Box<Diagnostic>> {
                     .into()),
             }
         }
-        "unclosed_character" => Err(errors::unclosed_character().at(node.span()).into()),
-        _ => Err(errors::unclosed_string().at(node.span()).into()),
+        kind => Err(unclosed_literal(kind).unwrap_or_else(errors::unclosed_string).at(node.span()).into()),
     }
 }
 

@@ -17,14 +17,19 @@ pub struct Input<'t> {
     pub source: &'t Source,
     pub tree: &'t Tree,
     pub comments: Comments<'t>,
-    /// The words on repaired lines. One of them may be a name whose declaration was lost.
+    /// The names whose declaration a repair may have lost, or moved out of scope.
     pub doubtful_names: HashSet<&'t str>,
 }
 
 impl<'t> Input<'t> {
     pub fn new(source: &'t Source, tree: &'t Tree) -> Input<'t> {
         let words = |span: &Span| source.slice(*span).split(|c: char| !c.is_alphanumeric() && c != '_');
-        let doubtful_names = tree.damaged().iter().flat_map(words).collect();
+        let mut doubtful_names: HashSet<&str> = tree.damaged().iter().flat_map(words).collect();
+        if tree.blocks_are_doubtful() {
+            let declared =
+                tree.nodes().filter(|node| matches!(node.kind(), "declarator" | "typed_name" | "field_value"));
+            doubtful_names.extend(declared.map(|node| node.field("name").text()));
+        }
         Input { source, tree, comments: Comments::new(source, tree), doubtful_names }
     }
 }
@@ -60,6 +65,7 @@ pub struct Lowering<'a, 't> {
     pub input: &'a Input<'t>,
     pub memory: &'a mut Memory,
     pub diagnostics: Vec<Diagnostic>,
+    pub unknown_names: HashSet<String>,
 
     pub vars: Vars,
     pub aliases: Vec<Alias>,
@@ -101,6 +107,7 @@ impl<'a, 't> Lowering<'a, 't> {
             input,
             memory,
             diagnostics: Vec::new(),
+            unknown_names: HashSet::new(),
             vars: Vars::default(),
             aliases: Vec::new(),
             routines: Vec::new(),

@@ -4,6 +4,7 @@
 //! grammar's rules, and spread over the modules below by subject. The walk is repeated until
 //! [inference](crate::check::inference) has nothing left open.
 
+mod advice;
 mod assignments;
 mod builtins;
 mod coercion;

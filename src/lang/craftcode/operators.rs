@@ -174,6 +174,7 @@ impl<'t> Lowering<'_, 't> {
             }
             "+" | "-" if either(|ty| *ty == Type::Temperature) => Some(hints::temperature_arithmetic()),
             "+" | "-" | "+=" | "-=" if matches!(left.ty, Type::Set(_)) => Some(hints::operators_to_paste("©+  ©-  ©µ")),
+            sign @ ("©Þ" | "©+" | "©-") if !matches!(left.ty, Type::Set(_)) => Some(hints::set_goes_first(sign)),
             "$+" => Some(hints::one_element_type()),
             "//" => Some(hints::comment_marker()),
             _ => None,

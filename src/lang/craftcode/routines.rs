@@ -9,6 +9,7 @@ use super::temperatures;
 use super::types::{Shape, UNKNOWN_SHAPE};
 use crate::check::inference::{Site, has_open, has_unknown};
 use crate::check::trivia::Cursor;
+use crate::diagnostics::Phrase;
 use crate::diagnostics::catalogue::{errors, hints};
 use crate::ir::{Block, Expr, ExprKind, Routine, RoutineId, Trivia, Type, VarId};
 use crate::syntax::{MAX_DEPTH, Node};
@@ -66,7 +67,11 @@ impl<'t> Lowering<'_, 't> {
             let Some(first) = self.declared_routines.get(name.text()) else {
                 let mut instances = Vec::new();
                 if node.optional("body").is_none() {
-                    self.report(errors::prototype_without_body(name.text()).at(name.span()));
+                    self.report(
+                        errors::prototype_without_body(name.text())
+                            .at(name.span())
+                            .with_help(self.stray_semicolon(node)),
+                    );
                 } else if !header.is_generic() {
                     let key = (node.id(), Vec::new(), None);
                     instances.push(Instance {
@@ -86,6 +91,13 @@ impl<'t> Lowering<'_, 't> {
                 self.report(error.with_related(earlier, hints::declared_here()));
             }
         }
+    }
+
+    fn stray_semicolon(&self, prototype: Node) -> Option<Phrase> {
+        self.input.source.text[prototype.span().end as usize..]
+            .trim_start()
+            .starts_with("puerta")
+            .then(hints::stray_semicolon)
     }
 
     fn header(&mut self, node: Node<'t>) -> Header<'t> {
@@ -231,7 +243,7 @@ impl<'t> Lowering<'_, 't> {
         };
         let header = declared.header.clone();
         let earlier = header.node.field("name").span();
-        if header.is_damaged {
+        if header.is_damaged || node.is_damaged() {
             return unknown(node);
         }
         let error = if header.node.optional("body").is_none() {

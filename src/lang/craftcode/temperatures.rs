@@ -1,7 +1,7 @@
 //! The built-in routines on temperatures, whose names end in their scales: `transfCK`.
 
 use super::lowering::{Lowering, op_at};
-use crate::diagnostics::catalogue::errors;
+use crate::diagnostics::catalogue::{errors, terms};
 use crate::ir::{Expr, Op, Scale, TemperatureOp, Type};
 use crate::syntax::Node;
 
@@ -46,15 +46,19 @@ pub fn operation(name: &str) -> Option<TemperatureOp> {
 impl Lowering<'_, '_> {
     pub fn temperature_call(&mut self, node: Node, op: TemperatureOp, arguments: Vec<Expr>) -> Expr {
         use Type::{Float, Temperature};
+        let name = node.field("name").text();
         let params = match op {
+            TemperatureOp::Mean(_) if arguments.is_empty() => {
+                return self.refuse(node, errors::argument_count(name, terms::at_least(1), 0));
+            }
             TemperatureOp::Convert(..) => vec![Temperature],
-            TemperatureOp::Mean(_) => vec![Temperature; arguments.len().max(1)],
+            TemperatureOp::Mean(_) => vec![Temperature; arguments.len()],
             TemperatureOp::Interpolate(_) => vec![Temperature, Temperature, Float],
             TemperatureOp::FeelsLike(_) => vec![Temperature, Float, Float],
             _ => vec![Temperature, Temperature],
         };
         if arguments.len() != params.len() {
-            return self.refuse(node, errors::argument_count(node.field("name").text(), params.len(), arguments.len()));
+            return self.refuse(node, errors::argument_count(name, params.len(), arguments.len()));
         }
         let arguments = arguments.into_iter().zip(&params).map(|(value, ty)| self.coerce(value, ty)).collect();
         let result = if matches!(op, TemperatureOp::Same(..)) { Type::Bool } else { Temperature };

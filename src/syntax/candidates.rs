@@ -1,0 +1,109 @@
+//! The edits that might repair a [`Stall`], the smallest first.
+
+use std::ops::Range;
+
+use super::explain::open_brackets;
+use super::patch::Edit;
+use super::probe::{Stall, is_blank};
+use super::{Filler, Grammar, Role};
+use crate::diagnostics::spelling::nearest;
+use crate::source::Source;
+
+/// What a repair takes the mistake to be.
+#[derive(Clone, Debug)]
+pub enum Guess {
+    /// This belongs before the token.
+    Missing(Filler, Range<usize>),
+    /// The token is a slip for this keyword.
+    Misspelled(Filler, Range<usize>),
+    Unclear,
+}
+
+pub struct Candidate {
+    pub guess: Guess,
+    pub edit: Edit,
+}
+
+pub struct Candidates<'a> {
+    pub source: &'a Source,
+    pub grammar: &'a Grammar,
+    pub stall: &'a Stall,
+}
+
+impl Candidates<'_> {
+    /// Edits of the refused token, and of the one before it, since a mistake may show a token late.
+    pub fn of_tokens(&self) -> Vec<Candidate> {
+        let (token, gap) = (&self.stall.token, self.stall.gap());
+        let previous = self.stall.previous.as_ref().map(|previous| &previous.range).filter(|range| !range.is_empty());
+
+        // A word that should have been a keyword reads as a name, and may go unnoticed for a while.
+        let suspects = [previous.cloned(), Some(token.clone()), Some(self.first_word_of_line(gap))];
+        let mut candidates: Vec<Candidate> =
+            suspects.into_iter().flatten().filter_map(|word| self.respelling(word)).collect();
+        candidates.extend(self.insertions(gap, token));
+        if !token.is_empty() {
+            candidates.extend(self.changes(token));
+        }
+        if let Some(previous) = previous {
+            candidates.extend(self.changes(previous));
+            candidates.extend(self.insertions(previous.start, previous));
+            let swapped = format!("{} {}", &self.source.text[token.clone()], &self.source.text[previous.clone()]);
+            candidates.push(self.unclear(previous.start..token.end.max(previous.end), &swapped));
+        }
+        let first = self.first_word_of_line(gap);
+        candidates.extend(self.insertions(first.start, &first).filter(|_| !first.is_empty()));
+        candidates
+    }
+
+    fn insertions(&self, at: usize, before: &Range<usize>) -> impl Iterator<Item = Candidate> {
+        self.grammar.fillers.iter().map(move |&filler| Candidate {
+            guess: Guess::Missing(filler, before.clone()),
+            edit: Edit::new(at..at, filler.text),
+        })
+    }
+
+    fn changes(&self, token: &Range<usize>) -> impl Iterator<Item = Candidate> {
+        let texts = std::iter::once("").chain(self.grammar.fillers.iter().map(|filler| filler.text));
+        texts.map(|text| self.unclear(token.clone(), text))
+    }
+
+    fn respelling(&self, word: Range<usize>) -> Option<Candidate> {
+        let keyword = nearest(&self.source.text[word.clone()], self.grammar.keywords.iter().copied())?;
+        let edit = Edit::new(word.clone(), keyword);
+        Some(Candidate { guess: Guess::Misspelled(Filler { text: keyword, role: Role::Token }, word), edit })
+    }
+
+    /// Edits that give up on the rest of the line, or on all of it.
+    pub fn of_lines(&self) -> Vec<Candidate> {
+        let (token, gap) = (&self.stall.token, self.stall.gap());
+        let block_closer = self.grammar.brackets[0].1;
+        let due = open_brackets(self.grammar, self.stall).into_iter().rev().map(|(_, closer)| closer);
+        let closers = due.take_while(|&closer| closer != block_closer).collect::<Vec<_>>().join(" ");
+
+        let mut candidates = Vec::from_iter((!closers.is_empty()).then(|| self.unclear(gap..gap, &closers)));
+        candidates.push(self.unclear(token.start..self.source.line_end(token.start), &closers));
+        for offset in [token.start, gap] {
+            let line = self.first_word_of_line(offset).start..self.source.line_end(offset);
+            candidates.extend(self.grammar.line_stand_ins.iter().map(|stand_in| self.unclear(line.clone(), stand_in)));
+        }
+        candidates.push(self.unclear(token.clone(), ""));
+        candidates
+    }
+
+    /// Dropping the last thing accepted always gets somewhere in the end.
+    pub fn last_resort(&self) -> Option<Candidate> {
+        let last = self.stall.stack.iter().rfind(|held| !held.range.is_empty())?;
+        Some(self.unclear(last.range.clone(), ""))
+    }
+
+    fn unclear(&self, range: Range<usize>, text: &str) -> Candidate {
+        Candidate { guess: Guess::Unclear, edit: Edit::new(range, text) }
+    }
+
+    fn first_word_of_line(&self, offset: usize) -> Range<usize> {
+        let line = self.source.line_span(self.source.line(offset as u32));
+        let text = self.source.slice(line).trim_start_matches(is_blank);
+        let start = line.end as usize - text.len();
+        start..start + text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len())
+    }
+}
