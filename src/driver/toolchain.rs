@@ -55,13 +55,15 @@ pub struct Toolchain {
     pub kind: Kind,
     /// The program's full path, then the arguments that always go with it.
     command: Vec<String>,
+    /// More arguments, for programs that only ever run here.
+    shortcuts: Vec<String>,
 }
 
 impl Toolchain {
     pub(super) fn recall(kind: Kind, cache: &Cache) -> Option<Toolchain> {
         let remembered = std::fs::read_to_string(cache.get(&memory_key(kind))?.path).ok()?;
-        let command: Vec<String> = serde_json::from_str(&remembered).ok()?;
-        Path::new(command.first()?).is_file().then_some(Toolchain { kind, command })
+        let [command, shortcuts]: [Vec<String>; 2] = serde_json::from_str(&remembered).ok()?;
+        Path::new(command.first()?).is_file().then_some(Toolchain { kind, command, shortcuts })
     }
 
     pub(super) fn detect(kind: Kind, cache: &Cache) -> Result<Toolchain, Phrase> {
@@ -76,14 +78,17 @@ impl Toolchain {
                 notices::named_compiler_missing(value, variable)
             }));
         };
+        let shortcuts =
+            if kind == Kind::Rustc { link_std_dynamically(&command[0]).unwrap_or_default() } else { Vec::new() };
         if cache.folder().is_some()
             && let Ok(scratch) = cache.scratch()
-            && std::fs::write(scratch.path().join("command"), serde_json::json!(command).to_string()).is_ok()
+            && std::fs::write(scratch.path().join("command"), serde_json::json!([command, shortcuts]).to_string())
+                .is_ok()
         {
             cache.forget(&memory_key(kind));
             cache.put(&memory_key(kind), scratch, "command");
         }
-        Ok(Toolchain { kind, command })
+        Ok(Toolchain { kind, command, shortcuts })
     }
 
     /// It changes when the compiler is upgraded, or when we would drive it differently.
@@ -134,10 +139,11 @@ impl Toolchain {
         let mut command = self.compile(source, output);
         if self.kind == Kind::Rustc {
             command.args::<&[&str], _>(match profile {
-                Profile::Quick => &["-Ccodegen-units=1", "-Cstrip=debuginfo"],
+                Profile::Quick => &["-Ccodegen-units=1", "-Cstrip=debuginfo", "-Cdebug-assertions=off"],
                 Profile::Optimised => &["-Ccodegen-units=1", "-Cstrip=debuginfo", "-Copt-level=3"],
                 Profile::Debug => &["-g"],
             });
+            command.args(self.shortcuts.iter().filter(|_| profile == Profile::Quick));
             command.args(
                 runtime
                     .map(|runtime| [OsStr::new("--extern=craft_runtime="), runtime.as_os_str()].join(OsStr::new(""))),
@@ -199,7 +205,17 @@ fn find_cc() -> Option<Command> {
 
 /// The real rustc. rustup's stand-in takes a while to find it, and stays the same file when it is upgraded.
 fn behind_rustup() -> Option<Command> {
-    let said = Command::new("rustc").args(["--print", "sysroot"]).stdin(Stdio::null()).output().ok()?;
-    let sysroot = String::from_utf8(said.stdout).ok().filter(|_| said.status.success())?;
-    Some(Command::new(PathBuf::from(sysroot.trim_end()).join("bin").join("rustc")))
+    Some(Command::new(ask_rustc("rustc", "sysroot")?.join("bin").join("rustc")))
+}
+
+/// Linking Rust's standard library into a program is a sixth of a quick build.
+fn link_std_dynamically(rustc: &str) -> Option<Vec<String>> {
+    let folder = ask_rustc(rustc, "target-libdir").filter(|_| cfg!(target_os = "linux"))?;
+    let folder = folder.to_str().filter(|folder| !folder.contains([',', ':']))?;
+    Some(vec!["-Cprefer-dynamic".into(), format!("-Clink-arg=-Wl,-rpath,{folder}")])
+}
+
+fn ask_rustc(rustc: &str, path: &str) -> Option<PathBuf> {
+    let said = Command::new(rustc).args(["--print", path]).stdin(Stdio::null()).output().ok()?;
+    Some(String::from_utf8(said.stdout).ok().filter(|_| said.status.success())?.trim_end().into())
 }

@@ -40,7 +40,7 @@ pub fn string_literals(code: &str) -> Vec<&str> {
 }
 
 /// `literal` with `{}` for each gap, and the gaps as they were written.
-pub fn without_gaps(literal: &str) -> (String, Vec<&str>) {
+fn without_gaps(literal: &str) -> (String, Vec<&str>) {
     let (mut pattern, mut gaps, mut rest) = (String::new(), Vec::new(), literal);
     while let Some(start) = rest.find(['{', '%']) {
         let gap = &rest[start..];
@@ -54,6 +54,12 @@ pub fn without_gaps(literal: &str) -> (String, Vec<&str>) {
         rest = &gap[length..];
     }
     (pattern + rest, gaps)
+}
+
+#[cfg(test)]
+pub fn assert_catalogued(literal: &str) {
+    let pattern = without_gaps(literal).0;
+    assert!(FAULTS.iter().any(|fault| escaped(fault.english) == pattern), "the catalogue lacks {literal}");
 }
 
 #[cfg(test)]

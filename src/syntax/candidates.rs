@@ -40,7 +40,10 @@ impl Candidates<'_> {
         let suspects = [previous.cloned(), Some(token.clone()), Some(self.first_word_of_line(gap))];
         let mut candidates: Vec<Candidate> =
             suspects.into_iter().flatten().filter_map(|word| self.respelling(word)).collect();
-        candidates.extend(self.insertions(gap, token));
+        // A symbol at the start of a line would join it to the finished statement before.
+        let is_word =
+            |candidate: &Candidate| candidate.edit.text.trim().starts_with(|c: char| c.is_alphabetic() || c == '_');
+        candidates.extend(self.insertions(gap, token).filter(|candidate| previous.is_some() || is_word(candidate)));
         if !token.is_empty() {
             candidates.extend(self.changes(token));
         }
@@ -76,10 +79,7 @@ impl Candidates<'_> {
     /// Edits that give up on the rest of the line, or on all of it.
     pub fn of_lines(&self) -> Vec<Candidate> {
         let (token, gap) = (&self.stall.token, self.stall.gap());
-        let block_closer = self.grammar.brackets[0].1;
-        let due = open_brackets(self.grammar, self.stall).into_iter().rev().map(|(_, closer)| closer);
-        let closers = due.take_while(|&closer| closer != block_closer).collect::<Vec<_>>().join(" ");
-
+        let closers = self.closers();
         let mut candidates = Vec::from_iter((!closers.is_empty()).then(|| self.unclear(gap..gap, &closers)));
         candidates.push(self.unclear(token.start..self.source.line_end(token.start), &closers));
         for offset in [token.start, gap] {
@@ -88,6 +88,20 @@ impl Candidates<'_> {
         }
         candidates.push(self.unclear(token.clone(), ""));
         candidates
+    }
+
+    /// The closing brackets that the current statement still lacks.
+    fn closers(&self) -> String {
+        let block_closer = self.grammar.brackets[0].1;
+        let due = open_brackets(self.grammar, self.stall).into_iter().rev().map(|(_, closer)| closer);
+        due.take_while(|&closer| closer != block_closer).collect::<Vec<_>>().join(" ")
+    }
+
+    /// An unclosed literal has swallowed the end of its line, and would swallow anything added there.
+    pub fn of_unclosed_literal(&self) -> Option<Candidate> {
+        let literal =
+            self.stall.previous.as_ref().filter(|token| (self.grammar.unclosed_literal)(&token.symbol).is_some())?;
+        Some(self.unclear(literal.range.clone(), &format!("0 {}", self.closers())))
     }
 
     /// Dropping the last thing accepted always gets somewhere in the end.

@@ -92,7 +92,8 @@ impl Explainer<'_> {
         }
         let wants_name = fitting.iter().all(|filler| filler.role != Role::Statement)
             && fitting.iter().any(|filler| matches!(filler.role, Role::Name | Role::Value));
-        let is_reserved = wants_name && self.grammar.keywords.contains(&text);
+        let starts_line = self.source.text[self.stall.gap().min(token.start)..token.start].contains('\n');
+        let is_reserved = wants_name && !starts_line && self.grammar.keywords.contains(&text);
         let help = self.advice(token.start).or_else(|| is_reserved.then(|| hints::reserved_word(text)));
         self.expected(fitting, terms::quoted(text), token).with_help(help)
     }

@@ -23,6 +23,8 @@ pub use tree::{Node, Tree};
 
 /// How deep a tree may be. Every later phase recurses over it.
 pub const MAX_DEPTH: usize = 12_000;
+/// How many statements may be one inside another. Some analyses look at a body once for each statement around it.
+pub const MAX_STATEMENT_DEPTH: usize = 500;
 
 /// What the shared machinery needs to know of a language's grammar.
 pub struct Grammar {
@@ -101,14 +103,15 @@ fn new_parser(grammar: &Grammar) -> Parser {
 }
 
 fn parse_flawless(parser: &mut Parser, text: &str) -> Option<tree_sitter::Tree> {
-    parse_until(parser, text, ParseState::has_error).filter(|tree| !tree.root_node().has_error())
-}
-
-/// Parses, giving up soon after `stop` holds: tree-sitter's own recovery is slow, and not used.
-fn parse_until(parser: &mut Parser, text: &str, stop: impl Fn(&ParseState) -> bool) -> Option<tree_sitter::Tree> {
+    // tree-sitter's own recovery is slow, and not used.
     let mut progress =
-        |state: &ParseState| if stop(state) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+        |state: &ParseState| if state.has_error() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
     let options = ParseOptions::new().progress_callback(&mut progress);
     parser.reset();
-    parser.parse_with_options(&mut |offset, _| text.as_bytes().get(offset..).unwrap_or_default(), None, Some(options))
+    let tree = parser.parse_with_options(
+        &mut |offset, _| text.as_bytes().get(offset..).unwrap_or_default(),
+        None,
+        Some(options),
+    );
+    tree.filter(|tree| !tree.root_node().has_error())
 }

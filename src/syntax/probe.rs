@@ -4,13 +4,15 @@
 //! interface: the test below fails if a new tree-sitter words it differently. The grammars have no
 //! conflicts, so there is one stack to follow.
 
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 use std::sync::{Arc, Mutex};
 
-use tree_sitter::{LogType, Parser};
+use tree_sitter::{LogType, ParseOptions, ParseState, Parser};
 
 use super::patch::Patched;
-use super::{Grammar, new_parser, parse_until};
+use super::{Grammar, new_parser};
+
+const CHUNK: usize = 8;
 
 /// Where parsing stopped. Ranges are in the original text.
 #[derive(Clone, Debug)]
@@ -75,7 +77,19 @@ impl Prober {
     pub fn probe(&mut self, patched: &Patched) -> Option<Stall> {
         let text = &patched.text;
         *self.replay.lock().unwrap() = Replay::default();
-        parse_until(&mut self.parser, text, |_| self.replay.lock().unwrap().stalled);
+        // The text is handed over a little at a time, so that it can end as soon as the parser has stalled.
+        let is_stalled = || self.replay.lock().unwrap().stalled;
+        let mut handed_over = 0;
+        let mut read = |offset: usize, _| {
+            if !is_stalled() {
+                handed_over = handed_over.max(text.ceil_char_boundary((offset + CHUNK).min(text.len())));
+            }
+            text.as_bytes().get(offset..handed_over).unwrap_or_default()
+        };
+        let mut progress =
+            |_: &ParseState| if is_stalled() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+        self.parser.reset();
+        self.parser.parse_with_options(&mut read, None, Some(ParseOptions::new().progress_callback(&mut progress)));
         let replay = std::mem::take(&mut *self.replay.lock().unwrap());
         self.spent += replay.position;
         if !replay.stalled {

@@ -12,13 +12,15 @@ use super::indentation::{Imbalance, imbalances};
 use super::patch::{Edit, Patched, add_edit};
 use super::probe::{Prober, Stall};
 use super::tree::Damage;
-use super::{Filler, Grammar};
+use super::{Filler, Grammar, MAX_DEPTH, Role};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalogue::errors;
 use crate::source::{Line, Source, Span};
 
 /// How far past a mistake a repair is tried, in bytes.
 const HORIZON: usize = 1500;
+/// The same, once the budget is spent: into the next line.
+const SHORT_HORIZON: usize = 30;
 /// After parsing this many bytes in trials, only whole lines are dropped; after twice as many, recovery stops.
 const BUDGET: usize = 1_500_000;
 /// What a trial costs however little it parses, in the same unit.
@@ -46,8 +48,10 @@ pub fn repair(source: &Source, grammar: &Grammar) -> Repairs {
     };
     let mut from = 0;
     while let Some(mut stall) = recovery.next_stall(from) {
-        if recovery.mend(&mut stall).is_none() {
-            recovery.repairs.diagnostics.push(errors::rest_unchecked().at(Span::new(stall.token)));
+        let is_too_deep = stall.stack.len() > MAX_DEPTH;
+        if is_too_deep || recovery.mend(&mut stall).is_none() {
+            let error = if is_too_deep { errors::nested_too_deep(MAX_DEPTH) } else { errors::rest_unchecked() };
+            recovery.repairs.diagnostics.push(error.at(Span::new(stall.token)));
             break;
         }
         from = stall.token.end;
@@ -132,11 +136,19 @@ impl Recovery<'_> {
     }
 
     fn forget_finished(&mut self, stall: &Stall) {
-        let recent = self.source.line_span(self.source.line(stall.gap() as u32)).start as usize;
-        for held in stall.stack.iter().filter(|held| held.is_repetition() && held.range.end <= recent) {
+        let line_start = self.source.line_span(self.source.line(stall.gap() as u32)).start as usize;
+        let recent = line_start.max(stall.gap().saturating_sub(HORIZON));
+        if line_start > stall.accepted_end() + HORIZON {
+            // Comments.
+            add_edit(&mut self.context, Edit::new(stall.accepted_end()..line_start, "\n"));
+        }
+        let starts = std::iter::once(0).chain(stall.stack.iter().map(|held| held.range.end));
+        for (start, held) in
+            starts.zip(&stall.stack).filter(|(_, held)| held.is_repetition() && held.range.end <= recent)
+        {
             // Text that a repair added at its end is part of what goes.
             self.context.retain(|edit| !(edit.range.is_empty() && edit.range.start == held.range.end));
-            add_edit(&mut self.context, Edit::new(held.range.clone(), ""));
+            add_edit(&mut self.context, Edit::new(start..held.range.end, ""));
         }
     }
 
@@ -155,10 +167,11 @@ impl Recovery<'_> {
 
     fn best_repair(&mut self, stall: &Stall) -> Option<Candidate> {
         let candidates = Candidates { source: self.source, grammar: self.grammar, stall };
-        let (small, horizon) = if self.spent < BUDGET { (candidates.of_tokens(), HORIZON) } else { (Vec::new(), 0) };
+        let (small, horizon) =
+            if self.spent < BUDGET { (candidates.of_tokens(), HORIZON) } else { (Vec::new(), SHORT_HORIZON) };
         let end = self.source.line_end(stall.token.end + horizon);
         let (mut furthest, mut best) = (self.progress(stall), None);
-        for candidate in small.into_iter().chain(candidates.of_lines()) {
+        for candidate in candidates.of_unclosed_literal().into_iter().chain(small).chain(candidates.of_lines()) {
             if self.spent > 2 * BUDGET {
                 return None;
             }
@@ -204,10 +217,12 @@ impl Recovery<'_> {
             return Vec::new();
         }
         let fillers = self.grammar.fillers;
+        let is_thrifty = self.spent > BUDGET;
+        let is_worth_trying = |filler: &Filler| !is_thrifty || filler.role != Role::Opener;
         let fits = |filler: &Filler| {
             let next = self.trial(self.context.clone(), &Edit::new(stall.token.clone(), filler.text), stall.token.end);
             next.is_none_or(|next| !next.token_is_added)
         };
-        fillers.iter().copied().filter(fits).collect()
+        fillers.iter().copied().filter(is_worth_trying).filter(fits).collect()
     }
 }

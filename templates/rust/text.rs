@@ -5,12 +5,19 @@ pub struct Text(Vec<char>);
 /// Like `format!`, but it makes a `Text`.
 #[macro_export]
 macro_rules! text {
-    ($($format:tt)+) => { runtime::Text::from(&format!($($format)+)) };
+    ($($format:tt)+) => { runtime::Text::formatted(format_args!($($format)+)) };
 }
 
 impl Text {
     pub fn from(text: &str) -> Text {
         Text(text.chars().collect())
+    }
+
+    // needs: AddAssign<T> for Text
+    pub fn formatted(pieces: std::fmt::Arguments) -> Text {
+        let mut text = Text(Vec::with_capacity(16));
+        text += pieces;
+        text
     }
 
     pub fn length(&self) -> i64 {
@@ -52,13 +59,21 @@ impl Text {
 
 impl Display for Text {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.write_str(&self.0.iter().collect::<String>())
+        self.0.iter().try_for_each(|&c| std::fmt::Write::write_char(out, c))
     }
 }
 
+impl std::fmt::Write for Text {
+    fn write_str(&mut self, more: &str) -> std::fmt::Result {
+        self.0.extend(more.chars());
+        Ok(())
+    }
+}
+
+// needs: Write for Text
 impl<T: Display> std::ops::AddAssign<T> for Text {
     fn add_assign(&mut self, more: T) {
-        self.0.extend(more.to_string().chars());
+        let _ = std::fmt::Write::write_fmt(self, format_args!("{more}"));
     }
 }
 

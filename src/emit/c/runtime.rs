@@ -164,7 +164,6 @@ mod tests {
     use std::fmt::Write;
 
     use super::*;
-    use crate::diagnostics::catalogue::faults::FAULTS;
 
     fn unicode_tables() -> String {
         let (major, minor, _) = char::UNICODE_VERSION;
@@ -213,9 +212,25 @@ mod tests {
         let messages: Vec<&str> =
             lines.filter(|line| line.contains("fault(line, ")).map(|line| faults::string_literals(line)[0]).collect();
         assert!(messages.len() > 20);
-        for message in messages {
-            let pattern = faults::without_gaps(message).0.replace("\\\"", "\"");
-            assert!(FAULTS.iter().any(|fault| fault.english == pattern), "{message}");
-        }
+        messages.into_iter().for_each(faults::assert_catalogued);
+    }
+
+    #[test]
+    fn no_routine_can_take_a_name_that_the_headers_declare() {
+        let library = library(&crate::lang::craftcode::NOTATION, true);
+        let includes = library.write(&library.select(library.names().filter(|name| name.starts_with('<'))));
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("headers.c"), format!("{FEATURES}\n{includes}\n")).unwrap();
+        let done =
+            std::process::Command::new("cc").args(["-E", "-P", "headers.c"]).current_dir(&folder).output().unwrap();
+        let declarations = String::from_utf8(done.stdout).unwrap();
+        let before_parentheses =
+            declarations.split('(').filter_map(|text| text.trim_end().rsplit([' ', '*', '\n']).next());
+        let is_name = |word: &&str| {
+            word.starts_with(|c: char| c.is_ascii_lowercase()) && word.chars().all(|c| c.is_alphanumeric() || c == '_')
+        };
+        let functions: Vec<&str> = before_parentheses.filter(is_name).collect();
+        assert!(functions.contains(&"printf"));
+        assert_eq!(functions.into_iter().find(|name| !is_reserved(name) && !is_library_function(name)), None);
     }
 }

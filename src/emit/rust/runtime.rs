@@ -82,3 +82,41 @@ fn defined_name(piece: &str) -> String {
     };
     name.unwrap_or_default().to_owned() + if line.starts_with("macro_rules!") { "!" } else { "" }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_fault_is_in_the_catalogue() {
+        let code = FILES.concat();
+        let calls = code.split("fault(").skip(1).filter(|call| call.starts_with("format!(") || call.starts_with('"'));
+        let messages: Vec<&str> = calls.map(|call| faults::string_literals(call)[0]).collect();
+        assert!(messages.len() > 20);
+        messages.into_iter().for_each(faults::assert_catalogued);
+    }
+
+    /// A piece that lacks something that it needs does not compile; one that brings too much gets a warning.
+    #[test]
+    fn each_piece_compiles_with_just_what_it_needs() {
+        let library = library(&crate::lang::craftcode::NOTATION);
+        let mut file = String::new();
+        // Imports and constants are only ever wanted by other pieces, and a macro is exported once.
+        let is_code = |name: &&str| !name.ends_with('!') && library.write(&library.select([*name])).contains("fn ");
+        for (number, name) in library.names().filter(is_code).enumerate() {
+            let text = library.write(&library.select([name]));
+            let root = format!("fn {}", name.trim_start_matches('.'));
+            let is_root = |line: &str| line.contains(&format!("{root}(")) || line.contains(&format!("{root}<"));
+            let lines = text
+                .lines()
+                .map(|line| if is_root(line) { format!("#[allow(dead_code)] {line}") } else { line.into() });
+            let allow = if text.lines().any(is_root) { "" } else { "#[allow(dead_code)]" };
+            file += &format!("// {name}\n{allow} mod piece{number} {{\n{}\n}}\n", lines.collect::<Vec<_>>().join("\n"));
+        }
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("pieces.rs"), file + "fn main() {}").unwrap();
+        let mut rustc = std::process::Command::new("rustc");
+        let done = rustc.args(["-Dwarnings", "--emit=metadata", "pieces.rs"]).current_dir(&folder).output().unwrap();
+        assert!(done.status.success(), "{}", String::from_utf8_lossy(&done.stderr));
+    }
+}

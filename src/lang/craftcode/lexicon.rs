@@ -69,7 +69,6 @@ const FILLERS: &[Filler] = &[
     opener("cartel"),
     opener("activo"),
     opener("obsidiana"),
-    opener("crafteo"),
     Filler { text: "cartel();", role: Role::Statement },
 ];
 

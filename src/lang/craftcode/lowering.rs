@@ -98,6 +98,8 @@ pub struct Frame<'t> {
     /// What `bedrock` can leave, the innermost last, and whether each is a loop.
     pub exits: Vec<(Label, bool)>,
     pub labels: u32,
+    /// How many statements are being lowered, one inside another.
+    pub nesting: usize,
     pub comments: Cursor,
 }
 

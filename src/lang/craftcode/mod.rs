@@ -28,7 +28,7 @@ use crate::syntax::Tree;
 pub use lexicon::grammar;
 use lowering::{Input, Lowering, Memory};
 
-const NOTATION: Notation = Notation {
+pub const NOTATION: Notation = Notation {
     true_word: "Encendido",
     false_word: "Apagado",
     array: ["[", "]"],

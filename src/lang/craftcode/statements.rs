@@ -5,7 +5,7 @@ use super::lowering::{Lowering, op_at};
 use super::operators::{concat, shown};
 use crate::diagnostics::catalogue::{errors, hints};
 use crate::ir::{Block, Expr, Op, Stmt, StmtKind, Trivia, Type, Value};
-use crate::syntax::Node;
+use crate::syntax::{MAX_STATEMENT_DEPTH, Node};
 
 impl<'t> Lowering<'_, 't> {
     /// One statement or `puerta … muro`, in a scope of its own.
@@ -48,7 +48,13 @@ impl<'t> Lowering<'_, 't> {
         }
         let mut trivia = self.input.comments.above(&mut self.frame.comments, node.span().start);
         let first = out.len();
-        self.nested(|this| this.clause(node, placement, out));
+        self.frame.nesting += 1;
+        if self.frame.nesting > MAX_STATEMENT_DEPTH {
+            self.report(errors::nested_too_deep(MAX_STATEMENT_DEPTH).at(node.span()));
+        } else {
+            self.nested(|this| this.clause(node, placement, out));
+        }
+        self.frame.nesting -= 1;
         self.input.comments.finish(&mut self.frame.comments, node.span().end, &mut trivia);
 
         if let Some(stmt) = out.get_mut(first) {

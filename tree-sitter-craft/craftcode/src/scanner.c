@@ -43,6 +43,9 @@ enum {
     COLON_SIGN = 0x20A1,
 };
 
+/* Each comment within a statement looks past all the rest, so after this many in a row the statement is over. */
+enum { MAX_COMMENTS_WITHIN = 100 };
+
 /* Enough of a word to tell it from every keyword. Letters beyond ASCII are kept as '?'. */
 typedef struct {
     char letters[20];
@@ -167,8 +170,8 @@ static bool starts_comment_after_slash(TSLexer *lexer) { return is_one_of(lexer-
 
 /* Looks past blanks and comments to see if the statement is over. The token itself is empty. */
 static bool scan_line_end(TSLexer *lexer, bool broke_line) {
-    for (;;) {
-        if (lexer->eof(lexer)) return accept(lexer, LINE_END);
+    for (int comments = 0;;) {
+        if (lexer->eof(lexer) || (broke_line && comments > MAX_COMMENTS_WITHIN)) return accept(lexer, LINE_END);
         if (lexer->lookahead == '\n' || is_blank(lexer->lookahead)) {
             broke_line |= lexer->lookahead == '\n';
             advance(lexer);
@@ -176,6 +179,7 @@ static bool scan_line_end(TSLexer *lexer, bool broke_line) {
             advance(lexer);
             if (!starts_comment_after_slash(lexer)) return false;
             broke_line |= skip_comment(lexer);
+            comments++;
         } else if (broke_line) {
             return lexer->lookahead != ';' && !continues_expression(lexer) && accept(lexer, LINE_END);
         } else {

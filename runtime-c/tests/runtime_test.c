@@ -1,0 +1,171 @@
+/* Unit tests of the C runtime. `cargo test` runs them, and CI also does under the sanitizers. */
+
+#define _POSIX_C_SOURCE 200809L
+
+#include "../runtime.h"
+
+/* What craft2rs writes for each program. */
+static const char TRUE_WORD[] = "yes", FALSE_WORD[] = "no";
+static const char *const ARRAY_BRACKETS[] = {"[", "]"}, *const SET_BRACKETS[] = {"{ ", " }"};
+static const char *const RECORD_BRACKETS[] = {"(", ")"}, *const FILE_BRACKETS[] = {"<", ">"};
+const char source_file[] = "test";
+const LineEntry source_lines[] = {{0, 0}};
+
+#include "../system.c"
+
+#include "../program.c"
+
+#include "../memory.c"
+
+#include "../numbers.c"
+
+#include "../arrays.c"
+#include "../sets.c"
+#include "../text.c"
+#include "../unicode.c"
+
+#include "../show.c"
+
+#include "../parsing.c"
+
+#include "../console.c"
+#include "../temperature.c"
+
+#include "../files.c"
+#include "../maths.c"
+
+static int checks, failures;
+
+#define CHECK(...) check(__VA_ARGS__, #__VA_ARGS__, __LINE__)
+
+static void check(bool holds, const char *claim, int line) {
+    checks++;
+    failures += !holds;
+    if (!holds) fprintf(stderr, "line %d: %s\n", line, claim);
+}
+
+static void a_shared_array_is_copied_before_it_changes(void) {
+    Array first = keep(array_of(int64_t, 1, 2)), second = keep(first);
+    slot(int64_t, &second, 0) = 9;
+    CHECK(at(int64_t, first, 0) == 1 && at(int64_t, second, 0) == 9);
+    CHECK(first->owners == 1 && second->owners == 1);
+    Array before = second;
+    slot(int64_t, &second, 1) = 8;
+    CHECK(second == before);
+    drop(first);
+    drop(second);
+}
+
+static void an_array_owns_its_items(void) {
+    Text name = keep(show_int(5));
+    Array names = keep(repeat(array_of(Text, name), 3));
+    CHECK(name->owners == 4);
+    append(&names, names);
+    CHECK(length(names) == 6 && name->owners == 7);
+    drop(names);
+    CHECK(name->owners == 1);
+    drop(name);
+}
+
+static void appending_takes_few_allocations(void) {
+    Array numbers = NULL;
+    int growths = 0;
+    for (int64_t i = 0; i < 100000; i++) {
+        int64_t capacity = numbers ? numbers->capacity : 0;
+        assign(&numbers, joined(move(&numbers), array_of(int64_t, i)));
+        growths += numbers->capacity != capacity;
+    }
+    CHECK(growths < 20 && at(int64_t, numbers, 99999) == 99999);
+    drop(numbers);
+}
+
+typedef struct {
+    int64_t age;
+    Text name;
+} Person;
+
+static const struct Field fields_of_Person[] = {
+    {"age: ", offsetof(Person, age), &type_of_int64_t},
+    {"name: ", offsetof(Person, name), &type_of_Text},
+};
+static const Type type_of_Person = RECORD_TYPE(Person, 2, fields_of_Person);
+
+static void a_record_owns_its_fields(void) {
+    Person ana = keep_record(Person, (Person){3, show_char('A')}), copy = {0, NULL};
+    assign_record(Person, &copy, ana);
+    CHECK(ana.name->owners == 2 && equal_records(Person, ana, copy));
+    CHECK(equal(show(Person, copy), text("(age: 3, name: \"A\")")));
+    drop_record(Person, copy);
+    CHECK(ana.name->owners == 1);
+    drop_record(Person, ana);
+}
+
+static void sets_stay_sorted(void) {
+    Set odd = keep(to_set(array_of(int64_t, 5, 1, 3, 1))), low = keep(to_set(array_of(int64_t, 2, 1)));
+    CHECK(equal(show(Set, set_union(odd, low)), text("{ 1, 2, 3, 5 }")));
+    CHECK(equal(show(Set, set_intersection(odd, low)), text("{ 1 }")));
+    CHECK(equal(show(Set, set_difference(low, low)), text("{ }")));
+    CHECK(equal(set_without(int64_t, odd, 3), array_of(int64_t, 1, 5)) && contains(int64_t, odd, 3));
+    drop(odd);
+    drop(low);
+}
+
+static void text_is_code_points_and_may_hold_nul(void) {
+    Text word = text("a\0ñ😀");
+    CHECK(length(word) == 4 && char_at(word, 3) == 0x1F600 && index_of(word, text("ñ")) == 2);
+    CHECK(compare(slice(word, 0, 2), text("a")) > 0 && compare(text("z"), text("ñ")) < 0);
+    CHECK(is_letter(0xF1) && is_lower(0xF1) && is_upper(0xC1) && !is_letter(0xD7));
+}
+
+static void bytes_that_are_not_utf8_are_windows_1252(void) {
+    CHECK(equal(decode_bytes("\xEF\xBB\xBF\xC3\xB1", 5), text("ñ")));
+    CHECK(equal(decode_bytes("\xF1\x80", 2), text("ñ€")));
+    CHECK(equal(decode_bytes("\xC0\xAF", 2), text("À¯")));
+    CHECK(equal(decode_bytes("\xED\xA0\xA1", 3), text("í\xC2\xA0¡")));
+}
+
+static void division_floors(void) {
+    CHECK(floor_div(-7, 2) == -4 && floor_div(7, -2) == -4 && floor_div(-7, -2) == 3);
+    CHECK(floor_mod(-7, 3) == 2 && floor_mod(7, -3) == -2 && floor_mod(INT64_MIN, -1) == 0);
+    CHECK(float_floor_mod(-7.5, 2) == 0.5 && float_floor_div(-7.5, 2) == -4);
+}
+
+static void overflow_is_seen_at_the_edges(void) {
+    int64_t max = INT64_MAX, min = INT64_MIN, one = 1, minus_one = -1, root = 3037000500, out = 0;
+    CHECK(sum_overflows(max, one, &out) && sum_overflows(min, minus_one, &out) && !sum_overflows(min, max, &out));
+    CHECK(difference_overflows(min, one, &out) && !difference_overflows(minus_one, min, &out) && out == max);
+    CHECK(product_overflows(min, minus_one, &out) && product_overflows(minus_one, min, &out));
+    CHECK(product_overflows(root, root, &out) && !product_overflows(min, one, &out) && out == min);
+}
+
+static void numbers_print_shortest(void) {
+    CHECK(equal(show(double, 0.1 + 0.2), text("0.30000000000000004")));
+    CHECK(equal(show(double, 0x1p-24), text("0.00000005960464477539063")));
+    CHECK(equal(show(double, 1e23), text("100000000000000000000000.0")));
+    CHECK(equal(show_int(INT64_MIN), text("-9223372036854775808")));
+}
+
+static void only_literals_of_the_language_are_read(void) {
+    int64_t whole;
+    double number;
+    CHECK(integer_literal("-0x1f", &whole) && whole == -31);
+    CHECK(!integer_literal("9223372036854775808", &whole) && !integer_literal("0x", &whole));
+    CHECK(decimal_literal("+1.5e3", &number) && number == 1500);
+    CHECK(!decimal_literal(".5", &number) && !decimal_literal("inf", &number) && !decimal_literal("1e999", &number));
+}
+
+int main(void) {
+    a_shared_array_is_copied_before_it_changes();
+    an_array_owns_its_items();
+    appending_takes_few_allocations();
+    a_record_owns_its_fields();
+    sets_stay_sorted();
+    text_is_code_points_and_may_hold_nul();
+    bytes_that_are_not_utf8_are_windows_1252();
+    division_floors();
+    overflow_is_seen_at_the_edges();
+    numbers_print_shortest();
+    only_literals_of_the_language_are_read();
+    printf("%d checks, %d failed\n", checks, failures);
+    return failures != 0;
+}

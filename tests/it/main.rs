@@ -1,0 +1,9 @@
+//! Tests of the `craft2rs` binary, as a user runs it. They are one crate, so that there is one link.
+
+mod c_runtime;
+mod command_line;
+mod diagnostics;
+mod driver;
+mod generated_code;
+mod programs;
+mod support;

@@ -1,0 +1,108 @@
+//! A folder to work in, and ways to run things there.
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+pub const BACKENDS: [&str; 2] = ["c", "rust"];
+
+pub fn project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// The `.mcr` files of some folders of the project.
+pub fn programs_in(folders: &[&str]) -> Vec<PathBuf> {
+    let entries = folders.iter().flat_map(|folder| project(folder).read_dir().unwrap());
+    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "mcr"));
+    paths.sort();
+    assert!(!paths.is_empty());
+    paths
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Outcome {
+    pub status: Option<i32>,
+    pub out: String,
+    pub err: String,
+}
+
+impl Outcome {
+    #[track_caller]
+    pub fn expect(self, status: i32) -> Outcome {
+        assert_eq!(self.status, Some(status), "{}", self.err);
+        self
+    }
+}
+
+pub struct Sandbox(TempDir);
+
+impl Sandbox {
+    pub fn new() -> Sandbox {
+        Sandbox(tempfile::tempdir().unwrap())
+    }
+
+    /// One that holds `prog.mcr`.
+    pub fn with(program: impl AsRef<[u8]>) -> Sandbox {
+        let sandbox = Sandbox::new();
+        sandbox.write("prog.mcr", program);
+        sandbox
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    pub fn command(&self, program: impl AsRef<std::ffi::OsStr>, arguments: &[&str]) -> Command {
+        let mut command = Command::new(program);
+        command
+            .args(arguments)
+            .current_dir(&self.0)
+            .env("CRAFT2RS_CACHE", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
+        // cargo's library path would hide a program that cannot find its own libraries.
+        command.env("LC_ALL", "C").env_remove("LD_LIBRARY_PATH");
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+    }
+
+    pub fn prepare(&self, arguments: &[&str]) -> Command {
+        self.command(env!("CARGO_BIN_EXE_craft2rs"), arguments)
+    }
+
+    pub fn craft2rs(&self, arguments: &[&str]) -> Outcome {
+        finish(&mut self.prepare(arguments), b"")
+    }
+
+    pub fn tool(&self, program: impl AsRef<std::ffi::OsStr>, arguments: &[&str]) -> Outcome {
+        finish(&mut self.command(program, arguments), b"")
+    }
+
+    /// Runs `prog.mcr` on both back ends, which must agree in everything.
+    #[track_caller]
+    pub fn run_on_both(&self, options: &[&str], input: &[u8]) -> Outcome {
+        let [c, rust] = BACKENDS
+            .map(|backend| finish(self.prepare(&["run", "prog.mcr", "--backend", backend]).args(options), input));
+        assert_eq!(c, rust, "C, on the left, differs from Rust");
+        c
+    }
+}
+
+pub fn finish(command: &mut Command, input: &[u8]) -> Outcome {
+    let mut child = command.spawn().unwrap();
+    // It may end without reading.
+    let _ = child.stdin.take().unwrap().write_all(input);
+    let done = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome { status: done.status.code(), out: text(done.stdout), err: text(done.stderr) }
+}
