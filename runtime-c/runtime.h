@@ -142,6 +142,7 @@ Char character_at(int64_t code, int line);
 int64_t length(Array value);
 
 #define array_of(T, ...) array_from(&type_of_##T, sizeof (T[]){__VA_ARGS__} / sizeof(T), (T[]){__VA_ARGS__})
+#define array_of_n(T, count, ...) array_from(&type_of_##T, count, (T[count]){__VA_ARGS__})
 Array array_from(const Type *type, size_t count, const void *items);
 
 /* An element, to read. */

@@ -93,7 +93,7 @@ impl Tree {
 
     /// Every node but the comments, in source order.
     pub fn nodes(&self) -> impl Iterator<Item = Node<'_>> {
-        (0..self.nodes.len() as u32).map(|index| Node { tree: self, index })
+        self.root().descendants()
     }
 
     /// The kind and place of each comment.
@@ -153,6 +153,11 @@ impl<'t> Node<'t> {
 
     pub fn is_damaged(self) -> bool {
         self.tree.is_damaged(self.span())
+    }
+
+    /// This node and all inside it, in source order.
+    pub fn descendants(self) -> impl Iterator<Item = Node<'t>> {
+        (self.index..self.entry().end).map(move |index| Node { index, ..self })
     }
 
     /// All children, punctuation and keywords included.

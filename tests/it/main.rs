@@ -5,5 +5,6 @@ mod command_line;
 mod diagnostics;
 mod driver;
 mod generated_code;
+mod manual;
 mod programs;
 mod support;

@@ -37,6 +37,7 @@ impl Emitter<'_> {
     fn handed_on(&mut self, expr: &Expr) -> Code {
         match (&expr.kind, &expr.ty) {
             (&ExprKind::Move(var), Type::Text | Type::Array(_) | Type::Set(_)) if self.may_move => {
+                self.may_move = false;
                 Code::call("move", [self.variable(var).prefixed("&")])
             }
             _ => self.expr(expr),
@@ -193,8 +194,7 @@ impl Emitter<'_> {
         if !is_struct && elements.iter().all(|element| nested_arrays(element) < MAX_NESTED_ARRAYS) {
             return Code::call("array_of", [ty].into_iter().chain(codes));
         }
-        let items = Code::compound(&format!("{ty}[{}]", elements.len()), codes);
-        Code::call("array_from", [Code::atom(format!("&type_of_{ty}")), Code::atom(elements.len()), items])
+        Code::call("array_of_n", [ty, Code::atom(elements.len())].into_iter().chain(codes))
     }
 
     fn temperature(&mut self, op: TemperatureOp, operands: &[Expr]) -> Code {

@@ -90,9 +90,7 @@ impl Emitter<'_> {
 
     pub fn count(&mut self, count: &Count) {
         let (name, from) = (self.names.var(count.var), self.expr(&count.from));
-        self.may_move = false;
         let to = self.expr(&count.to);
-        self.may_move = true;
         let test = format!("{}{}", if count.step > 0 { "<" } else { ">" }, if count.includes_end { "=" } else { "" });
         let step = match count.step {
             1 if count.may_overflow => format!("{name} = add({name}, 1)"),

@@ -47,7 +47,7 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         out: Writer::new(options.purpose),
         described: HashSet::new(),
         function: ownership::Function::default(),
-        may_move: true,
+        may_move: false,
     };
     let listing = emitter.items();
     runtime::complete(listing, &emitter.described_builtins(), &program, options)
@@ -63,7 +63,7 @@ struct Emitter<'a> {
     /// The types that the code names to a macro of the runtime, which then needs their `type_of_…`.
     described: HashSet<Type>,
     function: ownership::Function,
-    /// False within what C evaluates more often than the IR does.
+    /// Whether the statement being written may still `move` a variable.
     may_move: bool,
 }
 

@@ -19,6 +19,10 @@ pub struct Function {
 }
 
 impl Function {
+    pub fn has_clean_up(&self) -> bool {
+        self.is_recursive || !self.owners.is_empty()
+    }
+
     /// Marks the start of a scope.
     pub fn owner_count(&self) -> usize {
         self.owners.len()
@@ -36,9 +40,19 @@ impl Emitter<'_> {
         }
     }
 
+    /// A value to store, which may move one variable. A moved value is not counted until it is taken,
+    /// so nothing else may run meanwhile that could free it: another move, or a call that changes a global.
+    fn moving(&mut self, value: &Expr) -> Code {
+        let changes_globals = |operand| self.summaries.calls(operand, |effects| effects.writes.has_globals());
+        self.may_move = !value.operands().iter().any(changes_globals);
+        let code = self.expr(value);
+        self.may_move = false;
+        code
+    }
+
     /// A value for a variable that holds nothing yet.
     pub fn kept(&mut self, value: &Expr) -> Code {
-        let code = self.expr(value);
+        let code = self.moving(value);
         let is_empty = matches!(value.op(), Some(Op::Array | Op::Set)) && value.operands().is_empty();
         if value.ty.is_plain() || is_empty { code } else { self.manage("keep", &value.ty, [code]) }
     }
@@ -61,7 +75,7 @@ impl Emitter<'_> {
 
     /// Replaces what `place` holds, given its address.
     pub fn replacement(&mut self, address: Code, value: &Expr) -> Code {
-        let code = self.expr(value);
+        let code = self.moving(value);
         self.manage("assign", &value.ty, [address, code])
     }
 
@@ -109,9 +123,8 @@ impl Emitter<'_> {
 
     pub fn return_value(&mut self, value: &Expr) {
         let owner = value.var().filter(|var| self.function.owners.contains(var));
-        let has_clean_up = self.function.is_recursive || !self.function.owners.is_empty();
         let outlasts_it = value.literal().is_some() || (value.var().is_some() && owner.is_none());
-        let result = if !has_clean_up || outlasts_it {
+        let result = if !self.function.has_clean_up() || outlasts_it {
             self.clean_up(None);
             self.expr(value)
         } else {

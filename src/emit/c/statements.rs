@@ -161,7 +161,10 @@ impl Emitter<'_> {
 
     fn case(&mut self, labels: &[String], body: &Block) {
         // A label cannot stand before a declaration.
-        let may_declare = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Let(..) | StmtKind::Return(Some(_)));
+        let may_declare = |stmt: &Stmt| match &stmt.kind {
+            StmtKind::Return(Some(value)) => self.function.has_clean_up() && value.literal().is_none(),
+            kind => matches!(kind, StmtKind::Let(..)),
+        };
         let has_braces = body.iter().any(may_declare);
         for (position, label) in labels.iter().enumerate() {
             self.out.line(&format!("{label}{}", if has_braces && position + 1 == labels.len() { " {" } else { "" }));

@@ -60,7 +60,10 @@ impl<'a> Locals<'a> {
             return;
         }
         let sharing = self.visible.entry(&declared.name).or_default();
-        if !self.space.rules.can_redeclare && sharing.last().is_some_and(|&(_, depth)| depth == self.scopes.len()) {
+        // A variable that owns memory is named again, to free it, at every jump out of its scope.
+        let is_in_the_way =
+            |&(other, depth): &(VarId, usize)| depth == self.scopes.len() || !self.program.vars[other].ty.is_plain();
+        if !self.space.rules.can_redeclare && sharing.last().is_some_and(is_in_the_way) {
             self.rename(var);
         } else {
             sharing.push((var, self.scopes.len()));

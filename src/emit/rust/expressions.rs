@@ -73,6 +73,9 @@ impl Emitter<'_> {
     /// A text, as anything that Rust's `Display` prints the same.
     fn displayable(&mut self, text: &Expr) -> Code {
         match (text.op(), text.operands()) {
+            (Some(Op::Show), [length]) if length.op() == Some(&Op::Length) && length.operands()[0].ty != Type::Text => {
+                self.receiver(&length.operands()[0]).method("len", [])
+            }
             (Some(Op::Show), [value]) if matches!(value.ty, Type::Int | Type::Char) => self.compared(value),
             (Some(Op::Show), [value]) => {
                 let shown = self.showable(value);

@@ -109,7 +109,9 @@ impl<'t> Lowering<'_, 't> {
             record = self.refuse(subject, errors::mismatch("shulker", self.describe(&record.ty)));
         }
         if record.root().is_some() {
-            self.fix_indices(&mut record, out);
+            if !record.indices().iter().all(|index| self.is_spared_by(index, node.field("body"))) {
+                self.fix_indices(&mut record, out);
+            }
         } else {
             self.vars.spill(&mut record, "record", out);
         }
@@ -129,6 +131,18 @@ impl<'t> Lowering<'_, 't> {
             let found = self.diagnostics.split_off(reported);
             self.diagnostics.extend(found.into_iter().filter(|error| error.message.code != unknown_name));
         }
+    }
+
+    /// Whether `index` is a variable that `body` plainly cannot change, so that it needs no copy.
+    fn is_spared_by(&self, index: &Expr, body: Node) -> bool {
+        let Some(name) = index.var().map(|var| self.vars[var].name.as_str()) else { return false };
+        let may_change = |node: Node| match node.kind() {
+            "call" => self.globals.contains_key(name),
+            _ => node.optional("target").is_some_and(|target| {
+                target.descendants().find(|part| part.kind() == "identifier").is_some_and(|root| root.text() == name)
+            }),
+        };
+        !body.descendants().any(may_change)
     }
 
     /// `bedrock` and `slime`.

@@ -1,0 +1,8 @@
+import js from '@eslint/js';
+
+const DSL = 'alias choice field grammar optional prec repeat RustRegex seq token'.split(' ');
+
+export default [
+  js.configs.recommended,
+  { languageOptions: { globals: Object.fromEntries(DSL.map((name) => [name, 'readonly'])) } },
+];
