@@ -18,6 +18,24 @@ void *slot_at(Array *place, int64_t index, size_t size, int line) {
 
 void push_value(const Type *type, Array *place, const void *item) { add_items(type, place, item, 1); }
 
+// needs: <string.h>
+void *take_value(Array *place, int64_t index, void *taken, int line) {
+    size_t size = *place ? (*place)->type->size : 0;
+    char *item = slot_at(place, index, size, line);
+    memcpy(taken, item, size);
+    memmove(item, item + size, (size_t)(--(*place)->length - index) * size);
+    return let_go_value((*place)->type, taken);
+}
+
+bool includes_value(const Type *type, Array array, void *item) {
+    bool is_found = false;
+    for (int64_t i = 0; i < length(array) && !is_found; i++) is_found = !type->compare(type, item_at(array, i), item);
+    keep(array);
+    done_with_value(type, item);
+    drop(array);
+    return is_found;
+}
+
 void append(Array *place, Array more) {
     /* Owning `more` keeps it in one piece even if it is `*place` itself. */
     if (keep(more)) add_items(more->type, place, item_at(more, 0), more->length);

@@ -15,10 +15,11 @@ static FileState *state_of(File file) { return item_at(file, 0); }
 
 static bool show_file(const Type *type, const void *value, Text *out) {
     FileState *state = state_of(*(const File *)value);
+    (void)type;
     add_string(out, FILE_BRACKETS[0]);
-    show_quoted_text(type, &state->path, out);
+    show_part(&type_of_Text, &state->path, true, out);
     add_string(out, ", ");
-    show_quoted_char(&type_of_Char, &state->mode, out);
+    show_part(&type_of_Char, &state->mode, true, out);
     add_string(out, FILE_BRACKETS[1]);
     return true;
 }

@@ -1,6 +1,16 @@
 // needs: <math.h>
 double float_floor_div_at(double a, double b, int line) { return floor(divide_at(a, b, line)); }
 
+/* The remainder, with the sign of the dividend. */
+// needs: <math.h>
+double float_mod_at(double a, double b, int line) {
+    if (b == 0) divided_by_zero(line);
+    return fmod(a, b);
+}
+
+// needs: <math.h>
+double float_pow(double base, double exponent) { return pow(base, exponent); }
+
 /* The remainder, with the sign of the divisor. */
 // needs: <math.h>
 double float_floor_mod_at(double a, double b, int line) {

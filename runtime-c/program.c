@@ -53,11 +53,15 @@ static void check_output(void) {
     _Exit(70);
 }
 
+static int exit_status;
+
+void set_status(int status) { exit_status = status; }
+
 int finish(void) {
     fflush(stdout);
     check_output();
     run_epilogue();
-    return 0;
+    return exit_status;
 }
 
 void halt(void) { _Exit(finish()); }
@@ -88,6 +92,14 @@ static _Noreturn void fault(int line, const char *format, ...) {
     run_epilogue();
     fflush(stderr);
     _Exit(70);
+}
+
+void no_result_at(const char *function, int line) {
+    fault(line, "`%s` reached its end without giving a value", function);
+}
+
+void left_out_at(const char *name, int line) {
+    fault(line, "`%s` is needed, but was left out because of the error on this line", name);
 }
 
 /* How many calls of recursive routines may be under way at once. */

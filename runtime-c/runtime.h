@@ -20,10 +20,15 @@ typedef Array Set;
 
 typedef Array File;
 
+/* An array that has several names. Its buffer holds just that array, and is never copied. */
+typedef Array Shared;
+
 /* What the runtime must know of a type to copy, compare and print its values. */
 typedef struct Type {
     size_t size;
     bool is_buffer;
+    Char quote;
+    const char *title;
     int (*compare)(const struct Type *type, const void *left, const void *right);
     bool (*write)(const struct Type *type, const void *value, Text *out);
     size_t field_count;
@@ -31,6 +36,8 @@ typedef struct Type {
 } Type;
 
 extern const Type type_of_int64_t;
+
+extern const Type type_of_int32_t;
 
 extern const Type type_of_double;
 
@@ -41,6 +48,8 @@ extern const Type type_of_Char;
 extern const Type type_of_Text;
 
 extern const Type type_of_Array;
+
+extern const Type type_of_Shared;
 
 extern const Type type_of_Set;
 
@@ -59,9 +68,17 @@ void start(void);
 
 void at_end(void (*epilogue)(void));
 
+void set_status(int status);
+
 int finish(void);
 
 _Noreturn void halt(void);
+
+#define no_result(function) no_result_at(function, __LINE__)
+_Noreturn void no_result_at(const char *function, int line);
+
+#define left_out(name) left_out_at(name, __LINE__)
+_Noreturn void left_out_at(const char *name, int line);
 
 int with_deep_stack(int (*program)(void));
 
@@ -94,7 +111,7 @@ void assign_value(const Type *type, void *place, void *value);
 #define let_go_record(T, variable) (*(T *)let_go_value(&type_of_##T, &variable))
 void *let_go_value(const Type *type, void *value);
 
-#define RECORD_TYPE(T, count, fields) {sizeof(T), false, compare_records, show_record, count, fields}
+#define RECORD_TYPE(T, title, count, fields) {sizeof(T), false, 0, title, compare_records, show_record, count, fields}
 int compare_records(const Type *type, const void *left, const void *right);
 bool show_record(const Type *type, const void *value, Text *out);
 
@@ -114,6 +131,34 @@ int64_t sub_at(int64_t a, int64_t b, int line);
 
 #define mul(a, b) mul_at(a, b, __LINE__)
 int64_t mul_at(int64_t a, int64_t b, int line);
+
+#define add32(a, b) fit32((int64_t)(a) + (b), "+", __LINE__)
+
+#define sub32(a, b) fit32((int64_t)(a) - (b), "-", __LINE__)
+
+#define mul32(a, b) fit32((int64_t)(a) * (b), "*", __LINE__)
+
+int32_t fit32(int64_t result, const char *sign, int line);
+
+#define div32(a, b) div32_at(a, b, __LINE__)
+int32_t div32_at(int32_t a, int32_t b, int line);
+
+#define mod32(a, b) mod32_at(a, b, __LINE__)
+int32_t mod32_at(int32_t a, int32_t b, int line);
+
+#define pow32(base, exponent) pow32_at(base, exponent, __LINE__)
+int32_t pow32_at(int32_t base, int32_t exponent, int line);
+
+#define whole_part32(number) whole_part32_at(number, __LINE__)
+int32_t whole_part32_at(double number, int line);
+
+#define round32(number) round32_at(number, __LINE__)
+int32_t round32_at(double number, int line);
+
+#define float_mod(a, b) float_mod_at(a, b, __LINE__)
+double float_mod_at(double a, double b, int line);
+
+double float_pow(double base, double exponent);
 
 #define floor_div(a, b) floor_div_at(a, b, __LINE__)
 int64_t floor_div_at(int64_t a, int64_t b, int line);
@@ -162,6 +207,25 @@ Array joined(Array first, Array second);
 
 #define repeat(array, count) repeat_at(array, count, __LINE__)
 Array repeat_at(Array array, int64_t count, int line);
+
+/* Removes an element, and gives it. */
+#define take_at(T, place, index) (*(T *)take_value(place, index, &(T){0}, __LINE__))
+void *take_value(Array *place, int64_t index, void *taken, int line);
+
+#define includes(T, array, item) includes_value(&type_of_##T, array, (T[1]){item})
+bool includes_value(const Type *type, Array array, void *item);
+
+Shared new_shared(Array items);
+
+#define items_of(shared) (*items_in(shared))
+Array *items_in(Shared shared);
+
+/* An element of a shared array, to read or to change. */
+#define shared_at(T, shared, index) at(T, items_of(shared), index)
+
+/* A value that shares nothing with the one given. */
+#define deep_copy(T, ...) (*(T *)deep_copy_value(&type_of_##T, (T[1]){__VA_ARGS__}))
+void *deep_copy_value(const Type *type, void *value);
 
 Set to_set(Array items);
 

@@ -28,7 +28,8 @@ static bool show_temperature(const Type *type, const void *value, Text *out) {
     return true;
 }
 
-const Type type_of_Temperature = {.size = sizeof(Temperature), .compare = compare_temperatures, .write = show_temperature};
+const Type type_of_Temperature = {
+    .size = sizeof(Temperature), .compare = compare_temperatures, .write = show_temperature};
 
 static Temperature must_be(Temperature a, Char scale, int line) {
     if (a.scale != scale) fault(line, "expected a temperature in %c, but this one is in %c", scale, a.scale);
@@ -63,7 +64,9 @@ Temperature mean_temperature_at(Array all, Char scale, int line) {
 /* The temperature at `fraction` of the way from `a` to `b`. */
 Temperature interpolate_at(Temperature a, Temperature b, double fraction, int line) {
     double distance = must_be(b, a.scale, line).degrees - a.degrees;
-    if (!(fraction >= 0 && fraction <= 1)) fault(line, "the fraction %t is not between 0 and 1", decimal_text(fraction));
+    if (!(fraction >= 0 && fraction <= 1)) {
+        fault(line, "the fraction %t is not between 0 and 1", decimal_text(fraction));
+    }
     return temperature(a.degrees + distance * fraction, a.scale);
 }
 

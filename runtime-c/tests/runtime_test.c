@@ -8,6 +8,9 @@
 static const char TRUE_WORD[] = "yes", FALSE_WORD[] = "no";
 static const char *const ARRAY_BRACKETS[] = {"[", "]"}, *const SET_BRACKETS[] = {"{ ", " }"};
 static const char *const RECORD_BRACKETS[] = {"(", ")"}, *const FILE_BRACKETS[] = {"<", ">"};
+#define QUOTE_ELEMENTS true
+#define QUOTE_FIELDS true
+#define FLOAT_LAYOUT decimal_layout
 const char source_file[] = "test";
 const LineEntry source_lines[] = {{0, 0}};
 
@@ -24,7 +27,12 @@ const LineEntry source_lines[] = {{0, 0}};
 #include "../text.c"
 #include "../unicode.c"
 
+#include "../floats.c"
+
+#include "../numbers32.c"
 #include "../show.c"
+
+#include "../shared.c"
 
 #include "../parsing.c"
 
@@ -88,7 +96,7 @@ static const struct Field fields_of_Person[] = {
     {"age: ", offsetof(Person, age), &type_of_int64_t},
     {"name: ", offsetof(Person, name), &type_of_Text},
 };
-static const Type type_of_Person = RECORD_TYPE(Person, 2, fields_of_Person);
+static const Type type_of_Person = RECORD_TYPE(Person, "", 2, fields_of_Person);
 
 static void a_record_owns_its_fields(void) {
     Person ana = keep_record(Person, (Person){3, show_char('A')}), copy = {0, NULL};
@@ -154,6 +162,38 @@ static void only_literals_of_the_language_are_read(void) {
     CHECK(!decimal_literal(".5", &number) && !decimal_literal("inf", &number) && !decimal_literal("1e999", &number));
 }
 
+static void a_shared_array_changes_under_all_its_names(void) {
+    Shared row = keep(new_shared(array_of(int32_t, 1, 2)));
+    Shared matrix = keep(new_shared(array_of(Shared, row, row))), copy = keep(deep_copy(Shared, matrix));
+    for (int32_t n = 3; n < 100; n++) push(int32_t, &items_of(row), n);
+    CHECK(shared_at(int32_t, shared_at(Shared, matrix, 1), 98) == 99);
+    shared_at(int32_t, shared_at(Shared, copy, 0), 0) = 7;
+    CHECK(shared_at(int32_t, row, 0) == 1 && shared_at(int32_t, shared_at(Shared, copy, 1), 0) == 1);
+    CHECK(take_at(Shared, &items_of(matrix), 0) == row && row->owners == 2);
+    CHECK(includes(int32_t, items_of(row), 50) && !includes(int32_t, items_of(row), 100));
+    drop(row);
+    drop(matrix);
+    drop(copy);
+}
+
+static void narrow_integers_reach_their_edges(void) {
+    CHECK(pow32(-2, 31) == INT32_MIN && pow32(0, 0) == 1 && pow32(-1, -3) == -1 && pow32(2, -1) == 0);
+    CHECK(mod32(INT32_MIN, -1) == 0 && div32(-7, 2) == -3 && mod32(-7, 2) == -1);
+    CHECK(round32(-2.5) == -2 && round32(0.49999999999999994) == 0 && round32(-2147483648.5) == INT32_MIN);
+    CHECK(whole_part32(2147483647.9) == INT32_MAX);
+}
+
+static bool lays_out(double number, Text expected) {
+    Text text = NULL;
+    scientific_layout(&text, number);
+    return equal(let_go(text), expected);
+}
+
+static void large_and_small_floats_can_have_an_exponent(void) {
+    CHECK(lays_out(1e7, text("1.0E7")) && lays_out(9999999.5, text("9999999.5")) && lays_out(-0.0, text("-0.0")));
+    CHECK(lays_out(0x1p-24, text("5.960464477539063E-8")) && lays_out(-HUGE_VAL, text("-Infinity")));
+}
+
 int main(void) {
     a_shared_array_is_copied_before_it_changes();
     an_array_owns_its_items();
@@ -166,6 +206,9 @@ int main(void) {
     overflow_is_seen_at_the_edges();
     numbers_print_shortest();
     only_literals_of_the_language_are_read();
+    a_shared_array_changes_under_all_its_names();
+    narrow_integers_reach_their_edges();
+    large_and_small_floats_can_have_an_exponent();
     printf("%d checks, %d failed\n", checks, failures);
     return failures != 0;
 }

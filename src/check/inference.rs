@@ -39,7 +39,7 @@ impl Constraint {
             || match self {
                 Constraint::Any => true,
                 Constraint::Record => matches!(ty, Type::Record(_)),
-                Constraint::SetElement => matches!(ty, Type::Int | Type::Char | Type::Text | Type::Bool),
+                Constraint::SetElement => matches!(ty, Type::Int64 | Type::Char | Type::Text | Type::Bool),
             }
     }
 }
@@ -203,7 +203,7 @@ impl Inference {
 
     fn fall_back(&mut self, id: OpenId) {
         let slot = self.slot(id);
-        let usual = if slot.constraint == Constraint::Record { Type::record_of(Vec::new()) } else { Type::Int };
+        let usual = if slot.constraint == Constraint::Record { Type::record_of(Vec::new()) } else { Type::Int64 };
         let hint = slot.hint.take().filter(|hint| slot.constraint.admits(hint));
         slot.solution.get_or_insert(hint.unwrap_or(usual));
     }
@@ -245,7 +245,7 @@ mod tests {
             inference.finish_pass(false).then_some(types)
         };
         let types = std::iter::repeat_with(|| pass(&mut inference)).take(3).flatten().next();
-        assert_eq!(types, Some([Type::Char, Type::Float, Type::Int]));
+        assert_eq!(types, Some([Type::Char, Type::Float, Type::Int64]));
     }
 
     #[test]

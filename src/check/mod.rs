@@ -1,5 +1,10 @@
-//! What front ends share: scopes, type inference, and the comments around statements.
+//! What front ends share.
 
+pub mod exits;
 pub mod inference;
+pub mod literals;
+pub mod names;
+pub mod nodes;
+pub mod salvage;
 pub mod scopes;
 pub mod trivia;

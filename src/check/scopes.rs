@@ -43,6 +43,11 @@ impl<T> Scopes<T> {
         (*depth == self.open.len()).then_some(meaning)
     }
 
+    /// What each visible name means.
+    pub fn meanings(&self) -> impl Iterator<Item = &T> {
+        self.by_name.values().filter_map(|declarations| Some(&declarations.last()?.1))
+    }
+
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.by_name.iter().filter(|(_, declarations)| !declarations.is_empty()).map(|(name, _)| name.as_str())
     }

@@ -1,8 +1,8 @@
 //! Hands out a source's comments and blank lines to the statements that they belong to.
 
-use crate::ir::{Note, Trivia};
+use crate::ir::{Block, Note, Stmt, StmtKind, Trivia};
 use crate::source::{Source, Span};
-use crate::syntax::Tree;
+use crate::syntax::{Node, Tree};
 
 pub struct Comments<'t> {
     source: &'t Source,
@@ -36,6 +36,34 @@ impl<'t> Comments<'t> {
         }
     }
 
+    /// The comments at the top of a file that a blank line sets apart from the code at `offset`.
+    pub fn preamble(&self, cursor: &mut Cursor, offset: u32) -> Trivia {
+        let starts = self.spans.iter().map(|span| span.start).take_while(|&start| start < offset).chain([offset]);
+        let end = starts.filter(|&start| self.blank_before(start).is_some()).last().unwrap_or(0);
+        Trivia { above: self.take(cursor, end), beside: None }
+    }
+
+    /// All the comments above, within and beside `span`.
+    pub fn around(&self, cursor: &mut Cursor, span: Span) -> Trivia {
+        let mut trivia = self.above(cursor, span.start);
+        self.finish(cursor, span.end, &mut trivia);
+        trivia
+    }
+
+    /// The comments above and beside a routine. Those within it are for its own statements.
+    pub fn outside(&self, cursor: &mut Cursor, span: Span) -> Trivia {
+        let mut trivia = self.above(cursor, span.start);
+        *cursor = Cursor(span.end);
+        self.finish(cursor, span.end, &mut trivia);
+        trivia
+    }
+
+    /// A statement for the comments that are left before `end`, if there are any.
+    pub fn closing(&self, cursor: &mut Cursor, end: u32) -> Option<Stmt> {
+        let trivia = self.above(cursor, end);
+        trivia.has_comments().then(|| Stmt { trivia, ..Stmt::new(self.source.line(end), StmtKind::Nothing) })
+    }
+
     fn first_from(&self, offset: u32) -> usize {
         self.spans.partition_point(|span| span.start < offset)
     }
@@ -53,6 +81,17 @@ impl<'t> Comments<'t> {
     fn blank_before(&self, offset: u32) -> Option<Note> {
         let before = &self.source.text[..offset as usize];
         (before[before.trim_end().len()..].matches('\n').count() > 1).then_some(Note::Blank)
+    }
+}
+
+/// Marks `out[first..]` as what the statement at `node` became, and gives that its comments.
+pub fn attach(trivia: Trivia, node: Node, out: &mut Block, first: usize) {
+    if out.len() == first && trivia.has_comments() {
+        out.push(Stmt::new(node.line(), StmtKind::Nothing));
+    }
+    out[first..].iter_mut().filter(|stmt| stmt.span == Span::default()).for_each(|stmt| stmt.span = node.span());
+    if let Some(stmt) = out.get_mut(first) {
+        stmt.trivia.prepend(trivia);
     }
 }
 

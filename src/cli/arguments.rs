@@ -17,7 +17,7 @@ Examples:
   craft2rs mina.mcr -o mina.c     or C
   craft2rs check mina.mcr         only look for errors";
 
-/// Translates CraftCode programs to readable Rust or C, and runs them.
+/// Translates CraftCode and JavaCraft programs to readable Rust or C, and runs them.
 #[derive(Parser)]
 #[command(version, arg_required_else_help = true, after_help = EXAMPLES)]
 #[command(override_usage = "craft2rs FILE [-o OUTPUT] [OPTIONS]\n       craft2rs COMMAND FILE [OPTIONS]")]
@@ -72,6 +72,9 @@ pub struct Run {
     /// When the program ends, show its top-level variables on standard error
     #[arg(long)]
     pub vars: bool,
+    /// If there are errors, report them and run the program without the statements that have them
+    #[arg(long)]
+    pub keep_going: bool,
 }
 
 #[derive(Args)]

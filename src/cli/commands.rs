@@ -6,12 +6,13 @@ use super::arguments::{Build, Check, Run, Style};
 use super::console::Console;
 use super::files::{self, Content};
 use super::{Failure, SOURCE_ERRORS};
+use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalogue::notices;
 use crate::diagnostics::render::{Format, render};
 use crate::driver::{Driver, Profile};
 use crate::emit::{Options, Purpose, Target};
 use crate::ir::{Program, rewrite};
-use crate::lang::Language;
+use crate::lang::{Language, OnErrors};
 use crate::source::Source;
 
 pub struct Session {
@@ -31,7 +32,7 @@ impl Session {
             (_, asked, named) => asked.or(named).unwrap_or(Target::Rust),
         };
         output.map_or(Ok(()), |output| files::check_output(file, output))?;
-        let (source, program) = self.load(file, Style::Human)?;
+        let (source, program) = self.load(file, Style::Human, OnErrors::Refuse)?;
         let code = target.emit(program, &self.options(&source, Purpose::Standalone)).code;
         match output {
             Some(output) => files::write_output(output, code.as_bytes(), Content::Text)?,
@@ -52,7 +53,7 @@ impl Session {
 
     fn compile(&self, file: &Path, output: &Path, backend: Option<Target>, profile: Profile) -> Result<u8, Failure> {
         files::check_output(file, output)?;
-        let (source, program) = self.load(file, Style::Human)?;
+        let (source, program) = self.load(file, Style::Human, OnErrors::Refuse)?;
         let driver = Driver::new();
         let toolchain = driver.choose(backend, profile)?;
         let path = std::path::absolute(file).unwrap_or_default().display().to_string();
@@ -66,7 +67,8 @@ impl Session {
     }
 
     pub fn run(&self, run: &Run) -> Result<u8, Failure> {
-        let (source, mut program) = self.load(&run.file, Style::Human)?;
+        let on_errors = if run.keep_going { OnErrors::KeepGoing } else { OnErrors::Refuse };
+        let (source, mut program) = self.load(&run.file, Style::Human, on_errors)?;
         if run.vars {
             rewrite::report_variables(&mut program);
         } else if !program.prints() {
@@ -82,13 +84,14 @@ impl Session {
 
     /// Checks every file, whatever is wrong with the ones before it.
     pub fn check(&self, check: &Check) -> u8 {
-        let status =
-            |file: &PathBuf| self.load(file, check.format).map_or_else(|failure| self.console.fail(failure), |_| 0);
+        let status = |file: &PathBuf| {
+            self.load(file, check.format, OnErrors::Refuse).map_or_else(|failure| self.console.fail(failure), |_| 0)
+        };
         check.files.iter().map(status).max().unwrap_or(SOURCE_ERRORS)
     }
 
     /// Reads and checks a program, and reports what is wrong with it.
-    fn load(&self, file: &Path, style: Style) -> Result<(Source, Program), Failure> {
+    fn load(&self, file: &Path, style: Style, on_errors: OnErrors) -> Result<(Source, Program), Failure> {
         let source = files::read_source(file)?;
         let Some(language) =
             self.language.or_else(|| Language::from_extension(file)).or_else(|| Language::detect(&source))
@@ -96,14 +99,18 @@ impl Session {
             let known = Language::ALL.map(Language::name).join(", ");
             return Err(Failure::CannotWork(notices::unclear_language(&source.name, known)));
         };
-        let analysis = language.analyse(&source);
+        let analysis = language.analyse(&source, on_errors);
         let report = |format| render(&source, &analysis.diagnostics, format, self.console.locale);
         match style {
             Style::Human => self.console.tell(&report(Format::Human { color: self.console.color })),
             Style::Short => self.console.tell(&report(Format::Short)),
             Style::Json => self.console.print(&report(Format::Json))?,
         }
-        Ok((source, analysis.program.ok_or(Failure::SourceErrors)?))
+        let program = analysis.program.ok_or(Failure::SourceErrors)?;
+        if analysis.diagnostics.iter().any(Diagnostic::is_error) {
+            self.console.note(&notices::keeping_going());
+        }
+        Ok((source, program))
     }
 
     fn options<'s>(&self, source: &'s Source, purpose: Purpose<'s>) -> Options<'s> {

@@ -8,7 +8,7 @@ use crate::diagnostics::Phrase;
 use crate::diagnostics::catalogue::notices;
 use crate::driver::{self, Driver, Kind, Profile, Toolchain};
 use crate::emit::{Options, Purpose};
-use crate::lang::Language;
+use crate::lang::{Language, OnErrors};
 use crate::source::Source;
 
 const PROGRAM: &str = "cartel(\"año\", 6 * 7)";
@@ -45,7 +45,7 @@ pub fn doctor(console: Console) -> Result<u8, Failure> {
 /// Builds and runs a tiny program. The inner error says what went wrong.
 fn prove(driver: &Driver, toolchain: &Toolchain, console: Console) -> Result<Result<(), Phrase>, Failure> {
     let source = Source::new("doctor.mcr".into(), PROGRAM.into());
-    let program = Language::CraftCode.analyse(&source).program.expect("the program is valid");
+    let program = Language::CraftCode.analyse(&source, OnErrors::Refuse).program.expect("the program is valid");
     let options = Options { source_file: &source.name, locale: console.locale, purpose: Purpose::Standalone };
     let executable =
         match driver.without_cache().build(toolchain, &toolchain.kind.target().emit(program, &options), Profile::Quick)

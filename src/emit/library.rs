@@ -2,7 +2,8 @@
 //!
 //! Pieces are separated by blank lines, and so are the methods of a Rust `impl Type`. A piece needs
 //! every piece that its code names, and those listed in a `// needs: a, b` line above it.
-//! A method's name starts with a dot, and a macro's ends with `!`.
+//! A method's name starts with a dot, and a macro's ends with `!`. A generic type's methods are named as the
+//! standard library's are, so they are only ever asked for in full: `Shared::get`.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -27,10 +28,12 @@ impl Library {
     /// `names_in` tells what a piece defines, from its text.
     pub fn add_file(&mut self, file: &str, names_in: fn(&str) -> Vec<String>) {
         for text in paragraphs(file, "") {
-            match text.lines().next().filter(|line| line.starts_with("impl ") && !line.contains(" for ")) {
+            match text.lines().next().filter(|line| line.starts_with("impl") && !line.contains(" for ")) {
                 Some(header) => {
+                    let generic = header.split_once("> ").and_then(|(_, ty)| ty.split('<').next());
+                    let prefix = generic.map_or(".".to_owned(), |ty| format!("{ty}::"));
                     for method in paragraphs(&text[header.len() + 1..text.len() - 1], "    ") {
-                        let names = names_in(&method).into_iter().map(|name| format!(".{name}")).collect();
+                        let names = names_in(&method).into_iter().map(|name| format!("{prefix}{name}")).collect();
                         self.insert(names, &method, Some(header));
                     }
                 }

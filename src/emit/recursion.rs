@@ -28,6 +28,8 @@ fn outcome(routine: RoutineId, block: &[Stmt]) -> Outcome {
         let inner = || stmt.blocks().into_iter().map(|inner| outcome(routine, inner));
         let result = match &stmt.kind {
             StmtKind::Return(_) | StmtKind::Halt => Outcome::Returns,
+            // Compilers do not count a way out that only fails.
+            StmtKind::Fail(_) => Outcome::Recurses,
             StmtKind::Break(_) | StmtKind::Continue(_) => return Outcome::GoesOn,
             StmtKind::Count(count) if surely_calls(routine, &count.to) => Outcome::Recurses,
             StmtKind::Loop(repeat) if repeat.test.is_none() => outcome(routine, &repeat.body),

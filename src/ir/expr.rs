@@ -26,10 +26,13 @@ pub enum ExprKind {
     Op(Op, Vec<Expr>),
     /// Runs statements, then gives a value: `x++`. Back ends never see one.
     After(Block, Box<Expr>),
+    /// Stands for an expression that has an error. Back ends never see one.
+    Wrong,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
+    /// Of either width.
     Int(i64),
     Float(f64),
     Bool(bool),
@@ -41,7 +44,7 @@ pub enum Value {
 impl Value {
     pub fn ty(&self) -> Type {
         match self {
-            Value::Int(_) => Type::Int,
+            Value::Int(_) => Type::Int64,
             Value::Float(_) => Type::Float,
             Value::Bool(_) => Type::Bool,
             Value::Char(_) => Type::Char,
@@ -53,7 +56,7 @@ impl Value {
     /// The default of the types whose default is a literal.
     pub fn default_of(ty: &Type) -> Option<Value> {
         Some(match ty {
-            Type::Int => Value::Int(0),
+            Type::Int64 | Type::Int32 => Value::Int(0),
             Type::Float => Value::Float(0.0),
             Type::Bool => Value::Bool(false),
             Type::Char => Value::Char(' '),
@@ -70,8 +73,10 @@ impl Expr {
         Expr { kind, ty, span: self.span, line: self.line }
     }
 
+    /// A literal at the same place. An integer keeps this expression's width.
     pub fn with_value(&self, value: Value) -> Expr {
-        self.with(ExprKind::Literal(value.clone()), value.ty())
+        let ty = if matches!(value, Value::Int(_)) && self.ty.is_integer() { self.ty.clone() } else { value.ty() };
+        self.with(ExprKind::Literal(value), ty)
     }
 
     /// The default of `ty`, spelled as a literal or an empty collection where it is one.
@@ -107,7 +112,7 @@ impl Expr {
 
     /// Moves the expression out, for a caller that is about to put another in its place.
     pub fn take(&mut self) -> Expr {
-        let hole = self.with(ExprKind::Default, Type::Unknown);
+        let hole = self.with(ExprKind::Wrong, Type::Unknown);
         std::mem::replace(self, hole)
     }
 
@@ -148,9 +153,36 @@ impl Expr {
         }
     }
 
-    /// Whether this picks an element or a field out of its first operand.
+    /// It as it prints.
+    pub fn shown(self) -> Expr {
+        match self.literal() {
+            Some(Value::Int(whole)) => self.with_value(Value::Text(whole.to_string().into())),
+            Some(Value::Char(letter)) => self.with_value(Value::Text(letter.to_string().into())),
+            _ if self.ty == Type::Text => self,
+            _ => self.wrapped(Op::Show, Type::Text),
+        }
+    }
+
+    /// Whether this picks an element or a field out of its first operand. A shared array's are not in its handle.
     pub fn is_projection(&self) -> bool {
-        matches!(self.op(), Some(Op::Index | Op::Field(_)))
+        matches!(self.op(), Some(Op::Index | Op::Field(_))) && !self.operands()[0].ty.is_shared()
+    }
+
+    /// The place that this lends.
+    pub fn lent(&self) -> Option<&Expr> {
+        matches!(self.op(), Some(Op::Lend(_))).then(|| &self.operands()[0])
+    }
+
+    /// The variables that are lent anywhere inside this, whole or in part.
+    pub fn lent_variables(&self) -> Vec<VarId> {
+        let mut roots = Vec::new();
+        self.visit(&mut |expr| roots.extend(expr.lent().and_then(Expr::root)));
+        roots
+    }
+
+    /// Whether this operation changes a shared array.
+    pub fn changes_shared(&self) -> bool {
+        matches!(self.op(), Some(Op::Store(_) | Op::Push | Op::TakeAt)) && self.operands()[0].ty.is_shared()
     }
 
     /// The variable that this is, or is a part of. An expression that has one is a *place*.
@@ -187,6 +219,15 @@ impl Expr {
         self.operands().iter().for_each(|operand| operand.visit(action));
     }
 
+    /// Calls `action` on all inside this expression, and then on it.
+    pub fn visit_mut(&mut self, action: &mut impl FnMut(&mut Expr)) {
+        if let ExprKind::After(setup, _) = &mut self.kind {
+            super::visit_exprs_mut(setup, action);
+        }
+        self.operands_mut().iter_mut().for_each(|operand| operand.visit_mut(action));
+        action(self);
+    }
+
     pub fn any(&self, test: impl Fn(&Expr) -> bool) -> bool {
         let mut found = false;
         self.visit(&mut |expr| found = found || test(expr));
@@ -200,7 +241,7 @@ impl Expr {
     /// Whether evaluating it twice is the same as evaluating it once.
     pub fn is_repeatable(&self) -> bool {
         !self.any(|expr| {
-            matches!(expr.kind, ExprKind::Call(..) | ExprKind::After(..)) || expr.op().is_some_and(Op::does_io)
+            matches!(expr.kind, ExprKind::Call(..) | ExprKind::After(..)) || expr.op().is_some_and(Op::has_effect)
         })
     }
 
@@ -210,7 +251,7 @@ impl Expr {
             (ExprKind::Literal(a), ExprKind::Literal(b)) => a == b,
             (ExprKind::Op(a, left), ExprKind::Op(b, right)) => {
                 a == b
-                    && !a.does_io()
+                    && !a.has_effect()
                     && self.ty == other.ty
                     && left.len() == right.len()
                     && left.iter().zip(right).all(|(a, b)| a.same_as(b))

@@ -1,10 +1,11 @@
 //! The typed, structured program that every front end produces and every back end reads.
 //!
 //! Nothing here knows which language a program was in. Operands are evaluated left to right, and
-//! every value but a file is copied when it is stored; [`rewrite`] finds where that can be done cheaply.
+//! every value but a handle is copied when it is stored; [`rewrite`] finds where that can be done cheaply.
 
 pub mod analysis;
 mod expr;
+mod notation;
 mod op;
 pub mod rewrite;
 mod stmt;
@@ -14,8 +15,12 @@ use std::ops::{Index, IndexMut};
 
 use crate::source::{Line, Span};
 pub use expr::{Expr, ExprKind, Value};
-pub use op::{Comparison, Op, Scale, TemperatureOp};
-pub use stmt::{Block, Branch, Case, Change, Count, Label, Loop, Stmt, StmtKind, Switch, visit_exprs, visit_stmts};
+pub use notation::{FloatLayout, Notation};
+pub use op::{Access, Comparison, Op, Scale, TemperatureOp};
+pub use stmt::{
+    Block, Branch, Case, Change, Count, Failure, Label, Loop, Stmt, StmtKind, Switch, visit_exprs, visit_exprs_mut,
+    visit_stmts,
+};
 pub use types::{Field, OpenId, Record, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -33,6 +38,8 @@ pub struct Program {
     /// The comments above the title.
     pub preamble: Trivia,
     pub notation: &'static Notation,
+    /// Whether, against the rule, storing an array shares it. The first rewrite makes that explicit, and clears this.
+    pub shares_arrays: bool,
     pub aliases: Vec<Alias>,
     pub vars: Vars,
     /// Indexed by [`RoutineId`].
@@ -80,33 +87,6 @@ impl Program {
     }
 }
 
-/// How values print. Each pair opens and closes a collection.
-#[derive(Debug)]
-pub struct Notation {
-    pub true_word: &'static str,
-    pub false_word: &'static str,
-    pub array: [&'static str; 2],
-    pub set: [&'static str; 2],
-    pub record: [&'static str; 2],
-    pub file: [&'static str; 2],
-}
-
-impl Notation {
-    /// Under the names that the runtimes know them by, as `brackets` too.
-    pub fn words(&self) -> [(&'static str, &'static str); 2] {
-        [("TRUE_WORD", self.true_word), ("FALSE_WORD", self.false_word)]
-    }
-
-    pub fn brackets(&self) -> [(&'static str, [&'static str; 2]); 4] {
-        [
-            ("ARRAY_BRACKETS", self.array),
-            ("SET_BRACKETS", self.set),
-            ("RECORD_BRACKETS", self.record),
-            ("FILE_BRACKETS", self.file),
-        ]
-    }
-}
-
 /// A second name for a type.
 #[derive(Debug)]
 pub struct Alias {
@@ -150,6 +130,8 @@ pub enum Storage {
     Local,
     /// A parameter that the routine only reads, so that its argument needs no copy.
     Borrowed,
+    /// A parameter that is its argument's place. Nothing else reaches that place during the call.
+    Lent(Access),
     /// Lives as long as the program, and starts with this constant value.
     Global(Expr),
     /// Known at compile time: how it is written, and its value if that is a single one.
@@ -170,6 +152,10 @@ impl Var {
         }
     }
 
+    pub fn is_lent(&self) -> bool {
+        matches!(self.storage, Storage::Lent(_))
+    }
+
     pub fn is_global(&self) -> bool {
         matches!(self.storage, Storage::Global(_))
     }
@@ -178,7 +164,7 @@ impl Var {
     pub fn initial_value(&self) -> Option<&Expr> {
         match &self.storage {
             Storage::Global(value) | Storage::Constant(value, _) => Some(value),
-            Storage::Local | Storage::Borrowed => None,
+            Storage::Local | Storage::Borrowed | Storage::Lent(_) => None,
         }
     }
 
@@ -209,6 +195,21 @@ impl Vars {
         let read = expr.with(ExprKind::Var(var), expr.ty.clone());
         let value = std::mem::replace(expr, read);
         setup.push(Stmt::new(value.line, StmtKind::Let(var, Some(value))));
+    }
+
+    /// Evaluates the indices of `place` into temporaries.
+    pub fn spill_indices(&mut self, place: &mut Expr, setup: &mut Block) {
+        for index in place.indices_mut().into_iter().filter(|index| index.literal().is_none()) {
+            self.spill(index, "index", setup);
+        }
+    }
+
+    /// Makes `place` name the same thing before and after a store into it, with no effect repeated.
+    pub fn make_reusable(&mut self, place: &mut Expr, setup: &mut Block) {
+        let Some(root) = place.root() else { return };
+        if place.indices().iter().any(|index| !index.is_repeatable() || index.mentions(root)) {
+            self.spill_indices(place, setup);
+        }
     }
 }
 

@@ -17,6 +17,14 @@ pub enum Op {
     FloorModulo,
     /// Two floats. As in every division, a zero divisor is a fault.
     Divide,
+    /// Two integers; rounds toward zero.
+    Quotient,
+    /// Has the sign of the dividend.
+    Remainder,
+    /// An integer to a negative power is the exact result without its decimals.
+    Power,
+    /// A float to the nearest integer, halves upward.
+    Round,
     /// A number or a temperature.
     Negate,
     /// Two values of one type.
@@ -59,12 +67,27 @@ pub enum Op {
     /// Array, count.
     Repeat,
     Join,
+    /// Array, index. Removes an element and gives it. The array is lent or shared.
+    TakeAt,
+
+    /// The first handle to a new array.
+    Share,
+    /// A value that shares nothing with its operand.
+    Duplicate,
+    /// Shared array, element.
+    Push,
+    /// Shared array, index, value, all repeatable. It stores into these fields of the element, one inside another.
+    Store(Rc<[usize]>),
+
+    /// A place, for the call or operation that this is an operand of to change.
+    Lend(Access),
 
     /// A set of its operands.
     Set,
     /// Set, element.
     With,
     Without,
+    /// Also of an array.
     Contains,
     Union,
     Intersection,
@@ -83,6 +106,8 @@ pub enum Op {
     ReadLine,
     /// Writes `name = value` on standard error, the value as it prints inside a collection.
     Report(Rc<str>),
+    /// Chooses the status that the program will end with, unless it faults. It takes an `Int32`.
+    SetStatus,
 
     /// Path, mode.
     NameFile,
@@ -95,6 +120,14 @@ pub enum Op {
     CreateFile,
     /// File, and the file or path that it is to name.
     RebindFile,
+}
+
+/// How much of a lent place may change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    /// It is an array, and keeps its length.
+    Elements,
+    Whole,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -145,6 +178,11 @@ impl Comparison {
             Comparison::Greater => ">",
             Comparison::GreaterOrEqual => ">=",
         }
+    }
+
+    pub fn from_sign(sign: &str) -> Option<Comparison> {
+        use Comparison::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+        [Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual].into_iter().find(|test| test.sign() == sign)
     }
 
     pub fn holds<T: PartialOrd>(self, left: T, right: T) -> bool {
@@ -210,15 +248,20 @@ impl TemperatureOp {
 }
 
 impl Op {
-    /// The name in both runtimes of a division or a `Parse` that gives a `result`.
+    /// The name in both runtimes of a division, a power, a rounding or a `Parse` that gives a `result`.
     pub fn function(&self, result: &Type) -> &'static str {
         match (self, result) {
             (Op::Divide, _) => "divide",
-            (Op::FloorDivide, Type::Int) => "floor_div",
+            (Op::Quotient, _) => "div32",
+            (Op::Remainder, Type::Int32) => "mod32",
+            (Op::Remainder, _) => "float_mod",
+            (Op::Power, Type::Int32) => "pow32",
+            (Op::Round, _) => "round32",
+            (Op::FloorDivide, Type::Int64) => "floor_div",
             (Op::FloorDivide, _) => "float_floor_div",
-            (Op::FloorModulo, Type::Int) => "floor_mod",
+            (Op::FloorModulo, Type::Int64) => "floor_mod",
             (Op::FloorModulo, _) => "float_floor_mod",
-            (Op::Parse, Type::Int) => "parse_integer",
+            (Op::Parse, Type::Int64) => "parse_integer",
             (Op::Parse, Type::Float) => "parse_float",
             (Op::Parse, Type::Bool) => "parse_bool",
             (Op::Parse, Type::Char) => "parse_char",
@@ -234,6 +277,7 @@ impl Op {
             Op::Print
                 | Op::ReadLine
                 | Op::Report(_)
+                | Op::SetStatus
                 | Op::OpenFile
                 | Op::CloseFile
                 | Op::ReadFile
@@ -243,11 +287,18 @@ impl Op {
         )
     }
 
+    /// Whether doing it twice differs from doing it once.
+    pub fn has_effect(&self) -> bool {
+        self.does_io() || matches!(self, Op::TakeAt | Op::Push | Op::Store(_) | Op::Lend(_))
+    }
+
     /// Whether its result is or holds operand `index`, so that a variable there is copied or moved, not just read.
     pub fn keeps_operand(&self, index: usize) -> bool {
         match self {
             Op::Array | Op::Set | Op::Record(_) | Op::With => true,
             Op::Join | Op::Without => index == 0,
+            Op::Push => index == 1,
+            Op::Store(_) => index == 2,
             _ => false,
         }
     }

@@ -1,5 +1,7 @@
 //! Statements, and ways to walk them.
 
+use std::rc::Rc;
+
 use super::analysis::faults::fault_line;
 use super::{Expr, ExprKind, Note, Trivia, VarId, Vars};
 use crate::source::{Line, Span};
@@ -43,6 +45,26 @@ pub enum StmtKind {
     Return(Option<Expr>),
     /// Ends the program successfully.
     Halt,
+    /// A fault at this statement's line.
+    Fail(Failure),
+}
+
+#[derive(Clone, Debug)]
+pub enum Failure {
+    /// The function of this name has reached its end.
+    NoResult(Rc<str>),
+    /// What has this name is needed, and was left out because of an error.
+    LeftOut(Rc<str>),
+}
+
+impl Failure {
+    /// Its function in both runtimes, and the text that that takes.
+    pub fn call(&self) -> (&'static str, &str) {
+        match self {
+            Failure::NoResult(name) => ("no_result", name),
+            Failure::LeftOut(name) => ("left_out", name),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -168,8 +190,8 @@ impl Stmt {
     /// The source line of what can fault in it, leaving out its blocks and the conditions after its first.
     pub fn fault_line(&self, vars: &Vars) -> Option<Line> {
         let exprs = self.exprs().into_iter().take(if matches!(self.kind, StmtKind::If(..)) { 1 } else { usize::MAX });
-        let overflow = matches!(&self.kind, StmtKind::Count(count) if count.may_overflow).then_some(self.line);
-        fault_line(exprs, vars).or(overflow)
+        let can_fail = matches!(&self.kind, StmtKind::Fail(_) | StmtKind::Count(Count { may_overflow: true, .. }));
+        fault_line(exprs, vars).or(can_fail.then_some(self.line))
     }
 
     pub fn is_nothing(&self) -> bool {
@@ -205,5 +227,13 @@ pub fn visit_exprs<'a>(block: &'a [Stmt], action: &mut impl FnMut(&'a Expr)) {
     for stmt in block {
         stmt.exprs().into_iter().for_each(|expr| expr.visit(action));
         stmt.blocks().into_iter().for_each(|inner| visit_exprs(inner, action));
+    }
+}
+
+/// Like [`visit_exprs`], but each expression comes after those inside it.
+pub fn visit_exprs_mut(block: &mut [Stmt], action: &mut impl FnMut(&mut Expr)) {
+    for stmt in block {
+        stmt.exprs_mut().into_iter().for_each(|expr| expr.visit_mut(action));
+        stmt.blocks_mut().into_iter().for_each(|inner| visit_exprs_mut(inner, action));
     }
 }

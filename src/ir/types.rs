@@ -1,13 +1,15 @@
 //! Types. They are compared by structure; names for them are [`Alias`](super::Alias)es.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
     /// What a procedure gives.
     Nothing,
-    /// 64 bits; overflow is a fault.
-    Int,
+    /// Overflow is a fault, as it is for `Int32`.
+    Int64,
+    Int32,
     /// 64 bits.
     Float,
     Bool,
@@ -19,6 +21,8 @@ pub enum Type {
     /// A handle: its copies are one file.
     File,
     Array(Rc<Type>),
+    /// A handle to an array: its copies are one array. It is indexed by `Int32`, and any array inside it is shared too.
+    Shared(Rc<Type>),
     /// Sorted.
     Set(Rc<Type>),
     Record(Rc<Record>),
@@ -33,6 +37,8 @@ pub struct OpenId(pub u32);
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Record {
+    /// A record that has one is unlike any record of another name.
+    pub name: Option<Rc<str>>,
     pub fields: Vec<Field>,
 }
 
@@ -63,14 +69,19 @@ impl Type {
     }
 
     pub fn record_of(fields: Vec<Field>) -> Type {
-        Type::Record(Rc::new(Record { fields }))
+        Type::Record(Rc::new(Record { name: None, fields }))
     }
 
     pub fn element(&self) -> Option<&Type> {
         match self {
-            Type::Array(element) | Type::Set(element) => Some(element),
+            Type::Array(element) | Type::Shared(element) | Type::Set(element) => Some(element),
             _ => None,
         }
+    }
+
+    /// Of a record that has one.
+    pub fn name(&self) -> Option<&str> {
+        if let Type::Record(record) = self { record.name.as_deref() } else { None }
     }
 
     pub fn fields(&self) -> &[Field] {
@@ -90,8 +101,26 @@ impl Type {
         test(self) || self.parts().any(|part| part.contains(test))
     }
 
+    pub fn is_integer(&self) -> bool {
+        matches!(self, Type::Int64 | Type::Int32)
+    }
+
     pub fn is_number(&self) -> bool {
-        matches!(self, Type::Int | Type::Float)
+        self.is_integer() || *self == Type::Float
+    }
+
+    /// The values of an integer type.
+    pub fn range(&self) -> RangeInclusive<i64> {
+        if *self == Type::Int32 { i32::MIN.into()..=i32::MAX.into() } else { i64::MIN..=i64::MAX }
+    }
+
+    pub fn is_shared(&self) -> bool {
+        matches!(self, Type::Shared(_))
+    }
+
+    /// Whether it is or holds an array that is a value.
+    pub fn holds_array(&self) -> bool {
+        self.contains(&|ty| matches!(ty, Type::Array(_)))
     }
 
     /// Whether nothing can be said of it, for now or for good.
@@ -101,10 +130,10 @@ impl Type {
 
     /// Whether a value owns no memory, so that copying its bytes copies it.
     pub fn is_plain(&self) -> bool {
-        !self.contains(&|ty| matches!(ty, Type::Text | Type::File | Type::Array(_) | Type::Set(_)))
+        !self.contains(&|ty| matches!(ty, Type::Text | Type::File | Type::Array(_) | Type::Shared(_) | Type::Set(_)))
     }
 
     pub fn has_equality(&self) -> bool {
-        !self.contains(&|ty| *ty == Type::File)
+        !self.contains(&|ty| matches!(ty, Type::File | Type::Shared(_)))
     }
 }

@@ -2,41 +2,53 @@
 
 pub mod craftcode;
 mod detect;
+mod javacraft;
 #[cfg(test)]
 mod mutation_tests;
 
 use std::collections::HashSet;
 use std::path::Path;
 
+use crate::check::salvage::{self, Mistakes};
 use crate::diagnostics::{self, Diagnostic, Kind};
 use crate::ir::Program;
-use crate::source::Source;
+use crate::source::{Source, Span};
 use crate::syntax::{self, Grammar, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
     CraftCode,
+    JavaCraft,
 }
 
 pub struct Analysis {
-    /// Present unless there are errors.
     pub program: Option<Program>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
+/// What to make of a program that has errors.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OnErrors {
+    Refuse,
+    /// Leave out the statements that have them, if the program can be parsed at all.
+    KeepGoing,
+}
+
 impl Language {
-    pub const ALL: [Language; 1] = [Language::CraftCode];
+    pub const ALL: [Language; 2] = [Language::CraftCode, Language::JavaCraft];
 
     /// As `--lang` takes it.
     pub fn name(self) -> &'static str {
         match self {
             Language::CraftCode => "craftcode",
+            Language::JavaCraft => "javacraft",
         }
     }
 
     pub fn extension(self) -> &'static str {
         match self {
             Language::CraftCode => "mcr",
+            Language::JavaCraft => "jc",
         }
     }
 
@@ -48,21 +60,29 @@ impl Language {
     pub fn grammar(self) -> Grammar {
         match self {
             Language::CraftCode => craftcode::grammar(),
+            Language::JavaCraft => javacraft::grammar(),
         }
     }
 
     /// Parses and checks `source`, carrying on past errors.
-    pub fn analyse(self, source: &Source) -> Analysis {
+    pub fn analyse(self, source: &Source, on_errors: OnErrors) -> Analysis {
         let (tree, mut diagnostics) = syntax::parse(source, &self.grammar());
-        let mut program = tree.map(|tree| {
-            let (program, found) = match self {
+        let program = tree.and_then(|tree| {
+            let (mut program, found) = match self {
                 Language::CraftCode => craftcode::lower(source, &tree),
+                Language::JavaCraft => javacraft::lower(source, &tree),
             };
+            // Those that will not be shown are errors all the same.
+            let errors: Vec<Span> =
+                diagnostics.iter().chain(&found).filter(|it| it.is_error()).map(|it| it.span).collect();
             merge(source, &tree, &mut diagnostics, found);
-            program
+            if !errors.is_empty() {
+                (on_errors == OnErrors::KeepGoing).then_some(())?;
+                salvage::leave_out(&mut program, source, &Mistakes::new(source, &tree, errors.into_iter()));
+            }
+            Some(program)
         });
         diagnostics::tidy(&mut diagnostics);
-        program.take_if(|_| diagnostics.iter().any(Diagnostic::is_error));
         Analysis { program, diagnostics }
     }
 }

@@ -1,9 +1,12 @@
 //! Measures "one mistake gives one error", by making one mistake at a time in every valid test program.
 //! `cargo test mutation -- --nocapture` prints the figures, and with `SHOW_MUTANTS=1` the misses.
+//! `KEEP_MUTANTS=folder` writes them all there.
 
 use std::path::Path;
 
-use super::Language;
+use super::{Analysis, Language, OnErrors};
+use crate::diagnostics::Locale;
+use crate::emit::{Options, Purpose, Target};
 use crate::source::{Line, Source, Span};
 use crate::syntax;
 
@@ -39,9 +42,10 @@ fn mutate(source: &Source, tokens: &[Span], kind: usize, random: &mut Random) ->
 }
 
 fn measure(language: Language) {
-    let folders = ["tests/programs", "examples"].map(|folder| Path::new(env!("CARGO_MANIFEST_DIR")).join(folder));
-    let mut paths: Vec<_> =
-        folders.iter().flat_map(|folder| folder.read_dir().unwrap()).map(|entry| entry.unwrap().path()).collect();
+    let folders = [format!("tests/programs/{}", language.name()), "examples".into()];
+    let entries =
+        folders.iter().flat_map(|folder| Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).read_dir().unwrap());
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| Language::from_extension(path) == Some(language));
     paths.sort();
 
@@ -55,7 +59,17 @@ fn measure(language: Language) {
         for number in 0..MUTANTS_PER_PROGRAM {
             let (text, [first, last]) = mutate(&source, &tokens, number % 3, &mut random);
             let mutant = Source::new(String::new(), text);
-            let mut errors = language.analyse(&mutant).diagnostics;
+            let Analysis { program, diagnostics: mut errors } = language.analyse(&mutant, OnErrors::KeepGoing);
+            // Whatever is left of it must be fit for a back end.
+            let options = Options { source_file: "", locale: Locale::English, purpose: Purpose::Link };
+            program.map(|program| Target::ALL[number % 2].emit(program, &options));
+            if let Some(folder) = std::env::var_os("KEEP_MUTANTS") {
+                std::fs::write(
+                    Path::new(&folder).join(format!("{number}-{}", path.file_name().unwrap().display())),
+                    &mutant.text,
+                )
+                .unwrap();
+            }
             errors.retain(|diagnostic| diagnostic.is_error());
             let Some(error) = errors.first() else { continue };
             let is_near = (first - 1..=last + 1).contains(&mutant.line(error.span.start));
@@ -83,6 +97,11 @@ fn measure(language: Language) {
 }
 
 #[test]
-fn one_mistake_gives_one_error_nearby() {
-    Language::ALL.into_iter().for_each(measure);
+fn one_mistake_gives_one_error_nearby_in_craftcode() {
+    measure(Language::CraftCode);
+}
+
+#[test]
+fn one_mistake_gives_one_error_nearby_in_javacraft() {
+    measure(Language::JavaCraft);
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::explain::open_brackets;
 use super::patch::Edit;
 use super::probe::{Stall, is_blank};
-use super::{Filler, Grammar, Role};
+use super::{Filler, Grammar, Role, unclosed_literal};
 use crate::diagnostics::spelling::nearest;
 use crate::source::Source;
 
@@ -99,9 +99,16 @@ impl Candidates<'_> {
 
     /// An unclosed literal has swallowed the end of its line, and would swallow anything added there.
     pub fn of_unclosed_literal(&self) -> Option<Candidate> {
-        let literal =
-            self.stall.previous.as_ref().filter(|token| (self.grammar.unclosed_literal)(&token.symbol).is_some())?;
+        let literal = self.stall.previous.as_ref().filter(|token| unclosed_literal(&token.symbol).is_some())?;
         Some(self.unclear(literal.range.clone(), &format!("0 {}", self.closers())))
+    }
+
+    /// Where a string may span lines, one that lacks its closing quote takes the opening quote of the next.
+    pub fn of_runaway_string(&self) -> Option<Edit> {
+        let start = self.stall.previous.as_ref().filter(|token| token.symbol == "string")?.range.start;
+        let rest = format!("0 {} {}", self.closers(), self.grammar.terminator.unwrap_or_default());
+        let line_end = self.source.line_end(start);
+        (line_end < self.stall.gap()).then(|| Edit::new(start..line_end, &rest))
     }
 
     /// Dropping the last thing accepted always gets somewhere in the end.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::candidates::Guess;
 use super::indentation::Imbalance;
 use super::probe::{Held, Stall};
-use super::{Filler, Grammar, Mistake, Role};
+use super::{Filler, Grammar, Mistake, Role, unclosed_literal};
 use crate::diagnostics::catalogue::{errors, hints, terms};
 use crate::diagnostics::{Diagnostic, Phrase};
 use crate::source::{Source, Span};
@@ -38,7 +38,7 @@ impl Explainer<'_> {
         let token = &self.stall.token;
         let previous = self.stall.previous.iter().map(|held| (&held.symbol, &held.range));
         for (symbol, range) in previous.chain([(&self.stall.symbol, token)]) {
-            if let Some(message) = (self.grammar.unclosed_literal)(symbol) {
+            if let Some(message) = unclosed_literal(symbol) {
                 return Some(message.at(Span::new(range.clone())));
             }
         }
@@ -63,6 +63,27 @@ impl Explainer<'_> {
     pub fn imbalance(&self, imbalance: &Imbalance) -> Diagnostic {
         let (opener, closer) = self.grammar.brackets[0];
         let line = |word: &Range<usize>| self.source.line(word.start as u32);
+        if self.grammar.terminator.is_some() {
+            let token = if self.stall.token.is_empty() {
+                self.stall.accepted_end()..self.stall.accepted_end()
+            } else {
+                self.stall.token.clone()
+            };
+            let (found, span) = (self.found(&token), Span::new(token));
+            return match imbalance {
+                Imbalance::Unclosed { opener: word, at } => errors::unclosed_bracket(closer, opener, line(word), found)
+                    .at(span)
+                    .with_related(Span::new(word.clone()), hints::opened_here())
+                    .with_help(hints::going_by_indentation(closer, line(&(*at..*at)))),
+                Imbalance::Unopened { closer: word, at } => {
+                    let expected =
+                        if span == Span::new(word.clone()) { terms::a_statement() } else { terms::quoted(opener) };
+                    errors::expected(expected, found)
+                        .at(span)
+                        .with_help(hints::going_by_indentation(opener, line(&(*at..*at))))
+                }
+            };
+        }
         match imbalance {
             Imbalance::Unclosed { opener: word, at } => {
                 errors::unclosed_bracket(closer, opener, line(word), terms::end_of_line())
@@ -75,10 +96,16 @@ impl Explainer<'_> {
         }
     }
 
+    fn found(&self, token: &Range<usize>) -> Phrase {
+        if token.is_empty() { terms::end_of_file() } else { terms::quoted(&self.source.text[token.clone()]) }
+    }
+
     fn missing(&self, filler: Filler, token: &Range<usize>) -> Diagnostic {
         let gap = self.stall.gap();
         // The next line is not at fault for what this one lacks.
-        if self.source.text.get(gap..token.start).is_some_and(|between| between.contains('\n')) && !token.is_empty() {
+        let ends_line = self.source.text.get(gap..token.start).is_some_and(|between| between.contains('\n'));
+        if ends_line && !token.is_empty() && self.grammar.terminator.is_none_or(|terminator| terminator == filler.text)
+        {
             return self.expected(&[filler], terms::end_of_line(), &(gap..gap)).with_help(self.advice(gap));
         }
         self.refused(&[filler], token)
@@ -93,7 +120,10 @@ impl Explainer<'_> {
         let wants_name = fitting.iter().all(|filler| filler.role != Role::Statement)
             && fitting.iter().any(|filler| matches!(filler.role, Role::Name | Role::Value));
         let starts_line = self.source.text[self.stall.gap().min(token.start)..token.start].contains('\n');
-        let is_reserved = wants_name && !starts_line && self.grammar.keywords.contains(&text);
+        let is_reserved = wants_name
+            && !starts_line
+            && self.grammar.keywords.contains(&self.stall.symbol.as_str())
+            && *token == self.stall.token;
         let help = self.advice(token.start).or_else(|| is_reserved.then(|| hints::reserved_word(text)));
         self.expected(fitting, terms::quoted(text), token).with_help(help)
     }

@@ -25,11 +25,11 @@ pub fn imbalances(source: &Source, grammar: &Grammar, end: usize) -> Vec<Imbalan
         let inside =
             (first + 1..=last).take_while(|&line| indent(line).is_none_or(|width| Some(width) > indent(first)));
         let last_inside = inside.filter(|&line| indent(line).is_some()).last().unwrap_or(first);
-        Imbalance::Unclosed { opener, at: code_end(source, last_inside) }
+        Imbalance::Unclosed { opener, at: code_end(source, grammar, last_inside) }
     };
 
     let (mut open, mut found) = (Vec::<Range<usize>>::new(), Vec::new());
-    for word in words(&source.text[..end]) {
+    for word in words(&source.text[..end], grammar) {
         let line = line_of(&word);
         if source.text[word.clone()] == *opener {
             open.push(word);
@@ -41,7 +41,8 @@ pub fn imbalances(source: &Source, grammar: &Grammar, end: usize) -> Vec<Imbalan
             if open.pop_if(|opener| !is_first_word || indent(line_of(opener)) == indent(line)).is_none() {
                 let head =
                     (1..line).rev().find(|&above| indent(above).is_some_and(|width| Some(width) <= indent(line)));
-                found.extend(head.map(|head| Imbalance::Unopened { closer: word, at: code_end(source, head) }));
+                found
+                    .extend(head.map(|head| Imbalance::Unopened { closer: word, at: code_end(source, grammar, head) }));
             }
         }
     }
@@ -57,20 +58,25 @@ fn indent_of(source: &Source, line: Line) -> Option<usize> {
     (!code.is_empty() && !code.starts_with("//")).then_some(width)
 }
 
-fn code_end(source: &Source, line: Line) -> usize {
+fn code_end(source: &Source, grammar: &Grammar, line: Line) -> usize {
     let span = source.line_span(line);
-    span.start as usize + source.slice(span).split("///").next().unwrap_or_default().trim_end().len()
+    span.start as usize + source.slice(span).split(grammar.line_comment).next().unwrap_or_default().trim_end().len()
 }
 
-/// The words of `text`, roughly: a repair that is based on them is tried before it is believed.
-fn words(text: &str) -> Vec<Range<usize>> {
+/// The words and braces of `text`, roughly: a repair that is based on them is tried before it is believed.
+fn words(text: &str, grammar: &Grammar) -> Vec<Range<usize>> {
     let (mut found, mut position) = (Vec::new(), 0);
     while let Some(first) = text[position..].chars().next() {
         let rest = &text[position..];
         let through = |end: &str| rest.find(end).map(|at| at + end.len());
         let length = match first {
             '"' => rest[1..].find(['"', '\n']).map(|at| at + 2),
-            '/' if rest.starts_with("///") => through("\n"),
+            '\'' if rest.get(2..3) == Some("'") => Some(3),
+            '{' | '}' => {
+                found.push(position..position + 1);
+                Some(1)
+            }
+            _ if rest.starts_with(grammar.line_comment) => through("\n"),
             '/' if rest.starts_with("/*") => through("*/"),
             _ if first.is_alphabetic() => {
                 let length = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());

@@ -15,7 +15,7 @@ use std::ops::ControlFlow;
 
 use tree_sitter::{ParseOptions, ParseState, Parser};
 
-use crate::diagnostics::catalogue::errors;
+use crate::diagnostics::catalogue::{errors, hints};
 use crate::diagnostics::{Diagnostic, Message, Phrase};
 use crate::source::Source;
 use patch::Patched;
@@ -42,9 +42,31 @@ pub struct Grammar {
     pub telling_symbols: &'static [&'static str],
     /// Whether a token of the language starts this text.
     pub starts_token: fn(&str) -> bool,
-    /// The lexical error that a token of this kind is, if it is an unclosed literal.
-    pub unclosed_literal: fn(&str) -> Option<Message>,
     pub advice: fn(&Mistake) -> Option<Phrase>,
+    /// What the language writes for a word of another.
+    pub translate: fn(&str) -> Option<&'static str>,
+    pub line_comment: &'static str,
+    /// What must end a statement. A language that has one blames a missing one on the token before, and anything
+    /// else on the token that it refuses. Any other blames the place where the repair is.
+    pub terminator: Option<&'static str>,
+    /// Whether a line that is right without its stray characters is checked as if it had none.
+    pub drops_strays: bool,
+}
+
+/// The lexical error that a token of this kind is, if it is an unclosed literal.
+pub fn unclosed_literal(kind: &str) -> Option<Message> {
+    match kind {
+        "unclosed_string" => Some(errors::unclosed_string()),
+        "unclosed_character" => Some(errors::unclosed_character()),
+        _ => None,
+    }
+}
+
+/// Advice on the word that `text` starts with, if that is another language's and is not used as a variable.
+pub fn foreign_word(text: &str, translate: fn(&str) -> Option<&'static str>) -> Option<Phrase> {
+    let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()));
+    let is_variable = rest.trim_start().starts_with(['=', '[']);
+    translate(word).filter(|_| !is_variable).map(|ours| hints::written_as(ours, word))
 }
 
 /// Where a syntax error is, for a language to advise on.
@@ -61,6 +83,14 @@ pub struct Mistake<'a> {
 pub struct Filler {
     pub text: &'static str,
     pub role: Role,
+}
+
+pub const fn token(text: &'static str) -> Filler {
+    Filler { text, role: Role::Token }
+}
+
+pub const fn opener(text: &'static str) -> Filler {
+    Filler { text, role: Role::Opener }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -13,8 +13,8 @@ use super::patch::{Edit, Patched, add_edit};
 use super::probe::{Prober, Stall};
 use super::tree::Damage;
 use super::{Filler, Grammar, MAX_DEPTH, Role};
-use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalogue::errors;
+use crate::diagnostics::{Diagnostic, Kind};
 use crate::source::{Line, Source, Span};
 
 /// How far past a mistake a repair is tried, in bytes.
@@ -77,10 +77,16 @@ impl Recovery<'_> {
     /// Gives nothing if the budget has run out.
     fn mend(&mut self, stall: &mut Stall) -> Option<()> {
         self.forget_finished(stall);
+        if self.close_runaway_string(stall) {
+            return Some(());
+        }
         let explainer = Explainer { source: self.source, grammar: self.grammar, stall: &stall.clone() };
         let lexical = explainer.lexical_error();
         if let Some(stray) = lexical.as_ref().filter(|error| error.span.start as usize == stall.token.start) {
             stall.token = stray.span.range();
+            if stray.message.code == errors::stray_character("").code && self.drop_stray(stray) {
+                return Some(());
+            }
         }
         let best = self.best_repair(stall)?;
         let (opener, closer) = self.grammar.brackets[0];
@@ -99,7 +105,7 @@ impl Recovery<'_> {
         if self.last_reported.is_none_or(|last| last.0 != line || (is_lexical && !last.1)) {
             let error = lexical
                 .unwrap_or_else(|| explainer.syntax_error(&best.guess, &self.fillers_that_fit(stall, &best.guess)));
-            self.repairs.diagnostics.push(error);
+            self.report(error);
             self.last_reported = Some((line, is_lexical));
         }
         add_edit(&mut self.context, best.edit.clone());
@@ -107,10 +113,58 @@ impl Recovery<'_> {
         Some(())
     }
 
+    /// A run of stray characters is one mistake.
+    fn report(&mut self, error: Diagnostic) {
+        match self.repairs.diagnostics.last_mut() {
+            Some(last)
+                if last.span.end == error.span.start
+                    && last.message.code == error.message.code
+                    && error.kind() == Kind::Lexical =>
+            {
+                last.span.end = error.span.end;
+            }
+            _ => self.repairs.diagnostics.push(error),
+        }
+    }
+
+    /// Tries `edit`, and gives where the parser then stalls, if that is no later than the line of `offset`.
+    fn stall_up_to_line(&mut self, edit: &Edit, offset: usize) -> Option<Stall> {
+        let line_end = self.source.line_end(offset);
+        self.trial(self.context.clone(), edit, line_end).filter(|next| !next.token.is_empty() || next.token_is_added)
+    }
+
+    /// Drops a stray character without calling its line damaged, if nothing else is wrong with that but more of them.
+    fn drop_stray(&mut self, stray: &Diagnostic) -> bool {
+        let edit = Edit::new(stray.span.range(), "");
+        let is_harmless = self.grammar.drops_strays
+            && self.spent < BUDGET
+            && self
+                .stall_up_to_line(&edit, edit.range.start)
+                .is_none_or(|next| !(self.grammar.starts_token)(&self.source.text[next.token.start..]));
+        if is_harmless {
+            self.report(stray.clone());
+            add_edit(&mut self.context, edit.clone());
+            add_edit(&mut self.repairs.edits, edit);
+        }
+        is_harmless
+    }
+
+    fn close_runaway_string(&mut self, stall: &Stall) -> bool {
+        let edit = Candidates { source: self.source, grammar: self.grammar, stall }.of_runaway_string();
+        let Some(edit) = edit.filter(|edit| self.stall_up_to_line(edit, stall.token.start).is_none()) else {
+            return false;
+        };
+        self.report(errors::unclosed_string().at(Span::new(edit.range.clone())));
+        add_edit(&mut self.context, edit.clone());
+        self.keep(edit);
+        true
+    }
+
     fn keep(&mut self, edit: Edit) {
         let damage = &mut self.repairs.damage;
-        let changed = [&self.source.text[edit.range.clone()], &edit.text];
+        let changed = [self.source.text[edit.range.clone()].to_lowercase(), edit.text.clone()];
         damage.to_blocks |= self.grammar.block_words.iter().any(|word| changed.iter().any(|text| text.contains(word)));
+        damage.edits.push(Span::new(edit.range.clone()));
         damage.lines.push(self.source.whole_lines(Span::new(edit.range.clone())));
         add_edit(&mut self.repairs.edits, edit);
     }

@@ -28,6 +28,8 @@ pub struct Damage {
     pub lines: Vec<Span>,
     /// Whether a block or the head of one was added or dropped.
     pub to_blocks: bool,
+    /// Exactly what was changed.
+    pub edits: Vec<Span>,
 }
 
 struct Entry {
@@ -104,6 +106,15 @@ impl Tree {
     /// The lines that were repaired. What the tree says there is a guess.
     pub fn damaged(&self) -> &[Span] {
         &self.damage.lines
+    }
+
+    /// Whether a repair changed something in `span` itself, and not just on its lines.
+    pub fn is_edited(&self, span: Span) -> bool {
+        self.is_damaged(span) && self.damage.edits.iter().any(|edit| edit.start <= span.end && span.start <= edit.end)
+    }
+
+    pub fn edits(&self) -> &[Span] {
+        &self.damage.edits
     }
 
     /// Whether a repair may have put statements in another block than their author meant.

@@ -20,6 +20,20 @@ pub fn joined<T: Clone>(mut items: Vec<T>, more: &[T]) -> Vec<T> {
     items
 }
 
+#[track_caller]
+fn check_index<T>(items: &[T], index: usize) {
+    if index >= items.len() {
+        fault(format!("index {} is outside an array of {}", index as isize, items.len()));
+    }
+}
+
+/// Removes an element, and gives it.
+#[track_caller]
+pub fn take_at<T>(items: &mut Vec<T>, index: usize) -> T {
+    check_index(items, index);
+    items.remove(index)
+}
+
 pub fn set_with<T: Ord>(mut set: BTreeSet<T>, item: T) -> BTreeSet<T> {
     set.insert(item);
     set

@@ -54,7 +54,7 @@ impl File {
         (state.opened_with, state.writer) = (None, None);
     }
 
-    /// The whole content. What it held when opened may have been saved on Windows; what was added is taken as it is.
+    /// The whole content. What it held when opened may be from Windows; what was added is not.
     #[track_caller]
     pub fn read_all(&self) -> Text {
         let state = self.0.borrow();

@@ -4,6 +4,12 @@ fn divided_by_zero() -> ! {
     fault("division by zero".to_string())
 }
 
+#[cold]
+#[track_caller]
+fn overflowed(sign: &str) -> ! {
+    fault(format!("the result of `{sign}` is too large for an integer"))
+}
+
 /// Division that rounds toward negative infinity.
 #[track_caller]
 pub fn floor_div(a: i64, b: i64) -> i64 {
@@ -11,7 +17,7 @@ pub fn floor_div(a: i64, b: i64) -> i64 {
     match a.checked_div(b) {
         Some(quotient) if remainder != 0 && (a < 0) != (b < 0) => quotient - 1,
         Some(quotient) => quotient,
-        None => fault(format!("the result of `{}` is too large for an integer", "//")),
+        None => overflowed("//"),
     }
 }
 
@@ -35,6 +41,15 @@ pub fn divide(a: f64, b: f64) -> f64 {
         divided_by_zero();
     }
     a / b
+}
+
+/// The remainder, with the sign of the dividend.
+#[track_caller]
+pub fn float_mod(a: f64, b: f64) -> f64 {
+    if b == 0.0 {
+        divided_by_zero();
+    }
+    a % b
 }
 
 #[track_caller]
@@ -89,22 +104,21 @@ pub fn character(code: i64) -> char {
 }
 
 /// `first..=last`, but stepping past the largest integer is a fault, as it is in the source program.
-pub struct Through(std::ops::RangeInclusive<i64>, bool);
+pub struct Through<Range>(Range, bool);
 
-// needs: Iterator for Through
-pub fn through(first: i64, last: i64) -> Through {
-    Through(first..=last, last == i64::MAX)
+// needs: Iterator for Through<Range>
+pub fn through<T: Copy + Into<i64>>(first: T, last: T) -> Through<std::ops::RangeInclusive<T>> {
+    let largest = i64::MAX >> (64 - 8 * size_of::<T>());
+    Through(first..=last, last.into() == largest)
 }
 
-impl Iterator for Through {
-    type Item = i64;
+impl<Range: Iterator> Iterator for Through<Range> {
+    type Item = Range::Item;
 
     #[track_caller]
-    fn next(&mut self) -> Option<i64> {
+    fn next(&mut self) -> Option<Range::Item> {
         match self.0.next() {
-            None if self.1 => {
-                fault(format!("the result of `{}` is too large for an integer", '+'))
-            }
+            None if self.1 => overflowed("+"),
             next => next,
         }
     }

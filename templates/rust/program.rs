@@ -27,7 +27,7 @@ pub fn report_faults(source_file: &'static str, lines: &'static [(u32, u32)]) ->
 
 impl Drop for Runtime {
     fn drop(&mut self) {
-        if let (Err(error), 0) = (flush(), STATUS.get()) {
+        if let (Err(error), false) = (flush(), STATUS.get() == 70) {
             output_failed(error);
         }
         std::process::exit(STATUS.get());
@@ -56,6 +56,20 @@ fn explain(panic: &str) -> String {
 #[track_caller]
 fn fault(message: String) -> ! {
     panic::panic_any(message)
+}
+
+#[track_caller]
+pub fn no_result(function: &str) -> ! {
+    fault(format!("`{function}` reached its end without giving a value"))
+}
+
+#[track_caller]
+pub fn left_out(name: &str) -> ! {
+    fault(format!("`{name}` is needed, but was left out because of the error on this line"))
+}
+
+pub fn set_status(status: i32) {
+    STATUS.set(status);
 }
 
 /// Ends the program from inside a routine, by unwinding back to `main`.

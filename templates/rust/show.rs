@@ -1,19 +1,19 @@
 /// How the source language prints a value.
 pub trait Show {
-    /// The value as it stands inside a collection, or nothing if it holds a number that is not finite.
-    fn literal(&self) -> Option<String>;
+    /// The value's text, or nothing if it holds a float that the language cannot print.
+    fn literal(&self, with_quotes: bool) -> Option<String>;
 }
 
 impl<T: Show + ?Sized> Show for &T {
-    fn literal(&self) -> Option<String> {
-        T::literal(self)
+    fn literal(&self, with_quotes: bool) -> Option<String> {
+        T::literal(self, with_quotes)
     }
 }
 
 // needs: Show for &T
 #[track_caller]
 pub fn show(value: impl Show) -> String {
-    match value.literal() {
+    match value.literal(false) {
         Some(shown) => shown,
         None => not_finite(),
     }
@@ -23,7 +23,10 @@ pub fn show(value: impl Show) -> String {
 // needs: Show for &T
 pub fn report(name: &str, value: impl Show) {
     let _ = flush();
-    eprintln!("{name} = {}", value.literal().unwrap_or("(infinite or undefined)".to_string()));
+    eprintln!(
+        "{name} = {}",
+        value.literal(QUOTE_ELEMENTS).unwrap_or("(infinite or undefined)".to_string())
+    );
 }
 
 fn list(brackets: [&str; 2], items: impl Iterator<Item = Option<String>>) -> Option<String> {
@@ -37,66 +40,91 @@ fn list(brackets: [&str; 2], items: impl Iterator<Item = Option<String>>) -> Opt
 }
 
 /// A record, from each field's label and value.
-pub fn record_literal(fields: &[(&str, &dyn Show)]) -> Option<String> {
-    list(
-        RECORD_BRACKETS,
-        fields.iter().map(|(label, value)| Some(format!("{label}{}", value.literal()?))),
-    )
+pub fn record_literal(title: &str, fields: &[(&str, &dyn Show)]) -> Option<String> {
+    let texts = fields
+        .iter()
+        .map(|(label, value)| Some(label.to_string() + &value.literal(QUOTE_FIELDS)?));
+    Some(title.to_string() + &list(RECORD_BRACKETS, texts)?)
 }
 
 impl Show for i64 {
-    fn literal(&self) -> Option<String> {
+    fn literal(&self, _: bool) -> Option<String> {
+        Some(self.to_string())
+    }
+}
+
+impl Show for i32 {
+    fn literal(&self, _: bool) -> Option<String> {
         Some(self.to_string())
     }
 }
 
 impl Show for f64 {
-    fn literal(&self) -> Option<String> {
-        self.is_finite()
-            .then(|| format!("{self}{}", if self.fract() == 0.0 { ".0" } else { "" }))
+    fn literal(&self, _: bool) -> Option<String> {
+        FLOAT_LAYOUT(*self)
     }
 }
 
+fn decimal_layout(number: f64) -> Option<String> {
+    let point = if number.fract() == 0.0 { ".0" } else { "" };
+    number.is_finite().then(|| format!("{number}{point}"))
+}
+
+fn scientific_layout(number: f64) -> Option<String> {
+    if number == 0.0 || (0.001..1e7).contains(&number.abs()) {
+        return decimal_layout(number);
+    }
+    let text = format!("{number:E}").replace("inf", "Infinity");
+    Some(if text.contains('.') { text } else { text.replace('E', ".0E") })
+}
+
 impl Show for bool {
-    fn literal(&self) -> Option<String> {
+    fn literal(&self, _: bool) -> Option<String> {
         Some(if *self { TRUE_WORD } else { FALSE_WORD }.to_string())
     }
 }
 
 impl Show for char {
-    fn literal(&self) -> Option<String> {
-        Some(format!("'{self}'"))
+    fn literal(&self, with_quotes: bool) -> Option<String> {
+        Some(if with_quotes { format!("'{self}'") } else { self.to_string() })
     }
 }
 
 // needs: Display for Text
 impl Show for Text {
-    fn literal(&self) -> Option<String> {
-        Some(format!("\"{self}\""))
+    fn literal(&self, with_quotes: bool) -> Option<String> {
+        Some(if with_quotes { format!("\"{self}\"") } else { self.to_string() })
     }
 }
 
 impl<T: Show> Show for [T] {
-    fn literal(&self) -> Option<String> {
-        list(ARRAY_BRACKETS, self.iter().map(T::literal))
+    fn literal(&self, _: bool) -> Option<String> {
+        list(ARRAY_BRACKETS, self.iter().map(|item| item.literal(QUOTE_ELEMENTS)))
     }
 }
 
 // needs: Show for [T]
 impl<T: Show> Show for Vec<T> {
-    fn literal(&self) -> Option<String> {
-        self[..].literal()
+    fn literal(&self, _: bool) -> Option<String> {
+        self[..].literal(false)
+    }
+}
+
+// needs: Show for [T]
+impl<T: Show> Show for Shared<T> {
+    fn literal(&self, _: bool) -> Option<String> {
+        self.0.borrow()[..].literal(false)
     }
 }
 
 impl<T: Show> Show for BTreeSet<T> {
-    fn literal(&self) -> Option<String> {
-        list(SET_BRACKETS, self.iter().map(T::literal))
+    fn literal(&self, _: bool) -> Option<String> {
+        list(SET_BRACKETS, self.iter().map(|item| item.literal(QUOTE_ELEMENTS)))
     }
 }
 
 impl Show for Temperature {
-    fn literal(&self) -> Option<String> {
+    fn literal(&self, _: bool) -> Option<String> {
         // Adding zero turns -0 into 0.
         self.degrees
             .is_finite()
@@ -105,7 +133,7 @@ impl Show for Temperature {
 }
 
 impl Show for File {
-    fn literal(&self) -> Option<String> {
+    fn literal(&self, _: bool) -> Option<String> {
         let state = self.0.borrow();
         Some(format!(
             "{}\"{}\", '{}'{}",

@@ -2,44 +2,37 @@
 
 use std::fs;
 
-use serde_json::Value;
-
 use crate::support::{Sandbox, finish, project};
 
-/// The code and the program of each row of docs/errors.md that has one.
-fn documented_examples(is_wanted: impl Fn(&str) -> bool) -> Vec<(String, String)> {
+/// The code and the program of each row of docs/errors.md that has one, and the program's extension.
+fn documented_examples(is_wanted: impl Fn(&str) -> bool) -> Vec<(String, String, &'static str)> {
     let manual = fs::read_to_string(project("docs/errors.md")).unwrap();
     let example = |row: &str| {
         let cells: Vec<&str> = row.strip_prefix("| ")?.strip_suffix("` |")?.split(" | ").collect();
-        Some((cells[0].to_owned(), cells.get(2)?.strip_prefix('`')?.replace('⏎', "\n")))
+        let (language, program) = cells.get(2)?.split_once('`')?;
+        let (_, extension) = [("", "mcr"), ("JavaCraft: ", "jc")].into_iter().find(|(label, _)| *label == language)?;
+        Some((cells[0].to_owned(), program.replace('⏎', "\n"), extension))
     };
-    manual.lines().filter_map(example).filter(|(code, _)| is_wanted(code)).collect()
+    manual.lines().filter_map(example).filter(|(code, ..)| is_wanted(code)).collect()
 }
 
-fn reported(program: &str) -> Vec<Value> {
-    let outcome = Sandbox::with(program).craft2rs(&["check", "prog.mcr", "--format", "json"]);
-    assert!(matches!(outcome.status, Some(0 | 1)), "{}", outcome.err);
-    outcome.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-}
-
-/// Each error as `LINE CODE`.
 fn errors(program: &str) -> Vec<String> {
-    let found = reported(program).into_iter().filter(|it| it["severity"] == "error");
-    found.map(|it| format!("{} {}", it["line"], it["code"].as_str().unwrap())).collect()
+    Sandbox::with(program).errors()
 }
 
 #[test]
 fn each_documented_error_is_reported_as_documented() {
     let mut transcript = String::new();
-    for (code, program) in documented_examples(|code| !code.starts_with('F')) {
-        let sandbox = Sandbox::with(&program);
+    for (code, program, extension) in documented_examples(|code| !code.starts_with('F')) {
+        let sandbox = Sandbox::written_in(extension, &program);
         for locale in ["en", "es"] {
-            let outcome =
-                sandbox.craft2rs(&["check", "prog.mcr", "--locale", locale]).expect(i32::from(!code.starts_with('W')));
+            let outcome = sandbox
+                .craft2rs(&["check", &sandbox.program, "--locale", locale])
+                .expect(i32::from(!code.starts_with('W')));
             assert!(outcome.err.contains(&format!("[{code}]")), "{program}\n{}", outcome.err);
             transcript += &outcome.err;
         }
-        assert!(errors(&program).len() <= 1, "{program}");
+        assert!(sandbox.errors().len() <= 1, "{program}");
     }
     insta::assert_snapshot!("errors", transcript);
 }
@@ -47,11 +40,16 @@ fn each_documented_error_is_reported_as_documented() {
 #[test]
 fn each_documented_fault_is_reported_alike_by_both_back_ends() {
     let mut transcript = String::new();
-    for (code, program) in documented_examples(|code| code.starts_with('F')) {
-        let sandbox = Sandbox::with(format!("cartel(\"antes\")\n{program}"));
+    for (code, program, extension) in documented_examples(|code| code.starts_with('F')) {
+        let print = if extension == "mcr" { "cartel" } else { "println" };
+        let sandbox = Sandbox::written_in(extension, format!("{print}(\"antes\");\n{program}"));
         let [english, spanish] = ["en", "es"].map(|locale| sandbox.run_on_both(&["--locale", locale], b"").expect(70));
         assert_eq!(english.out, "antes\n");
-        assert!(english.err.starts_with("prog.mcr:2: ") && english.err != spanish.err, "{}", spanish.err);
+        assert!(
+            english.err.starts_with(&format!("prog.{extension}:2: ")) && english.err != spanish.err,
+            "{}",
+            spanish.err
+        );
         transcript += &format!("{code} {program}\n{}{}\n", english.err, spanish.err);
     }
     insta::assert_snapshot!("faults", transcript);
@@ -124,7 +122,7 @@ fn json_counts_columns_in_code_points() {
         "file": "prog.mcr", "line": 2, "column": 15, "end_line": 2, "end_column": 18, "severity": "error", "kind": "semantic",
         "code": "E01", "message": "there is no variable or constant named `ano` here", "help": "did you mean `año`?",
     });
-    assert_eq!(reported("\u{feff}coord año\r\ncartel(\"n\u{303}😀\", \tano)"), [expected]);
+    assert_eq!(Sandbox::with("\u{feff}coord año\r\ncartel(\"n\u{303}😀\", \tano)").diagnostics(), [expected]);
 }
 
 #[test]

@@ -1,26 +1,26 @@
 //! Programs do what they should, the same on both back ends.
 //!
-//! Beside `NAME.mcr` are `NAME.out`, and perhaps `NAME.in`, `NAME.vars` and `NAME.fault` (its line).
+//! Beside each program are `NAME.out`, and perhaps `NAME.in`, `NAME.vars` and `NAME.fault` (its line).
 //! The expected results are model-labelled.
 
 use std::fs;
 
-use crate::support::{Sandbox, programs_in, project};
+use crate::support::{Sandbox, WITH_RESULTS, programs_in, project};
 
 #[test]
 fn every_program_gives_its_expected_result() {
-    for path in programs_in(&["tests/programs", "examples"]) {
+    for path in programs_in(WITH_RESULTS) {
         println!("{}", path.display());
         let beside = |extension| fs::read_to_string(path.with_extension(extension)).ok();
         let (variables, fault) = (beside("vars"), beside("fault"));
         let options: &[&str] = if variables.is_some() { &["--vars"] } else { &[] };
-        let outcome =
-            Sandbox::with(fs::read(&path).unwrap()).run_on_both(options, beside("in").unwrap_or_default().as_bytes());
+        let sandbox = Sandbox::with_copy_of(&path);
+        let outcome = sandbox.run_on_both(options, beside("in").unwrap_or_default().as_bytes());
         let outcome = outcome.expect(if fault.is_some() { 70 } else { 0 });
         assert_eq!(Some(outcome.out), beside("out"));
         assert!(outcome.err.ends_with(&variables.unwrap_or_default()), "{}", outcome.err);
         assert!(
-            fault.is_none_or(|line| outcome.err.contains(&format!("prog.mcr:{}: ", line.trim()))),
+            fault.is_none_or(|line| outcome.err.contains(&format!("{}:{}: ", sandbox.program, line.trim()))),
             "{}",
             outcome.err
         );
@@ -74,10 +74,10 @@ fn variables_are_shown_after_a_fault() {
 
 #[test]
 fn recursion_and_overflow_fault_at_every_optimisation_level() {
-    let sandbox = Sandbox::with(fs::read(project("tests/programs/recursion.mcr")).unwrap());
+    let sandbox = Sandbox::with(fs::read(project("tests/programs/craftcode/recursion.mcr")).unwrap());
     let optimised = sandbox.run_on_both(&["--release"], b"").expect(70);
     assert_eq!(optimised, sandbox.run_on_both(&[], b""));
-    Sandbox::with(fs::read(project("tests/programs/fault_desborde.mcr")).unwrap())
+    Sandbox::with(fs::read(project("tests/programs/craftcode/fault_desborde.mcr")).unwrap())
         .run_on_both(&["--release"], b"")
         .expect(70);
 }

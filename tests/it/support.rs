@@ -13,11 +13,14 @@ pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
-/// The `.mcr` files of some folders of the project.
+/// The folders of the programs that have their expected results beside them.
+pub const WITH_RESULTS: &[&str] = &["tests/programs/craftcode", "tests/programs/javacraft", "examples"];
+
+/// The programs in some folders of the project.
 pub fn programs_in(folders: &[&str]) -> Vec<PathBuf> {
     let entries = folders.iter().flat_map(|folder| project(folder).read_dir().unwrap());
     let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "mcr"));
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "mcr" || extension == "jc"));
     paths.sort();
     assert!(!paths.is_empty());
     paths
@@ -38,22 +41,47 @@ impl Outcome {
     }
 }
 
-pub struct Sandbox(TempDir);
+pub struct Sandbox {
+    folder: TempDir,
+    /// The name of the program in it.
+    pub program: String,
+}
 
 impl Sandbox {
     pub fn new() -> Sandbox {
-        Sandbox(tempfile::tempdir().unwrap())
+        Sandbox { folder: tempfile::tempdir().unwrap(), program: "prog.mcr".into() }
     }
 
     /// One that holds `prog.mcr`.
     pub fn with(program: impl AsRef<[u8]>) -> Sandbox {
-        let sandbox = Sandbox::new();
-        sandbox.write("prog.mcr", program);
+        Sandbox::written_in("mcr", program)
+    }
+
+    pub fn written_in(extension: &str, program: impl AsRef<[u8]>) -> Sandbox {
+        let sandbox = Sandbox { program: format!("prog.{extension}"), ..Sandbox::new() };
+        sandbox.write(&sandbox.program, program);
         sandbox
     }
 
+    pub fn with_copy_of(path: &Path) -> Sandbox {
+        Sandbox::written_in(path.extension().unwrap().to_str().unwrap(), fs::read(path).unwrap())
+    }
+
+    /// Everything that `check` reports.
+    pub fn diagnostics(&self) -> Vec<serde_json::Value> {
+        let outcome = self.craft2rs(&["check", &self.program, "--format", "json"]);
+        assert!(matches!(outcome.status, Some(0 | 1)), "{}", outcome.err);
+        outcome.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+
+    /// Each error as `LINE CODE`.
+    pub fn errors(&self) -> Vec<String> {
+        let found = self.diagnostics().into_iter().filter(|it| it["severity"] == "error");
+        found.map(|it| format!("{} {}", it["line"], it["code"].as_str().unwrap())).collect()
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
@@ -68,7 +96,7 @@ impl Sandbox {
         let mut command = Command::new(program);
         command
             .args(arguments)
-            .current_dir(&self.0)
+            .current_dir(&self.folder)
             .env("CRAFT2RS_CACHE", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
         // cargo's library path would hide a program that cannot find its own libraries.
         command.env("LC_ALL", "C").env_remove("LD_LIBRARY_PATH");
@@ -88,11 +116,11 @@ impl Sandbox {
         finish(&mut self.command(program, arguments), b"")
     }
 
-    /// Runs `prog.mcr` on both back ends, which must agree in everything.
+    /// Runs the program on both back ends, which must agree in everything.
     #[track_caller]
     pub fn run_on_both(&self, options: &[&str], input: &[u8]) -> Outcome {
         let [c, rust] = BACKENDS
-            .map(|backend| finish(self.prepare(&["run", "prog.mcr", "--backend", backend]).args(options), input));
+            .map(|backend| finish(self.prepare(&["run", &self.program, "--backend", backend]).args(options), input));
         assert_eq!(c, rust, "C, on the left, differs from Rust");
         c
     }

@@ -28,6 +28,15 @@ export function withDashes(canonical) {
   return alias(new RegExp(canonical.replaceAll('-', '[-–—−]')), canonical);
 }
 
+/**
+ * A word in any letter case. The `i` flag would also take the Kelvin sign for a `k`.
+ * @param {string} word
+ * @returns {RegExp}
+ */
+export function anyCase(word) {
+  return new RegExp(word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`));
+}
+
 /** White space, with the no-break and zero-width kinds that come with pasted text. */
 export const BLANK = /[\s\u00A0\u2000-\u200D\u202F\u2060\uFEFF]/;
 

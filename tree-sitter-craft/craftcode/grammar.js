@@ -292,7 +292,8 @@ export default grammar({
     },
 
     slice_expression: ($) => prec.left(PREC.text, seq(
-      field('text', $._expression), '$><', '[', field('start', $._expression), ',', field('end', $._expression), ']',
+      field('text', $._expression), field('operator', '$><'),
+      '[', field('start', $._expression), ',', field('end', $._expression), ']',
     )),
 
     _prefix_step: ($) => seq(field('operator', choice('++', withDashes('--'))), field('target', $._postfix)),
@@ -321,7 +322,9 @@ export default grammar({
 
     step_expression: ($) => prec(1, seq(field('target', $._place), field('operator', choice('++', withDashes('--'))))),
 
-    index_expression: ($) => prec(1, seq(field('collection', $._postfix), '[', field('index', $._expression), ']')),
+    index_expression: ($) => prec(1, seq(
+      field('collection', $._postfix), field('operator', '['), field('index', $._expression), ']',
+    )),
 
     field_expression: ($) => prec(1, seq(
       field('record', $._postfix), alias($._field_at, '@'), field('field', choice($.identifier, $.integer)),

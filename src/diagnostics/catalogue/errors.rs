@@ -22,6 +22,9 @@ messages! {
     L07 unknown_escape(letter)
         "`\\{letter}` is not an escape"
         "`\\{letter}` no es una secuencia de escape"
+    L08 letter_in_name(letter)
+        "a name cannot have the letter `{letter}`; use only a to z, digits and `_`"
+        "un nombre no puede llevar la letra `{letter}`; usa solo de la a a la z, dígitos y `_`"
 
     S01 expected(expected, found)
         "expected {expected}, found {found}"
@@ -53,6 +56,15 @@ messages! {
     S10 unopened_block(opener, closer, line)
         "expected `{opener}` to open the block that the `{closer}` on line {line} closes, found the end of the line"
         "se esperaba `{opener}` para abrir el bloque que cierra `{closer}` en la línea {line}, pero se encontró el final de la línea"
+    S11 not_a_place(operator)
+        "expected a variable, or an element or field of one, before `{operator}`"
+        "se esperaba una variable, o un elemento o campo suyo, antes de `{operator}`"
+    S12 chained_power()
+        "powers cannot be chained without parentheses"
+        "las potencias no se pueden encadenar sin paréntesis"
+    S13 step_as_value(operator)
+        "`{operator}` can only follow a variable, as a statement of its own: `x{operator};`"
+        "`{operator}` solo puede ir tras una variable, como instrucción aparte: `x{operator};`"
 
     E01 unknown_name(name)
         "there is no variable or constant named `{name}` here"
@@ -108,21 +120,21 @@ messages! {
     E18 missing_return(name)
         "`{name}` can reach its end without giving a value"
         "`{name}` puede llegar a su final sin devolver un valor"
-    E19 procedure_returns_value()
-        "a `redstone` gives no value, so its `crafteo` cannot have one"
-        "un `redstone` no devuelve ningún valor, así que su `crafteo` no puede llevarlo"
-    E20 function_returns_nothing(expected)
-        "this `crafteo` needs a value of type `{expected}`"
-        "este `crafteo` necesita un valor de tipo `{expected}`"
-    E21 return_outside()
-        "`crafteo` can only be used inside a routine"
-        "`crafteo` solo se puede usar dentro de una rutina"
-    E22 break_outside()
-        "`bedrock` can only be used inside a loop or a `gancho`"
-        "`bedrock` solo se puede usar dentro de un ciclo o de un `gancho`"
-    E23 continue_outside()
-        "`slime` can only be used inside a loop"
-        "`slime` solo se puede usar dentro de un ciclo"
+    E19 procedure_returns_value(procedure, keyword)
+        "a `{procedure}` gives no value, so its `{keyword}` cannot have one"
+        "un `{procedure}` no devuelve ningún valor, así que su `{keyword}` no puede llevarlo"
+    E20 function_returns_nothing(keyword, expected)
+        "this `{keyword}` needs a value of type `{expected}`"
+        "este `{keyword}` necesita un valor de tipo `{expected}`"
+    E21 return_outside(keyword)
+        "`{keyword}` can only be used inside a routine"
+        "`{keyword}` solo se puede usar dentro de una rutina"
+    E22 break_outside(keyword, choice)
+        "`{keyword}` can only be used inside a loop or a `{choice}`"
+        "`{keyword}` solo se puede usar dentro de un ciclo o de un `{choice}`"
+    E23 continue_outside(keyword)
+        "`{keyword}` can only be used inside a loop"
+        "`{keyword}` solo se puede usar dentro de un ciclo"
     E24 repeated_case(value)
         "the case {value} appears twice"
         "el caso {value} aparece dos veces"
@@ -141,6 +153,39 @@ messages! {
     E29 type_too_large(limit)
         "this type has {limit} parts or more, which is too many"
         "este tipo tiene {limit} partes o más, que son demasiadas"
+    E30 literal_without_target(form)
+        "`{form}` takes its type from where it is stored, and here it is stored nowhere"
+        "`{form}` toma su tipo del lugar donde se guarda, y aquí no se guarda en ninguno"
+    E31 literal_mismatch(expected, form)
+        "expected a value of type `{expected}`, which `{form}` cannot be"
+        "se esperaba un valor de tipo `{expected}`, y `{form}` no puede serlo"
+    E32 missing_values(owner, names)
+        "`{owner}` needs a value for {names}"
+        "a `{owner}` le falta un valor para {names}"
+    E33 given_twice(name)
+        "`{name}` is given a value twice"
+        "a `{name}` se le da valor dos veces"
+    E34 unknown_parameter(routine, name)
+        "`{routine}` has no parameter `{name}`"
+        "`{routine}` no tiene el parámetro `{name}`"
+    E35 unnamed_after_named()
+        "after an argument with a name, all need one"
+        "después de un argumento con nombre, todos deben llevarlo"
+    E36 unknown_method(receiver, name)
+        "a value of type `{receiver}` has no method `{name}`"
+        "un valor de tipo `{receiver}` no tiene el método `{name}`"
+    E37 never_returns(name, expected, keyword)
+        "`{name}` should give a value of type `{expected}`, but has no `{keyword}`"
+        "`{name}` debe devolver un valor de tipo `{expected}`, pero no tiene ningún `{keyword}`"
+    E38 built_in_name(name)
+        "`{name}` is built in, so no routine can have that name"
+        "`{name}` es una función nativa, así que ninguna rutina puede llamarse así"
+    E39 constant_list()
+        "a list cannot be a constant"
+        "una lista no puede ser constante"
+    E40 second_start()
+        "a program can have only one `start_with`"
+        "un programa solo puede tener un `start_with`"
 
     W01 shadowed(name)
         "`{name}` is declared again, which hides the earlier one"

@@ -75,4 +75,8 @@ faults! {
         "(infinito o indefinido)"
     F28 "there is no memory left"
         "no queda memoria"
+    F29 "`{}` reached its end without giving a value"
+        "`{}` llegó a su final sin devolver un valor"
+    F30 "`{}` is needed, but was left out because of the error on this line"
+        "hace falta `{}`, pero se omitió por el error de esta línea"
 }

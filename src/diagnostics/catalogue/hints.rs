@@ -19,18 +19,15 @@ phrases! {
     comparison_sign()
         "`=` assigns; to compare, write `==`"
         "`=` asigna; para comparar, escribe `==`"
-    split_comparison()
-        "join two comparisons with `!!`, as in `a < b !! b < c`"
-        "une dos comparaciones con `!!`, como en `a < b !! b < c`"
     field_access()
         "a field takes no blanks (`p@x`); the set operators `@i`, `@p` and `@u` need one on each side"
         "un campo no lleva espacios (`p@x`); los operadores de conjuntos `@i`, `@p` y `@u` llevan uno a cada lado"
     routines_at_top_level()
         "a routine cannot be inside a block or another routine"
         "una rutina no puede estar dentro de un bloque ni de otra rutina"
-    integer_range()
-        "a `coord` goes from -9223372036854775808 to 9223372036854775807"
-        "un `coord` va de -9223372036854775808 a 9223372036854775807"
+    integer_range(name, least, most)
+        "`{name}` goes from {least} to {most}"
+        "`{name}` va de {least} a {most}"
     double_quotes()
         "a text goes in double quotes"
         "un texto va entre comillas dobles"
@@ -106,6 +103,36 @@ phrases! {
     declare_it(name)
         "to declare it, put its type before it or write `{name} := …`"
         "para declararla, pon su tipo delante o escribe `{name} := …`"
+    going_by_indentation(bracket, line)
+        "going by the indentation, a `{bracket}` is missing at the end of line {line}"
+        "a juzgar por la sangría, falta `{bracket}` al final de la línea {line}"
+    only_at_top_level(keyword)
+        "`{keyword}` cannot be inside a block"
+        "`{keyword}` no puede ir dentro de un bloque"
+    braces_required()
+        "a body goes between braces, even if it is one statement"
+        "un cuerpo va entre llaves, aunque sea una sola instrucción"
+    two_dimensions()
+        "a vector has one or two dimensions, and its length comes from its value: `var m: int[][] = [[1, 2], [3, 4]];`"
+        "un vector tiene una o dos dimensiones, y su longitud viene de su valor: `var m: int[][] = [[1, 2], [3, 4]];`"
+    no_compound_assignment(sign)
+        "there is no `{sign}=`; write `x = x {sign} …`"
+        "no existe `{sign}=`; escribe `x = x {sign} …`"
+    join_comparisons(and)
+        "join two comparisons with `{and}`, as in `a < b {and} b < c`"
+        "une dos comparaciones con `{and}`, como en `a < b {and} b < c`"
+    store_it_first(example)
+        "store it in a variable first: `{example}`"
+        "guárdalo antes en una variable: `{example}`"
+    methods()
+        "a list has `append`, `remove` and `find`, and a vector only `find`; `length(x)` measures both"
+        "una lista tiene `append`, `remove` y `find`, y un vector solo `find`; `length(x)` mide ambos"
+    give_a_result_type(procedure)
+        "a routine that gives a value has that value's type in place of `{procedure}`"
+        "una rutina que devuelve un valor lleva el tipo de ese valor en lugar de `{procedure}`"
+    print_apart()
+        "print it by itself with `println`; a struct can also go through `toString`"
+        "imprímelo aparte con `println`; un struct también puede pasar por `toString`"
 
     closed_here()
         "closed here"

@@ -16,6 +16,10 @@ phrases! {
         "this program prints nothing; run it with `--vars` to see its variables"
         "este programa no imprime nada; ejecútalo con `--vars` para ver sus variables"
 
+    keeping_going()
+        "the program runs without the statements that have errors"
+        "el programa se ejecuta sin las instrucciones que tienen errores"
+
     no_such_file(path)
         "there is no file `{path}`"
         "no existe el archivo `{path}`"

@@ -20,6 +20,7 @@ phrases! {
     at_least(count) "at least {count}" "al menos {count}"
     at_most(count) "at most {count}" "como mucho {count}"
     either(first, second) "{first} or {second}" "{first} o {second}"
+    both(first, second) "{first} and {second}" "{first} y {second}"
     listed(first, second) "{first}, {second}" "{first}, {second}"
 }
 
@@ -39,10 +40,19 @@ pub fn character(c: char) -> Phrase {
 }
 
 /// "a, b or c"
-pub fn any_of(mut options: Vec<Phrase>) -> Option<Phrase> {
-    let last = options.pop()?;
-    Some(match options.into_iter().reduce(listed) {
-        Some(others) => either(others, last),
+pub fn any_of(options: Vec<Phrase>) -> Option<Phrase> {
+    series(options, either)
+}
+
+/// "a, b and c"
+pub fn all_of(items: Vec<Phrase>) -> Option<Phrase> {
+    series(items, both)
+}
+
+fn series(mut items: Vec<Phrase>, last_link: fn(Phrase, Phrase) -> Phrase) -> Option<Phrase> {
+    let last = items.pop()?;
+    Some(match items.into_iter().reduce(listed) {
+        Some(others) => last_link(others, last),
         None => last,
     })
 }

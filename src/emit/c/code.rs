@@ -71,7 +71,19 @@ impl Code {
     }
 
     pub fn field(self, name: &str) -> Code {
-        Code::atom(format!("{}.{name}", self.at(Precedence::Postfix)))
+        match self.pointer() {
+            Some(pointer) => Code::atom(format!("{pointer}->{name}")),
+            None => Code::atom(format!("{}.{name}", self.at(Precedence::Postfix))),
+        }
+    }
+
+    pub fn address(self) -> Code {
+        self.pointer().map_or_else(|| self.clone().prefixed("&"), Code::atom)
+    }
+
+    /// The `p` of `*p`.
+    fn pointer(&self) -> Option<&str> {
+        self.text.strip_prefix('*').filter(|_| self.precedence == Precedence::Prefix)
     }
 
     /// A left-associative operator, with the parentheses that compilers advise as well as those that C needs.

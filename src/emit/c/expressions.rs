@@ -11,6 +11,10 @@ const MAX_NESTED_ARRAYS: usize = 3;
 impl Emitter<'_> {
     pub fn expr(&mut self, expr: &Expr) -> Code {
         match &expr.kind {
+            // Its digits alone are too large for the type.
+            ExprKind::Literal(Value::Int(whole)) if expr.ty == Type::Int32 && *whole == i64::from(i32::MIN) => {
+                Code::atom("INT32_MIN")
+            }
             ExprKind::Literal(value) => literal(value),
             ExprKind::Var(var) | ExprKind::Move(var) => self.variable(*var),
             ExprKind::Default => self.default_value(&expr.ty),
@@ -24,13 +28,17 @@ impl Emitter<'_> {
                 let arguments: Vec<Code> = arguments.iter().zip(params).map(pass).collect();
                 Code::call(self.names.routine(*routine), arguments)
             }
-            ExprKind::After(..) => unreachable!("ordering takes statements out of expressions"),
+            ExprKind::After(..) | ExprKind::Wrong => unreachable!("no back end is given {expr:?}"),
         }
     }
 
     pub fn variable(&self, var: VarId) -> Code {
         let name = self.names.var(var);
-        if self.program.vars[var].is_global() { Code::atom("g").field(name) } else { Code::atom(name) }
+        match self.program.vars[var].storage {
+            Storage::Global(_) => Code::atom("g").field(name),
+            Storage::Lent(_) => Code::atom(name).prefixed("*"),
+            _ => Code::atom(name),
+        }
     }
 
     /// A value for something that may change it. At a variable's last use, that then needs no copy.
@@ -60,12 +68,14 @@ impl Emitter<'_> {
             (Op::Temperature(op), _) => return self.temperature(*op, operands),
             (Op::Not, [operand]) => return self.expr(operand).prefixed("!"),
             (Op::Negate, [operand]) => match expr.ty {
-                Type::Int => return Code::call("sub", [Code::integer(0), self.expr(operand)]),
+                Type::Int64 | Type::Int32 => {
+                    return Code::call(checked(&Op::Subtract, &expr.ty), [Code::integer(0), self.expr(operand)]);
+                }
                 Type::Float => return self.expr(operand).prefixed("-"),
                 _ => "negate_temperature",
             },
             (Op::Show, [value]) => match value.ty {
-                Type::Int => "show_int",
+                Type::Int64 | Type::Int32 => "show_int",
                 Type::Char => "show_char",
                 _ => return Code::call("show", [self.described(&value.ty), self.expr(value)]),
             },
@@ -81,7 +91,22 @@ impl Emitter<'_> {
             (Op::Report(name), [value]) => {
                 return Code::call("report", [text_literal(name), self.described(&value.ty), self.expr(value)]);
             }
-            (Op::Array | Op::Set | Op::Index | Op::Join | Op::With | Op::Without | Op::Contains | Op::IsEmpty, _) => {
+            (Op::Lend(_), [place]) => return self.place(place).address(),
+            (Op::Duplicate, [value]) => return Code::call("deep_copy", [self.described(&value.ty), self.expr(value)]),
+            (Op::Length, [measured]) => return Code::call("length", [self.items_of(measured)]),
+            (
+                Op::TakeAt
+                | Op::Push
+                | Op::Array
+                | Op::Set
+                | Op::Index
+                | Op::Join
+                | Op::With
+                | Op::Without
+                | Op::Contains
+                | Op::IsEmpty,
+                _,
+            ) => {
                 return self.collection_operation(expr, op, operands);
             }
             _ => function_name(expr, op),
@@ -95,7 +120,12 @@ impl Emitter<'_> {
             (Op::Add, Type::Float) => ("+", Precedence::Sum),
             (Op::Subtract, Type::Float) => ("-", Precedence::Sum),
             (Op::Multiply, Type::Float) => ("*", Precedence::Product),
-            (Op::Divide, _) if is_positive(&expr.operands()[1], &self.program.vars) => ("/", Precedence::Product),
+            (Op::Divide | Op::Quotient, _) if is_positive(&expr.operands()[1], &self.program.vars) => {
+                ("/", Precedence::Product)
+            }
+            (Op::Remainder, Type::Int32) if is_positive(&expr.operands()[1], &self.program.vars) => {
+                ("%", Precedence::Product)
+            }
             (Op::And, _) => ("&&", Precedence::And),
             (Op::Or, _) => ("||", Precedence::Or),
             (Op::Xor, _) => ("!=", Precedence::Comparison),
@@ -125,7 +155,9 @@ impl Emitter<'_> {
             {
                 (self.expr(number).binary("%", Precedence::Product, self.expr(divisor)), zero)
             }
-            (Type::Int | Type::Float | Type::Bool | Type::Char, ..) => (self.expr(left), self.expr(right)),
+            (Type::Int64 | Type::Int32 | Type::Float | Type::Bool | Type::Char, ..) => {
+                (self.expr(left), self.expr(right))
+            }
             (Type::Temperature, ..) => (Code::call("temperature_order", [self.expr(left), self.expr(right)]), zero),
             _ if !test.is_equality() => (Code::call("compare", [self.expr(left), self.expr(right)]), zero),
             (ty, ..) => {
@@ -150,10 +182,15 @@ impl Emitter<'_> {
             (_, Type::Char) => return Code::call("character", [value]),
             (Type::Float | Type::Temperature, _) => {
                 let number = if operand.ty == Type::Float { value } else { value.field("degrees") };
-                Code::call(if *to == Type::Int { "whole_part" } else { "only_finite" }, [number])
+                let function = match to {
+                    Type::Int64 => "whole_part",
+                    Type::Int32 => "whole_part32",
+                    _ => "only_finite",
+                };
+                Code::call(function, [number])
             }
             (_, Type::Bool) => value,
-            (_, Type::Int) => value.prefixed("(int64_t)"),
+            (_, Type::Int64 | Type::Int32) => value.prefixed(&format!("({})", self.ty(to))),
             _ => value.prefixed("(double)"),
         };
         match to {
@@ -172,11 +209,20 @@ impl Emitter<'_> {
                 Code::call("length", [self.expr(set)]).binary("==", Precedence::Comparison, Code::integer(0))
             }
             (Op::Index, [array, index]) => {
-                Code::call("at", [Code::atom(self.ty(&expr.ty)), self.expr(array), self.expr(index)])
+                let function = if array.ty.is_shared() { "shared_at" } else { "at" };
+                Code::call(function, [Code::atom(self.ty(&expr.ty)), self.expr(array), self.expr(index)])
+            }
+            (Op::TakeAt, [array, index]) => {
+                let place = if array.ty.is_shared() { self.items_of(array).address() } else { self.expr(array) };
+                Code::call("take_at", [Code::atom(self.ty(&expr.ty)), place, self.expr(index)])
+            }
+            (Op::Push, [array, item]) => {
+                Code::call("push", [self.described(&item.ty), self.items_of(array).address(), self.expr(item)])
             }
             (Op::Join, [first, second]) => Code::call("joined", [self.handed_on(first), self.expr(second)]),
             (Op::Contains, [set, item]) => {
-                Code::call("contains", [self.described(&item.ty), self.expr(set), self.expr(item)])
+                let function = if matches!(set.ty, Type::Set(_)) { "contains" } else { "includes" };
+                Code::call(function, [self.described(&item.ty), self.items_of(set), self.expr(item)])
             }
             (_, [set, item]) => {
                 let function = if *op == Op::With { "set_with" } else { "set_without" };
@@ -184,6 +230,12 @@ impl Emitter<'_> {
             }
             _ => unreachable!("{op:?} does not take {} operands", operands.len()),
         }
+    }
+
+    /// A collection itself, where it may be shared.
+    fn items_of(&mut self, collection: &Expr) -> Code {
+        let code = self.expr(collection);
+        if collection.ty.is_shared() { Code::call("items_of", [code]) } else { code }
     }
 
     /// An array of one or more elements.
@@ -208,10 +260,9 @@ impl Emitter<'_> {
 /// The function of the runtime that takes an operation's operands just as they are.
 fn function_name(expr: &Expr, op: &Op) -> &'static str {
     match (op, &expr.ty) {
-        (Op::Add, _) => "add",
-        (Op::Subtract, _) => "sub",
-        (Op::Multiply, _) => "mul",
-        (Op::Length, _) => "length",
+        (Op::Add | Op::Subtract | Op::Multiply, ty) => checked(op, ty),
+        (Op::Power, Type::Float) => "float_pow",
+        (Op::Share, _) => "new_shared",
         (Op::CharAt, _) => "char_at",
         (Op::Slice, _) => "slice",
         (Op::Find, _) => "index_of",
@@ -224,6 +275,7 @@ fn function_name(expr: &Expr, op: &Op) -> &'static str {
         (Op::Intersection, _) => "set_intersection",
         (Op::Difference, _) => "set_difference",
         (Op::ReadLine, _) => "read_line",
+        (Op::SetStatus, _) => "set_status",
         (Op::NameFile, _) => "file_named",
         (Op::OpenFile, _) => "open_file",
         (Op::CloseFile, _) => "close_file",
@@ -234,6 +286,16 @@ fn function_name(expr: &Expr, op: &Op) -> &'static str {
         (Op::RebindFile, _) => "point_file_at",
         (_, ty) => op.function(ty),
     }
+}
+
+/// The function that adds, subtracts or multiplies integers of type `ty`.
+pub fn checked(op: &Op, ty: &Type) -> &'static str {
+    let [wide, narrow] = match op {
+        Op::Add => ["add", "add32"],
+        Op::Subtract => ["sub", "sub32"],
+        _ => ["mul", "mul32"],
+    };
+    if *ty == Type::Int32 { narrow } else { wide }
 }
 
 fn nested_arrays(expr: &Expr) -> usize {

@@ -84,7 +84,7 @@ impl Emitter<'_> {
     fn signature(&self, id: RoutineId) -> String {
         let (routine, vars) = (self.program.routine(id), &self.program.vars);
         let declare =
-            |&param: &_| format!("{} {}", self.written_type(&vars[param].ty, vars[param].alias), self.names.var(param));
+            |&param: &_| format!("{} {}", self.written_type(&vars[param].ty, vars[param].alias), self.variable(param));
         let params =
             if routine.params.is_empty() { "void".to_owned() } else { list(routine.params.iter().map(declare)) };
         format!(

@@ -1,8 +1,9 @@
 //! Loops, and the jumps that leave them.
 
 use super::Emitter;
+use super::expressions::checked;
 use crate::ir::analysis::faults::fault_line;
-use crate::ir::{Block, Count, Expr, Label, Loop, Stmt, StmtKind, Vars};
+use crate::ir::{Block, Count, Expr, Label, Loop, Op, Stmt, StmtKind, Vars};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum ExitKind {
@@ -93,12 +94,12 @@ impl Emitter<'_> {
         let to = self.expr(&count.to);
         let test = format!("{}{}", if count.step > 0 { "<" } else { ">" }, if count.includes_end { "=" } else { "" });
         let step = match count.step {
-            1 if count.may_overflow => format!("{name} = add({name}, 1)"),
+            1 if count.may_overflow => format!("{name} = {}({name}, 1)", checked(&Op::Add, &count.from.ty)),
             1 => format!("{name}++"),
             -1 => format!("{name}--"),
             step => format!("{name} {}= {}", if step > 0 { '+' } else { '-' }, step.abs()),
         };
-        self.out.open(&format!("for (int64_t {name} = {from}; {name} {test} {to}; {step})"));
+        self.out.open(&format!("for ({} {name} = {from}; {name} {test} {to}; {step})", self.ty(&count.from.ty)));
         let goto = self.with_exit(ExitKind::Loop, Some(count.label), |this| this.scope(&count.body));
         self.out.close("");
         self.land(goto);

@@ -41,10 +41,12 @@ impl Emitter<'_> {
     }
 
     /// A value to store, which may move one variable. A moved value is not counted until it is taken,
-    /// so nothing else may run meanwhile that could free it: another move, or a call that changes a global.
+    /// so nothing else may run meanwhile that could free it: another move, or a call that changes what it may share with.
     fn moving(&mut self, value: &Expr) -> Code {
-        let changes_globals = |operand| self.summaries.calls(operand, |effects| effects.writes.has_globals());
-        self.may_move = !value.operands().iter().any(changes_globals);
+        let writes = |operand: &Expr| {
+            !operand.is_repeatable() && !self.summaries.of_expr(operand, &self.program.vars).writes.is_empty()
+        };
+        self.may_move = !value.operands().iter().any(writes);
         let code = self.expr(value);
         self.may_move = false;
         code

@@ -22,7 +22,10 @@ const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/sets.c"),
     include_str!("../../../runtime-c/text.c"),
     include_str!("../../../runtime-c/unicode.c"),
+    include_str!("../../../runtime-c/floats.c"),
+    include_str!("../../../runtime-c/numbers32.c"),
     include_str!("../../../runtime-c/show.c"),
+    include_str!("../../../runtime-c/shared.c"),
     include_str!("../../../runtime-c/parsing.c"),
     include_str!("../../../runtime-c/console.c"),
     include_str!("../../../runtime-c/temperature.c"),
@@ -105,6 +108,10 @@ fn library(notation: &Notation, with_maths: bool) -> Library {
     for (name, [open, close]) in notation.brackets() {
         library.add(name, &format!("static const char *const {name}[] = {{{}, {}}};", string(open), string(close)));
     }
+    for (name, is_on) in notation.switches() {
+        library.add(name, &format!("#define {name} {is_on}"));
+    }
+    library.add("FLOAT_LAYOUT", &format!("#define FLOAT_LAYOUT {}", notation.floats.function()));
     SOURCES.iter().chain(with_maths.then_some(&MATHS)).for_each(|file| library.add_file(file, defined_names));
     library
 }
@@ -132,7 +139,8 @@ pub fn is_reserved(name: &str) -> bool {
         extern false float for goto if inline int long nullptr register restrict return short signed sizeof static \
         static_assert struct switch thread_local true typedef typeof typeof_unqual union unsigned void volatile while \
         i386 linux unix WIN32 WIN64 WINNT NULL offsetof errno unreachable FILE \
-        g main program result FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK";
+        g main program result FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
+        QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT";
     static RESERVED: LazyLock<HashSet<String>> =
         LazyLock::new(|| WORDS.split(' ').chain(parts(&[HEADER]).names()).map(str::to_owned).collect());
     let limit_prefixes = ["INT", "UINT", "SIZE_", "PTRDIFF_", "SIG_ATOMIC_", "WCHAR_", "WINT_"];

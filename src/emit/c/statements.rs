@@ -1,13 +1,13 @@
 //! Statements, other than loops and jumps.
 
 use super::Emitter;
-use super::code::{Code, Precedence};
+use super::code::{Code, Precedence, string};
 use super::expressions::literal;
 use super::loops::ExitKind;
 use crate::ir::analysis::constants::evaluate;
 use crate::ir::analysis::faults::fault_line;
 use crate::ir::analysis::flow::reaches_end;
-use crate::ir::{Block, Branch, Change, Expr, Op, Stmt, StmtKind, Switch, Type, Value, VarId};
+use crate::ir::{Block, Branch, Change, Expr, ExprKind, Op, Stmt, StmtKind, Switch, Type, Value, VarId};
 
 impl Emitter<'_> {
     pub fn statements(&mut self, block: &[Stmt]) {
@@ -45,6 +45,10 @@ impl Emitter<'_> {
             StmtKind::Break(label) => self.jump(*label, true),
             StmtKind::Continue(label) => self.jump(*label, false),
             StmtKind::Return(Some(value)) => self.return_value(value),
+            StmtKind::Fail(failure) => {
+                let (function, name) = failure.call();
+                self.out.line(&format!("{function}({});", string(name)));
+            }
             StmtKind::Halt if !self.function.is_main => self.out.line("halt();"),
             StmtKind::Return(None) | StmtKind::Halt => {
                 self.clean_up(None);
@@ -68,6 +72,9 @@ impl Emitter<'_> {
             }
             StmtKind::Assign(place, value) => self.assignment(place, value),
             StmtKind::Modify(place, change, value) => self.modification(place, *change, value).to_string(),
+            StmtKind::Eval(Expr { kind: ExprKind::Op(Op::Store(fields), operands), .. }) => {
+                self.shared_store(fields, operands)
+            }
             StmtKind::Eval(value) => self.discarded(value).to_string(),
             _ => unreachable!("only a simple statement fits in a line"),
         }
@@ -81,11 +88,11 @@ impl Emitter<'_> {
     }
 
     /// A place to store into. Each array along it is first made the variable's own.
-    fn place(&mut self, place: &Expr) -> Code {
+    pub fn place(&mut self, place: &Expr) -> Code {
         match (place.op(), place.operands()) {
             (Some(Op::Field(position)), [record]) => self.place(record).field(&self.field_name(&record.ty, *position)),
-            (Some(Op::Index), [array, index]) => {
-                Code::call("slot", [Code::atom(self.ty(&place.ty)), self.place(array).prefixed("&"), self.expr(index)])
+            (Some(Op::Index), [array, index]) if !array.ty.is_shared() => {
+                Code::call("slot", [Code::atom(self.ty(&place.ty)), self.place(array).address(), self.expr(index)])
             }
             _ => self.expr(place),
         }
@@ -94,7 +101,7 @@ impl Emitter<'_> {
     fn assignment(&mut self, place: &Expr, value: &Expr) -> String {
         let target = self.place(place);
         if !place.ty.is_plain() {
-            return self.replacement(target.prefixed("&"), value).to_string();
+            return self.replacement(target.address(), value).to_string();
         }
         match (self.native_operator(value), value.operands()) {
             (Some((sign, Precedence::Sum | Precedence::Product)), [old, more]) if old.same_as(place) => {
@@ -104,8 +111,19 @@ impl Emitter<'_> {
         }
     }
 
+    fn shared_store(&mut self, fields: &[usize], operands: &[Expr]) -> String {
+        let [array, index, value] = operands else { unreachable!("a store has three operands") };
+        let element = array.ty.element().unwrap_or(&value.ty).clone();
+        let mut place = array.with(ExprKind::Op(Op::Index, vec![array.clone(), index.clone()]), element);
+        for &position in fields {
+            let ty = place.ty.fields()[position].ty.clone();
+            place = place.wrapped(Op::Field(position), ty);
+        }
+        self.assignment(&place, value)
+    }
+
     fn modification(&mut self, place: &Expr, change: Change, value: &Expr) -> Code {
-        let arguments = [self.place(place).prefixed("&"), self.expr(value)];
+        let arguments = [self.place(place).address(), self.expr(value)];
         let function = match change {
             Change::Extend if matches!(place.ty, Type::Set(_)) => return Code::call("insert_all", arguments),
             Change::Append | Change::Extend => return Code::call("append", arguments),
@@ -137,7 +155,7 @@ impl Emitter<'_> {
     pub fn switch(&mut self, switch: &Switch) {
         let subject = self.expr(&switch.subject);
         // A constant or a character's code is narrower than a label may be.
-        let is_narrow = switch.subject.ty == Type::Int && evaluate(&switch.subject, &self.program.vars).is_some();
+        let is_narrow = switch.subject.ty == Type::Int64 && evaluate(&switch.subject, &self.program.vars).is_some();
         self.out.open(&format!("switch ({})", if is_narrow { subject.prefixed("(int64_t)") } else { subject }));
         self.with_exit(ExitKind::Switch, None, |this| {
             for case in &switch.cases {

@@ -9,7 +9,8 @@ impl Emitter<'_> {
     pub fn ty(&self, ty: &Type) -> &str {
         match ty {
             Type::Nothing => "void",
-            Type::Int => "int64_t",
+            Type::Int64 => "int64_t",
+            Type::Int32 => "int32_t",
             Type::Float => "double",
             Type::Bool => "bool",
             Type::Char => "Char",
@@ -17,6 +18,7 @@ impl Emitter<'_> {
             Type::Temperature => "Temperature",
             Type::File => "File",
             Type::Array(_) => "Array",
+            Type::Shared(_) => "Shared",
             Type::Set(_) => "Set",
             Type::Record(_) => &self.names.record(ty).name,
             Type::Open(_) | Type::Unknown => unreachable!("no value has the type {ty:?}"),
@@ -98,12 +100,12 @@ impl Emitter<'_> {
             }
             self.out.close(";");
         }
-        let count = ty.fields().len();
-        self.out.line(&format!("static const Type type_of_{name} = RECORD_TYPE({name}, {count}, {table});"));
+        let (title, count) = (string(&self.program.notation.record_label(ty.name())), ty.fields().len());
+        self.out.line(&format!("static const Type type_of_{name} = RECORD_TYPE({name}, {title}, {count}, {table});"));
     }
 }
 
 pub fn is_zero_by_default(ty: &Type) -> bool {
-    !matches!(ty, Type::Char | Type::File | Type::Temperature)
+    !matches!(ty, Type::Char | Type::File | Type::Shared(_) | Type::Temperature)
         && ty.fields().iter().all(|field| is_zero_by_default(&field.ty))
 }

@@ -64,7 +64,10 @@ fn may_be_tautology(expr: &Expr, vars: &Vars) -> bool {
             let is_huge =
                 |side: &Expr| matches!(evaluate(side, vars), Some(Value::Int(whole)) if i32::try_from(whole).is_err());
             let is_constant = |side: &Expr| side.op() == Some(&Op::Convert) || evaluate(side, vars).is_some();
+            let orders_truths =
+                left.ty == Type::Bool && matches!(expr.op(), Some(Op::Compare(test)) if !test.is_equality());
             left.same_as(right)
+                || orders_truths
                 || [(left, right), (right, left)].iter().any(|(a, b)| is_narrow(a) || (is_huge(a) && is_constant(b)))
         }
         (Some(op @ (Op::And | Op::Or)), [left, right]) => match (bound(left, vars), bound(right, vars)) {

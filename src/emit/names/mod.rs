@@ -101,9 +101,10 @@ impl Names {
     /// A word or two for a type, to tell apart what is generated once for each: `text_array`.
     fn label(&self, ty: &Type) -> String {
         match ty {
-            Type::Array(element) => format!("{}_array", self.label(element)),
+            Type::Array(element) | Type::Shared(element) => format!("{}_array", self.label(element)),
             Type::Set(element) => format!("{}_set", self.label(element)),
             Type::Record(_) => self.record(ty).name.to_snake_case(),
+            Type::Int64 | Type::Int32 => "int".to_owned(),
             simple => format!("{simple:?}").to_lowercase(),
         }
     }
@@ -175,7 +176,9 @@ struct TypeList {
 
 impl TypeList {
     fn add(&mut self, ty: &Type, hint: &str) {
-        if matches!(ty, Type::Array(_) | Type::Set(_) | Type::Record(_)) && self.seen.insert(ty.clone()) {
+        if matches!(ty, Type::Array(_) | Type::Shared(_) | Type::Set(_) | Type::Record(_))
+            && self.seen.insert(ty.clone())
+        {
             ty.element().into_iter().for_each(|element| self.add(element, &format!("{hint}_item")));
             ty.fields().iter().for_each(|field| self.add(&field.ty, field.name.as_deref().unwrap_or("record")));
             self.in_order.push((ty.clone(), hint.to_owned()));

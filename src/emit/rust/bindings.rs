@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::ir::analysis::backward::{Facts, Problem, solve};
-use crate::ir::{Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, VarId, Vars};
+use crate::ir::{Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, VarId, Vars, visit_exprs};
 
 pub struct Bindings {
     mutable: HashSet<VarId>,
@@ -22,6 +22,9 @@ impl Bindings {
             solve(body, &mut DeadDefaults { read: HashSet::new() });
             let at_start = solve(body, &mut assigned);
             bindings.mutable.extend(params.iter().filter(|&&param| at_start.contains(param)));
+            visit_exprs(body, &mut |expr| bindings.mutable.extend(expr.lent().and_then(Expr::root)));
+            // What changes is behind the reference.
+            params.iter().filter(|&&param| vars[param].is_lent()).for_each(|param| _ = bindings.mutable.remove(param));
 
             let mut stores = DeadStores { vars, declared: params.clone(), read: HashSet::new(), unread: Vec::new() };
             let at_start = solve(body, &mut stores);
@@ -121,7 +124,7 @@ impl Problem for DeadStores<'_> {
                 (*var, value.as_ref(), true)
             }
             StmtKind::Assign(place, value) if !place.any(|part| part.op() == Some(&Op::Index)) => match place.root() {
-                Some(root) if !self.vars[root].is_global() => {
+                Some(root) if !self.vars[root].is_global() && !self.vars[root].is_lent() => {
                     (root, Some(value), place.var().is_some() && !value.mentions(root))
                 }
                 _ => return stmt.exprs_mut().into_iter().for_each(|expr| self.condition(expr, facts)),

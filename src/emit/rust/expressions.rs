@@ -12,12 +12,12 @@ impl Emitter<'_> {
     /// `expr` in whichever [`Form`] costs nothing.
     pub fn expr(&mut self, expr: &Expr, context: Context) -> Code {
         match &expr.kind {
-            ExprKind::Literal(value) => self.literal(value, context),
+            ExprKind::Literal(value) => self.literal(value, &expr.ty, context),
             ExprKind::Var(var) | ExprKind::Move(var) => self.variable(*var),
             ExprKind::Default => self.default_value(&expr.ty),
             ExprKind::Call(routine, arguments) => self.call(*routine, arguments),
             ExprKind::Op(op, operands) => self.operation(expr, op, operands, context),
-            ExprKind::After(..) => unreachable!("ordering takes statements out of expressions"),
+            ExprKind::After(..) | ExprKind::Wrong => unreachable!("no back end is given {expr:?}"),
         }
     }
 
@@ -74,9 +74,9 @@ impl Emitter<'_> {
     fn displayable(&mut self, text: &Expr) -> Code {
         match (text.op(), text.operands()) {
             (Some(Op::Show), [length]) if length.op() == Some(&Op::Length) && length.operands()[0].ty != Type::Text => {
-                self.receiver(&length.operands()[0]).method("len", [])
+                self.length(&length.operands()[0])
             }
-            (Some(Op::Show), [value]) if matches!(value.ty, Type::Int | Type::Char) => self.compared(value),
+            (Some(Op::Show), [value]) if self.displays_as_it_prints(&value.ty) => self.compared(value),
             (Some(Op::Show), [value]) => {
                 let shown = self.showable(value);
                 Code::call(self.runtime("show"), [shown])
@@ -90,6 +90,13 @@ impl Emitter<'_> {
                 code
             }
         }
+    }
+
+    fn displays_as_it_prints(&self, ty: &Type) -> bool {
+        let notation = self.program.notation;
+        ty.is_integer()
+            || *ty == Type::Char
+            || (*ty == Type::Bool && [notation.true_word, notation.false_word] == ["true", "false"])
     }
 
     /// A text, as an `impl Display` argument.
@@ -106,7 +113,13 @@ impl Emitter<'_> {
             return self.expr(value, Context::Untyped);
         }
         let code = self.receiver(value);
-        if code.form == Form::Place { code.prefixed(quote!(&)) } else { code }
+        match code.form {
+            Form::Place => code.prefixed(quote!(&)),
+            Form::Reference if value.var().is_some_and(|var| self.program.vars[var].is_lent()) => {
+                code.prefixed(quote!(&*))
+            }
+            _ => code,
+        }
     }
 
     /// `say!(…)` or `text!(…)` of some pieces of text.
@@ -119,7 +132,7 @@ impl Emitter<'_> {
                 continue;
             }
             let argument = self.displayable(piece);
-            let is_bare = piece.op() == Some(&Op::Show) && matches!(piece.operands()[0].ty, Type::Int | Type::Char);
+            let is_bare = piece.op() == Some(&Op::Show) && self.displays_as_it_prints(&piece.operands()[0].ty);
             let shown = if is_bare { &piece.operands()[0] } else { piece };
             match shown.var().filter(|&var| !self.program.vars[var].is_global()) {
                 Some(var) => format += &format!("{{{}}}", self.names.var(var)),
@@ -140,9 +153,9 @@ impl Emitter<'_> {
         Code::call(quote!(#text::from), [string])
     }
 
-    pub fn literal(&mut self, value: &Value, context: Context) -> Code {
+    pub fn literal(&mut self, value: &Value, ty: &Type, context: Context) -> Code {
         match *value {
-            Value::Int(whole) if context == Context::Untyped => Code::number(&format!("{whole}_i64")),
+            Value::Int(whole) if context == Context::Untyped => Code::number(&format!("{whole}_{}", self.ty(ty))),
             Value::Int(whole) => Code::number(&whole.to_string()),
             Value::Float(number) => Code::number(&format!("{number:?}")),
             Value::Bool(truth) => Code::atom(quote!(#truth)),
@@ -164,7 +177,7 @@ impl Emitter<'_> {
         let code = Code::atom(if var.is_global() { quote!(g.#name) } else { quote!(#name) });
         code.with_form(match (&var.storage, &var.ty) {
             (Storage::Constant(..), Type::Text) => Form::Str,
-            (Storage::Borrowed, _) | (Storage::Constant(..), Type::Array(_)) => Form::Reference,
+            (Storage::Borrowed | Storage::Lent(_), _) | (Storage::Constant(..), Type::Array(_)) => Form::Reference,
             _ => Form::Place,
         })
     }
@@ -174,6 +187,7 @@ impl Emitter<'_> {
             self.used.runtime.insert("Default for File");
         }
         self.used.built_records.insert(ty.clone());
+        self.used.defaulted_records.insert(ty.clone());
         let ty = self.ty(ty);
         Code::atom(quote!(#ty::default()))
     }

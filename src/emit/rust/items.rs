@@ -58,11 +58,14 @@ impl Emitter<'_> {
 
     fn types(&mut self) -> TokenStream {
         let (program, names) = (self.program, self.names);
-        let mut structs = TokenStream::new();
-        for ty in &names.records_in_order {
+
+        let mut items = Vec::new();
+        // A struct decides what those inside it need.
+        for ty in names.records_in_order.iter().rev() {
             let trivia = names.record(ty).alias.map(|alias| program.aliases[alias.0 as usize].trivia.clone());
-            structs.extend(self.record_item(ty, &trivia.unwrap_or_default()));
+            items.push(self.record_item(ty, &trivia.unwrap_or_default()));
         }
+        let structs: TokenStream = items.into_iter().rev().collect();
 
         let aliases = (0..).map(AliasId).zip(&program.aliases);
         let mut tokens = TokenStream::new();
@@ -88,6 +91,7 @@ impl Emitter<'_> {
             let var = &program.vars[param];
             let ty = match var.storage {
                 Storage::Borrowed => self.borrowed_type(&var.ty, var.alias),
+                Storage::Lent(access) => self.lent_type(&var.ty, var.alias, access),
                 _ => self.written_type(&var.ty, var.alias),
             };
             let pattern = self.binding(param);
@@ -123,7 +127,7 @@ impl Emitter<'_> {
         program.routine_ids().for_each(|id| effects.extend(&self.summaries.of(id).effects));
         let (globals, initial) = self.globals(&effects, holder.is_some());
 
-        let talks = ["say!", "halt", "report"].iter().any(|piece| self.used.runtime.contains(piece));
+        let talks = ["say!", "halt", "report", "set_status"].iter().any(|piece| self.used.runtime.contains(piece));
         let start = (talks || self.marks.have_faults()).then(|| self.runtime("start")).into_iter();
         let holder = holder.zip(initial).map(|(holder, initial)| quote!(let #holder = &mut #initial;));
         let blank = self.marks.statement(Mark::paragraph(&Trivia::default()));

@@ -69,7 +69,7 @@ impl Marks {
         listing.blank();
 
         let (mut beside, mut line, mut else_if) = (None, None, 0);
-        for text in prettyplease::unparse(&file).lines() {
+        for text in join_lone_methods(&prettyplease::unparse(&file)).lines() {
             let code = text.trim_start();
             let Some(mark) = self.find(code) else {
                 let comment = beside.take().map(|comment| format!(" // {}", one_line(comment))).unwrap_or_default();
@@ -93,6 +93,28 @@ impl Marks {
         let number = code.trim_start_matches("#[").strip_prefix(MARKER)?;
         self.0.get(number.trim_matches(|c: char| !c.is_ascii_digit()).parse::<usize>().ok()?)
     }
+}
+
+/// prettyplease puts even a single method call on a line below its receiver, when its arguments take several.
+fn join_lone_methods(code: &str) -> String {
+    let indent = |line: &str| line.len() - line.trim_start().len();
+    let (lines, mut joined, mut next) = (Vec::from_iter(code.lines()), String::new(), 0);
+    while let Some(line) = lines.get(next) {
+        next += 1;
+        joined += line;
+        if line.trim_start().chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '.')) {
+            let below = lines[next..].iter().take_while(|inner| indent(inner) > indent(line)).count();
+            let is_method = |inner: &&&str| indent(inner) == indent(line) + 4 && inner.trim_start().starts_with('.');
+            let call = &lines[next..next + below];
+            if below > 1 && is_method(&&call[0]) && call.iter().filter(is_method).count() == 1 {
+                joined += call[0].trim_start();
+                call[1..].iter().for_each(|inner| joined.extend(["\n", &inner[4..]]));
+                next += below;
+            }
+        }
+        joined.push('\n');
+    }
+    joined
 }
 
 fn write_notes(listing: &mut Listing, mark: &Mark, indent: &str) {

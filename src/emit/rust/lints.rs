@@ -7,7 +7,7 @@ use quote::quote;
 
 use super::ident;
 use crate::emit::names::Names;
-use crate::ir::analysis::constants::integer;
+use crate::ir::analysis::constants::evaluate;
 use crate::ir::{Expr, Op, Program, StmtKind, Type, Value, VarId, Vars, visit_exprs, visit_stmts};
 
 pub fn allow(lints: &[&str]) -> Option<TokenStream> {
@@ -21,7 +21,10 @@ pub fn for_program(program: &Program, names: &Names) -> Option<TokenStream> {
     if may_overflow_for_certain(program) {
         lints.push("arithmetic_overflow");
     }
-    let is_limit = |operand: &Expr| matches!(operand.literal(), Some(&Value::Int(i64::MIN | i64::MAX)));
+    let is_limit = |operand: &Expr| {
+        let (least, most) = operand.ty.range().into_inner();
+        matches!(operand.literal(), Some(&Value::Int(whole)) if whole == least || whole == most)
+    };
     let mut compares_with_limit = false;
     for body in program.bodies() {
         visit_exprs(body, &mut |expr| {
@@ -69,20 +72,24 @@ impl Magnitudes<'_> {
             (Some(Op::Add | Op::Subtract), &[a, b]) => a?.saturating_add(b?),
             (Some(Op::Multiply), &[a, b]) => a?.saturating_mul(b?),
             (Some(Op::Negate), &[a]) => a?,
-            (Some(Op::Convert), _) => return Some(char::MAX.into()).filter(|_| expr.ty == Type::Int),
+            (Some(Op::Quotient | Op::Remainder), &[a, _]) => a?,
+            (Some(Op::Convert), &[a]) if expr.operands()[0].ty == Type::Char => a?,
+            (Some(Op::Convert), _) if expr.operands()[0].ty == Type::Bool => 1,
             (Some(Op::Record(_) | Op::Field(_)), _) => return operands.into_iter().flatten().max(),
             (None, []) => {
                 let constant =
                     expr.var().and_then(|var| self.vars[var].constant()).filter(|value| value.op().is_some());
                 let variable = || expr.var().and_then(|var| self.known.get(&var).copied());
-                return integer(expr, self.vars)
-                    .map(i64::unsigned_abs)
-                    .or_else(variable)
-                    .or_else(|| self.of(constant?));
+                let value = evaluate(expr, self.vars).and_then(|value| match value {
+                    Value::Int(whole) => Some(whole.unsigned_abs()),
+                    Value::Char(letter) => Some(letter.into()),
+                    _ => None,
+                });
+                return value.or_else(variable).or_else(|| self.of(constant?));
             }
             _ => return None,
         };
-        self.overflows |= i64::try_from(magnitude).is_err();
+        self.overflows |= expr.ty.is_integer() && magnitude > expr.ty.range().end().unsigned_abs();
         Some(magnitude)
     }
 }

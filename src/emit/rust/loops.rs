@@ -29,9 +29,6 @@ impl Emitter<'_> {
     fn range(&mut self, count: &Count) -> Code {
         let vars = &self.program.vars;
         let needs_suffix = self.counters.needs_suffix(count, vars);
-        if count.may_overflow {
-            return Code::call(self.runtime("through"), [self.value(&count.from), self.value(&count.to)]);
-        }
         let (mut low, mut high, mut includes_high) = (count.from.clone(), &count.to, count.includes_end);
         if count.step < 0 {
             (low, high, includes_high) = (count.to.clone(), &count.from, true);
@@ -53,6 +50,9 @@ impl Emitter<'_> {
             (true, false, true) => (self.value(&low), self.receiver(high)),
             (true, false, false) => (self.value(&low).cast(quote!(i64)), self.value(high)),
         };
+        if count.may_overflow {
+            return Code::call(self.runtime("through"), [low, high]);
+        }
         let mut range = Code::range(low, high, includes_high);
         if count.step < 0 {
             range = range.method("rev", []);

@@ -13,6 +13,7 @@ mod loops;
 mod operations;
 mod records;
 mod runtime;
+mod shared;
 mod statements;
 mod typing;
 
@@ -26,7 +27,7 @@ use super::names::{Names, Rules};
 use super::{Generated, Options};
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::rewrite::{self, Abilities, steps};
-use crate::ir::{AliasId, Program, Type, VarId, visit_exprs};
+use crate::ir::{Access, AliasId, Program, Type, VarId, visit_exprs};
 use bindings::Bindings;
 use layout::{MARKER, Marks};
 use typing::Counters;
@@ -85,6 +86,8 @@ struct Used {
     aliases: HashSet<AliasId>,
     built_records: HashSet<Type>,
     shown_records: HashSet<Type>,
+    defaulted_records: HashSet<Type>,
+    duplicated_records: HashSet<Type>,
 }
 
 impl Emitter<'_> {
@@ -102,7 +105,8 @@ impl Emitter<'_> {
     fn ty(&mut self, ty: &Type) -> TokenStream {
         let element = ty.element().map(|element| self.ty(element));
         match ty {
-            Type::Int => quote!(i64),
+            Type::Int64 => quote!(i64),
+            Type::Int32 => quote!(i32),
             Type::Float => quote!(f64),
             Type::Bool => quote!(bool),
             Type::Char => quote!(char),
@@ -110,9 +114,9 @@ impl Emitter<'_> {
             Type::Temperature => self.runtime("Temperature"),
             Type::File => self.runtime("File"),
             Type::Array(_) => quote!(Vec<#element>),
-            Type::Set(_) => {
-                let set = self.runtime("BTreeSet");
-                quote!(#set<#element>)
+            Type::Shared(_) | Type::Set(_) => {
+                let collection = self.runtime(if ty.is_shared() { "Shared" } else { "BTreeSet" });
+                quote!(#collection<#element>)
             }
             Type::Record(_) => {
                 let name = ident(&self.names.record(ty).name);
@@ -139,6 +143,15 @@ impl Emitter<'_> {
         let element = self.ty(element);
         quote!(&[#element])
     }
+
+    fn lent_type(&mut self, ty: &Type, alias: Option<AliasId>, access: Access) -> TokenStream {
+        let (Some(element), Access::Elements) = (ty.element(), access) else {
+            let whole = self.written_type(ty, alias);
+            return quote!(&mut #whole);
+        };
+        let element = self.ty(element);
+        quote!(&mut [#element])
+    }
 }
 
 fn ident(name: &str) -> Ident {
@@ -164,7 +177,7 @@ fn is_reserved(name: &str) -> bool {
     const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
         final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self Self static \
         struct super trait true try type typeof unsafe unsized use virtual where while yield \
-        main g Globals Text File Temperature Scale Show Vec String Option Some None Ok Err Default Drop";
+        main g Globals Text File Temperature Scale Shared Show Vec String Option Some None Ok Err Default Drop";
     RESERVED.split(' ').any(|word| word == name)
 }
 

@@ -25,7 +25,23 @@ impl Emitter<'_> {
                 self.expr(operand, context).prefixed(quote!(-))
             }
             (Op::Not, [operand]) => self.value(operand).prefixed(quote!(!)),
-            (Op::Divide | Op::FloorDivide | Op::FloorModulo, [left, right]) => self.division(op, left, right),
+            (Op::Divide | Op::FloorDivide | Op::FloorModulo | Op::Quotient | Op::Remainder, [left, right]) => {
+                self.division(op, left, right)
+            }
+            (Op::Power, _) if expr.ty == Type::Float => {
+                Code::call(quote!(f64::powf), self.elements(operands, Context::Typed))
+            }
+            (Op::Power | Op::Round, _) => self.runtime_call(op.function(&expr.ty), &Vec::from_iter(operands)),
+            (Op::Lend(_), [place]) => {
+                let code = self.expr(place, Context::Typed);
+                if code.form == Form::Reference { code.with_form(Form::Owned) } else { code.prefixed(quote!(&mut)) }
+            }
+            (Op::Length, [text]) if text.ty == Type::Text => {
+                let length = self.runtime_method(text, ".length", Vec::new());
+                if expr.ty == Type::Int64 { length } else { length.cast(self.ty(&expr.ty)) }
+            }
+            (Op::Length, [measured]) => self.length(measured).cast(self.ty(&expr.ty)),
+            _ if super::shared::is_operation(expr) => self.shared_operation(expr, op, operands),
             (Op::Compare(test), [left, right]) => self.comparison(*test, left, right),
             (Op::Convert, [operand]) => self.conversion(operand, &expr.ty),
             (Op::Record(order), _) => self.record_literal(&expr.ty, order, operands),
@@ -34,10 +50,9 @@ impl Emitter<'_> {
                 self.receiver(record).projected(quote!(.#field))
             }
             (Op::Temperature(op), _) => self.temperature(*op, operands),
-            (Op::Length, [measured]) if measured.ty != Type::Text => {
-                self.receiver(measured).method("len", []).cast(quote!(i64))
+            (Op::Array | Op::Index | Op::Repeat | Op::Join | Op::TakeAt, _) => {
+                self.array_operation(expr, op, operands, context)
             }
-            (Op::Array | Op::Index | Op::Repeat | Op::Join, _) => self.array_operation(expr, op, operands, context),
             (
                 Op::Set
                 | Op::With
@@ -60,7 +75,10 @@ impl Emitter<'_> {
             Op::Add => (quote!(+), Precedence::Sum),
             Op::Subtract => (quote!(-), Precedence::Sum),
             Op::Multiply => (quote!(*), Precedence::Product),
-            Op::Divide if is_positive(&expr.operands()[1], &self.program.vars) => (quote!(/), Precedence::Product),
+            Op::Divide | Op::Quotient if is_positive(&expr.operands()[1], &self.program.vars) => {
+                (quote!(/), Precedence::Product)
+            }
+            Op::Remainder if is_positive(&expr.operands()[1], &self.program.vars) => (quote!(%), Precedence::Product),
             Op::And => (quote!(&&), Precedence::And),
             Op::Or => (quote!(||), Precedence::Or),
             Op::Xor => (quote!(^), Precedence::BitXor),
@@ -81,7 +99,7 @@ impl Emitter<'_> {
 
     fn division(&mut self, op: &Op, left: &Expr, right: &Expr) -> Code {
         // With a positive divisor, Euclid's division is floor division.
-        let is_euclidean = left.ty == Type::Int && is_positive(right, &self.program.vars);
+        let is_euclidean = left.ty == Type::Int64 && is_positive(right, &self.program.vars);
         match op {
             Op::FloorDivide if is_euclidean => self.receiver(left).method("div_euclid", [self.value(right)]),
             Op::FloorModulo if is_euclidean => self.receiver(left).method("rem_euclid", [self.value(right)]),
@@ -103,11 +121,11 @@ impl Emitter<'_> {
             {
                 (self.receiver(number).binary(quote!(%), Precedence::Product, self.value(divisor)), self.value(right))
             }
-            _ if left.ty == Type::Int && is_bare_integer(left) && is_bare_integer(right) => {
+            _ if left.ty == Type::Int64 && is_bare_integer(left) && is_bare_integer(right) => {
                 let is_harmless = is_small(right, &self.program.vars);
                 (if is_harmless { self.compared(left) } else { self.receiver(left) }, self.value(right))
             }
-            _ if left.ty == Type::Int => (self.value(left), self.value(right)),
+            _ if left.ty.is_integer() => (self.value(left), self.value(right)),
             _ => self.alike(test, left, right),
         };
         left.binary(test.sign().parse().unwrap_or_default(), Precedence::Comparison, right)
@@ -139,17 +157,28 @@ impl Emitter<'_> {
 
     fn conversion(&mut self, operand: &Expr, to: &Type) -> Code {
         let checked = match (&operand.ty, to) {
-            (Type::Int, Type::Char) => return self.runtime_call("character", &[operand]),
-            (Type::Int, Type::Bool) => {
+            (Type::Int64, Type::Char) => return self.runtime_call("character", &[operand]),
+            (Type::Int32, Type::Char) => {
+                return Code::call(self.runtime("character"), [self.receiver(operand).cast(quote!(i64))]);
+            }
+            (Type::Int64, Type::Bool) => {
                 return self.compared(operand).binary(quote!(!=), Precedence::Comparison, Code::number("0"));
             }
-            (Type::Char | Type::Bool, Type::Int) => return self.value(operand).cast(quote!(i64)),
-            (Type::Bool, _) => return self.value(operand).cast(quote!(i64)).cast(quote!(f64)),
-            (Type::Int, _) => self.receiver(operand).cast(quote!(f64)),
+            (Type::Char | Type::Bool, Type::Int64 | Type::Int32) => return self.value(operand).cast(self.ty(to)),
+            (Type::Char | Type::Bool, _) => return self.value(operand).cast(quote!(i64)).cast(quote!(f64)),
+            (Type::Int32, _) if operand.op() == Some(&Op::Length) && operand.operands()[0].ty != Type::Text => {
+                self.length(&operand.operands()[0]).cast(quote!(f64))
+            }
+            (Type::Int64 | Type::Int32, _) => self.receiver(operand).cast(quote!(f64)),
             (Type::Float | Type::Temperature, _) => {
                 let number = self.value(operand);
                 let number = if operand.ty == Type::Float { number } else { number.projected(quote!(.degrees)) };
-                Code::call(self.runtime(if *to == Type::Int { "truncate" } else { "finite" }), [number])
+                let function = match to {
+                    Type::Int64 => "truncate",
+                    Type::Int32 => "truncate32",
+                    _ => "finite",
+                };
+                Code::call(self.runtime(function), [number])
             }
             (from, _) => {
                 let (source, target) = (self.receiver(operand), self.ty(to));
@@ -178,7 +207,7 @@ impl Emitter<'_> {
             (Op::IsLetter, [letter]) => return self.value(letter).method("is_alphabetic", []),
             (Op::IsUpper, [letter]) => return self.value(letter).method("is_uppercase", []),
             (Op::IsLower, [letter]) => return self.value(letter).method("is_lowercase", []),
-            (Op::Length, _) => (".length", Vec::new()),
+
             (Op::CharAt, [_, index]) => (".at", vec![self.value(index)]),
             (Op::Slice, [_, start, end]) => (".slice", vec![self.value(start), self.value(end)]),
             (Op::Prefix, [_, length]) => (".slice", vec![Code::number("0"), self.value(length)]),
@@ -199,6 +228,9 @@ impl Emitter<'_> {
                 let (array, index) = (self.receiver(array), self.position(index));
                 array.projected(quote!([#index]))
             }
+            (Op::TakeAt, [array, index]) => {
+                Code::call(self.runtime("take_at"), [self.value(array), self.position(index)])
+            }
             (Op::Repeat, [array, count]) if is_small_repeat(expr, &self.program.vars) => {
                 let (element, count) = (self.owned(&array.operands()[0], context), self.position(count));
                 Code::atom(quote!(vec![#element; #count]))
@@ -211,6 +243,12 @@ impl Emitter<'_> {
             }
             _ => unreachable!("{op:?} does not take {} operands", operands.len()),
         }
+    }
+
+    /// Of an array or a set, as a `usize`.
+    pub fn length(&mut self, collection: &Expr) -> Code {
+        self.used.runtime.extend(collection.ty.is_shared().then_some("Shared::len"));
+        self.receiver(collection).method("len", [])
     }
 
     /// An index or a length, as a `usize`. A negative index wraps around to one that is out of bounds.
@@ -263,6 +301,7 @@ impl Emitter<'_> {
             (Op::Report(name), [value]) => {
                 return Code::call(self.runtime("report"), [Code::string(name), self.showable(value)]);
             }
+            (Op::SetStatus, [status]) => return self.runtime_call("set_status", &[status]),
             (Op::CreateFile, [path]) => return Code::call(self.runtime("create_file"), [self.displayed(path)]),
             (Op::NameFile, [path, mode]) => {
                 self.used.runtime.insert(".named");

@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::code::Code;
+use super::code::{Code, Form};
 use super::layout::Mark;
 use super::{Emitter, ident};
 use crate::ir::{Expr, Trivia, Type};
@@ -36,7 +36,9 @@ impl Emitter<'_> {
 
     pub fn need_show(&mut self, ty: &Type) {
         let piece = match ty {
-            Type::Int => "Show for i64",
+            Type::Int64 => "Show for i64",
+            Type::Int32 => "Show for i32",
+            Type::Shared(_) => "Show for Shared<T>",
             Type::Float => "Show for f64",
             Type::Bool => "Show for bool",
             Type::Char => "Show for char",
@@ -61,14 +63,16 @@ impl Emitter<'_> {
     /// A record's struct. It is written after the code that uses it, which decides what it needs.
     pub fn record_item(&mut self, ty: &Type, trivia: &Trivia) -> TokenStream {
         // Rust's default character is NUL, and ours a blank.
-        let derives_default = !ty.parts().any(|part| *part == Type::Char);
+        let has_default = self.used.defaulted_records.contains(ty);
+        let derives_default = has_default && !ty.parts().any(|part| *part == Type::Char);
+        self.used.defaulted_records.extend(ty.parts().filter(|_| has_default).cloned());
         let traits =
             [("Clone", true), ("Copy", ty.is_plain()), ("Default", derives_default), ("PartialEq", ty.has_equality())];
         let traits = traits.into_iter().filter(|(_, is_derived)| *is_derived).map(|(name, _)| ident(name));
         if ty.has_equality() {
             self.need_equality(ty);
         }
-        if ty.parts().any(|part| *part == Type::File) {
+        if has_default && ty.parts().any(|part| *part == Type::File) {
             self.used.runtime.insert("Default for File");
         }
 
@@ -79,9 +83,21 @@ impl Emitter<'_> {
         let types: Vec<TokenStream> = ty.parts().map(|part| self.ty(part)).collect();
         let fields = self.names.record(ty).fields.iter().map(|field| ident(field));
         let body = if fields.len() == 0 { quote!((#(#types),*);) } else { quote!({ #(#fields: #types),* }) };
-        let default = (!derives_default).then(|| self.default_impl(ty));
+        let default = (has_default && !derives_default).then(|| self.default_impl(ty));
         let show = self.used.shown_records.contains(ty).then(|| self.show_impl(ty));
-        quote!(#mark #allow #[derive(#(#traits),*)] struct #name #body #default #show)
+        let duplicate = self.used.duplicated_records.contains(ty).then(|| self.duplicate_impl(ty));
+        quote!(#mark #allow #[derive(#(#traits),*)] struct #name #body #default #duplicate #show)
+    }
+
+    fn duplicate_impl(&mut self, ty: &Type) -> TokenStream {
+        let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(&Trivia::default())));
+        let copy = |(position, part): (usize, &Type)| {
+            let field = self.field(ty, position);
+            let copy = self.duplicate(Code::atom(quote!(self.#field)).with_form(Form::Place), part);
+            quote!(#field: #copy)
+        };
+        let fields = ty.parts().enumerate().map(copy);
+        quote!(#mark impl #name { fn duplicate(&self) -> #name { #name { #(#fields),* } } })
     }
 
     fn default_impl(&mut self, ty: &Type) -> TokenStream {
@@ -94,13 +110,14 @@ impl Emitter<'_> {
     fn show_impl(&mut self, ty: &Type) -> TokenStream {
         let (show, record_literal) = (self.runtime("Show"), self.runtime("record_literal"));
         let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(&Trivia::default())));
+        let title = Code::string(&self.program.notation.record_label(ty.name()));
         let fields = ty.fields().iter().enumerate().map(|(position, field)| {
             let label = Code::string(&field.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default());
             let field = self.field(ty, position);
             quote!((#label, &self.#field))
         });
         quote!(#mark impl #show for #name {
-            fn literal(&self) -> Option<String> { #record_literal(&[#(#fields),*]) }
+            fn literal(&self, _: bool) -> Option<String> { #record_literal(#title, &[#(#fields),*]) }
         })
     }
 }

@@ -11,9 +11,11 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/program.rs"),
     include_str!("../../../templates/rust/console.rs"),
     include_str!("../../../templates/rust/numbers.rs"),
+    include_str!("../../../templates/rust/numbers32.rs"),
     include_str!("../../../templates/rust/text.rs"),
     include_str!("../../../templates/rust/parsing.rs"),
     include_str!("../../../templates/rust/collections.rs"),
+    include_str!("../../../templates/rust/shared.rs"),
     include_str!("../../../templates/rust/temperature.rs"),
     include_str!("../../../templates/rust/files.rs"),
     include_str!("../../../templates/rust/show.rs"),
@@ -62,6 +64,13 @@ fn library(notation: &Notation) -> Library {
     for (name, pair) in notation.brackets() {
         library.add(name, &format!("const {name}: [&str; 2] = {pair:?};"));
     }
+    for (name, is_on) in notation.switches() {
+        library.add(name, &format!("const {name}: bool = {is_on};"));
+    }
+    library.add(
+        "FLOAT_LAYOUT",
+        &format!("const FLOAT_LAYOUT: fn(f64) -> Option<String> = {};", notation.floats.function()),
+    );
     library
 }
 
@@ -105,7 +114,7 @@ mod tests {
         let is_code = |name: &&str| !name.ends_with('!') && library.write(&library.select([*name])).contains("fn ");
         for (number, name) in library.names().filter(is_code).enumerate() {
             let text = library.write(&library.select([name]));
-            let root = format!("fn {}", name.trim_start_matches('.'));
+            let root = format!("fn {}", name.rsplit(['.', ':']).next().unwrap());
             let is_root = |line: &str| line.contains(&format!("{root}(")) || line.contains(&format!("{root}<"));
             let lines = text
                 .lines()

@@ -54,7 +54,10 @@ impl Emitter<'_> {
                 let body = self.block(body, Position::Inner);
                 quote!({ #body })
             }
-            StmtKind::Eval(value) if value.ty != Type::Nothing && !matches!(value.kind, ExprKind::Call(..)) => {
+            StmtKind::Eval(value)
+                if value.ty != Type::Nothing
+                    && !matches!(value.kind, ExprKind::Call(..) | ExprKind::Op(Op::TakeAt, _)) =>
+            {
                 let value = self.owned(value, Context::Untyped);
                 quote!(let _ = #value;)
             }
@@ -77,6 +80,10 @@ impl Emitter<'_> {
             StmtKind::Eval(value) => self.value(value).into_token_stream(),
             StmtKind::Break(label) => self.jump(quote!(break), *label),
             StmtKind::Continue(label) => self.jump(quote!(continue), *label),
+            StmtKind::Fail(failure) => {
+                let (function, name) = failure.call();
+                Code::call(self.runtime(function), [Code::string(name)]).into_token_stream()
+            }
             StmtKind::Halt if !self.in_main => Code::call(self.runtime("halt"), []).into_token_stream(),
             _ => {
                 let value = stmt.exprs().pop().map(|value| self.value(value));

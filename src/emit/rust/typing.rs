@@ -33,7 +33,9 @@ impl Counters {
         let mut counters = HashSet::new();
         for body in program.bodies() {
             visit_stmts(body, &mut |stmt| {
-                if let StmtKind::Count(count) = &stmt.kind {
+                if let StmtKind::Count(count) = &stmt.kind
+                    && count.from.ty == Type::Int64
+                {
                     counters.insert(count.var);
                 }
             });
@@ -49,7 +51,7 @@ impl Counters {
     /// Whether the range of `count` needs a suffix. Loops are asked about from the outermost in.
     pub fn needs_suffix(&mut self, count: &Count, vars: &Vars) -> bool {
         let bounds = [&count.from, &count.to];
-        let is_typed = count.may_overflow || !bounds.iter().all(|bound| self.is_loose(bound));
+        let is_typed = !bounds.iter().all(|bound| self.is_loose(bound));
         let needs_suffix = !is_typed && {
             let uses = self.uses(count);
             let are_small = bounds.iter().all(|bound| bound.var().is_some() || is_small(bound, vars));
@@ -108,7 +110,7 @@ pub fn is_small(expr: &Expr, vars: &Vars) -> bool {
 
 fn is_made_of(expr: &Expr, is_leaf: &impl Fn(&Expr) -> bool) -> bool {
     let is_native = matches!(expr.op(), Some(Op::Add | Op::Subtract | Op::Multiply | Op::Negate));
-    expr.ty == Type::Int
+    expr.ty == Type::Int64
         && if is_native {
             expr.operands().iter().rev().all(|operand| is_made_of(operand, is_leaf))
         } else {

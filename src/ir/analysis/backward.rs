@@ -68,7 +68,7 @@ impl<P: Problem> Walk<'_, P> {
         match &mut stmt.kind {
             StmtKind::Break(label) => self.facts.set.clone_from(&self.breaks[label]),
             StmtKind::Continue(label) => self.facts.set.clone_from(&self.continues[label]),
-            StmtKind::Return(_) | StmtKind::Halt => {
+            StmtKind::Return(_) | StmtKind::Halt | StmtKind::Fail(_) => {
                 self.facts.set.clear();
                 self.problem.statement(stmt, &mut self.facts);
             }
@@ -88,7 +88,10 @@ impl<P: Problem> Walk<'_, P> {
             StmtKind::Switch(switch) => {
                 let after = self.facts.set.clone();
                 self.block(&mut switch.otherwise);
-                switch.cases.iter_mut().for_each(|case| self.alternative(&mut case.body, &after));
+                for case in switch.cases.iter_mut().rev() {
+                    self.alternative(&mut case.body, &after);
+                    case.labels.iter_mut().rev().for_each(|label| self.problem.condition(label, &mut self.facts));
+                }
                 self.problem.condition(&mut switch.subject, &mut self.facts);
             }
             StmtKind::Loop(repeat) => {

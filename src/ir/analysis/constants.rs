@@ -24,17 +24,19 @@ fn evaluate_within(expr: &Expr, vars: &Vars, depth: usize) -> Option<Value> {
         operands.iter().rev().map(|operand| evaluate_within(operand, vars, depth)).collect::<Option<_>>()?;
     values.reverse();
     use Value::{Bool, Char, Float, Int, Text};
+    let fits = |whole: &i64| expr.ty.range().contains(whole);
     Some(match (op, &values[..]) {
         (Op::Compare(test), [Int(a), Int(b)]) => Bool(test.holds(a, b)),
         (Op::Compare(test), [Float(a), Float(b)]) => Bool(test.holds(a, b)),
         (Op::Compare(test), [Char(a), Char(b)]) => Bool(test.holds(a, b)),
         (Op::Compare(test), [Bool(a), Bool(b)]) => Bool(test.holds(a, b)),
         (Op::Compare(test), [Text(a), Text(b)]) => Bool(test.holds(a, b)),
-        (_, &[Int(a), Int(b)]) => Int(integer_arithmetic(op, a, b)?),
+        (_, &[Int(a), Int(b)]) => Int(integer_arithmetic(op, a, b).filter(fits)?),
         (_, &[Float(a), Float(b)]) => Float(float_arithmetic(op, a, b)?),
-        (Op::Negate, [Int(a)]) => Int(a.checked_neg()?),
+        (Op::Negate, [Int(a)]) => Int(a.checked_neg().filter(fits)?),
         (Op::Negate, [Float(a)]) => Float(-a),
         (Op::Convert, &[Int(a)]) if expr.ty == Type::Float => Float(a as f64),
+        (Op::Convert, &[Char(a)]) if expr.ty.is_integer() => Int(a as i64),
         (Op::Not, [Bool(a)]) => Bool(!a),
         (Op::And, [Bool(a), Bool(b)]) => Bool(a & b),
         (Op::Or, [Bool(a), Bool(b)]) => Bool(a | b),
@@ -70,6 +72,9 @@ fn integer_arithmetic(op: &Op, a: i64, b: i64) -> Option<i64> {
         Op::Add => a.checked_add(b),
         Op::Subtract => a.checked_sub(b),
         Op::Multiply => a.checked_mul(b),
+        Op::Quotient => a.checked_div(b),
+        Op::Remainder => a.checked_rem(b),
+        Op::Power => a.checked_pow(b.try_into().ok()?),
         Op::FloorDivide => Some(a.checked_div(b)? - i64::from(rounds_down()?)),
         Op::FloorModulo => Some(a.checked_rem(b)? + if rounds_down()? { b } else { 0 }),
         _ => None,

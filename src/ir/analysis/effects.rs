@@ -16,6 +16,8 @@ pub struct VarSet {
     /// These are merged at every call, so they are bits.
     globals: FixedBitSet,
     locals: BTreeSet<VarId>,
+    /// The contents of shared arrays, all counted as one variable.
+    pub has_shared: bool,
 }
 
 impl VarSet {
@@ -30,6 +32,7 @@ impl VarSet {
     fn extend(&mut self, other: &VarSet) {
         self.globals.union_with(&other.globals);
         self.locals.extend(&other.locals);
+        self.has_shared |= other.has_shared;
     }
 
     pub fn contains(&self, var: VarId) -> bool {
@@ -37,7 +40,13 @@ impl VarSet {
     }
 
     pub fn meets(&self, other: &VarSet) -> bool {
-        !self.globals.is_disjoint(&other.globals) || !self.locals.is_disjoint(&other.locals)
+        !self.globals.is_disjoint(&other.globals)
+            || !self.locals.is_disjoint(&other.locals)
+            || (self.has_shared && other.has_shared)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        !self.has_globals() && self.locals.is_empty() && !self.has_shared
     }
 
     pub fn has_globals(&self) -> bool {
@@ -101,7 +110,7 @@ impl Effects {
 
 #[derive(Clone, Default)]
 pub struct Summary {
-    /// On globals only.
+    /// On globals and shared arrays only.
     pub effects: Effects,
     /// If the routine can be entered again before it returns: the line of a call that does so.
     pub recursion: Option<Line>,
@@ -194,7 +203,17 @@ impl Summaries {
             // What a file prints as can be changed through any copy of it.
             ExprKind::Op(Op::Show, operands) => effects.does_io |= operands[0].ty.contains(&|ty| *ty == Type::File),
             ExprKind::Op(op, _) => effects.does_io |= op.does_io(),
-            ExprKind::Literal(_) | ExprKind::Default => {}
+            ExprKind::Literal(_) | ExprKind::Default | ExprKind::Wrong => {}
+        }
+        let looks_inside = match expr.op() {
+            Some(Op::Show | Op::Duplicate | Op::Report(_)) => expr.operands()[0].ty.contains(&Type::is_shared),
+            Some(Op::Index | Op::Length | Op::Contains) => expr.operands()[0].ty.is_shared(),
+            _ => false,
+        };
+        effects.reads.has_shared |= looks_inside;
+        effects.writes.has_shared |= expr.changes_shared();
+        for root in expr.operands().iter().filter_map(|operand| operand.lent()?.root()) {
+            effects.writes.insert(root, vars);
         }
         if may_fault(expr, vars) {
             effects.faults = effects.faults.or(Faults::At(expr.line));
@@ -205,6 +224,9 @@ impl Summaries {
     fn add_block(&self, block: &[Stmt], vars: &Vars, effects: &mut Effects) {
         for stmt in block {
             effects.does_io |= matches!(stmt.kind, StmtKind::Halt);
+            if matches!(stmt.kind, StmtKind::Fail(_)) {
+                effects.faults = effects.faults.or(Faults::At(stmt.line));
+            }
             if let Some(target) = stmt.target() {
                 effects.writes.insert(target, vars);
             }

@@ -11,19 +11,24 @@ const SAFE_REPEAT: i64 = 10_000_000;
 pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {
     let (Some(op), operands) = (expr.op(), expr.operands()) else { return false };
     match op {
-        Op::Add | Op::Subtract | Op::Multiply | Op::Negate => expr.ty == Type::Int && evaluate(expr, vars).is_none(),
-        Op::Divide | Op::FloorDivide | Op::FloorModulo => !is_positive(&operands[1], vars),
+        Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Power => {
+            expr.ty.is_integer() && evaluate(expr, vars).is_none()
+        }
+        Op::Divide | Op::FloorDivide | Op::FloorModulo | Op::Quotient | Op::Remainder => {
+            !is_positive(&operands[1], vars)
+        }
         Op::Convert => {
             matches!(operands[0].ty, Type::Float | Type::Temperature)
-                || (operands[0].ty == Type::Int && expr.ty == Type::Char)
+                || (operands[0].ty.is_integer() && expr.ty == Type::Char)
         }
         Op::Show => {
             operands[0].literal().is_none()
                 && operands[0].ty.contains(&|ty| matches!(ty, Type::Float | Type::Temperature))
         }
         Op::Repeat => !is_small_repeat(expr, vars),
+        Op::Round | Op::TakeAt | Op::Store(_) => true,
         Op::Parse | Op::CharAt | Op::Slice | Op::Prefix | Op::Index | Op::Temperature(_) => true,
-        Op::Print | Op::Report(_) | Op::CloseFile | Op::RebindFile => false,
+        Op::Print | Op::Report(_) | Op::SetStatus | Op::CloseFile | Op::RebindFile => false,
         _ => op.does_io(),
     }
 }
@@ -44,9 +49,13 @@ pub fn is_small_repeat(repeat: &Expr, vars: &Vars) -> bool {
         && integer(count, vars).is_some_and(|count| (0..=SAFE_REPEAT).contains(&count))
 }
 
+/// The line of the operation at the top of `expr`, if it can fault. Finding a place that it is lent is part of it.
+pub fn own_fault_line(expr: &Expr, vars: &Vars) -> Option<Line> {
+    let mut lent = expr.operands().iter().filter(|operand| operand.lent().is_some());
+    may_fault(expr, vars).then_some(expr.line).or_else(|| lent.find_map(|lent| fault_line(lent.operands(), vars)))
+}
+
 /// The line of the outermost operation in `exprs` that can fault.
 pub fn fault_line<'e>(exprs: impl IntoIterator<Item = &'e Expr>, vars: &Vars) -> Option<Line> {
-    exprs
-        .into_iter()
-        .find_map(|expr| if may_fault(expr, vars) { Some(expr.line) } else { fault_line(expr.operands(), vars) })
+    exprs.into_iter().find_map(|expr| own_fault_line(expr, vars).or_else(|| fault_line(expr.operands(), vars)))
 }

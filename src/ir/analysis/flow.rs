@@ -25,7 +25,7 @@ pub fn prune(body: &mut Block) -> Flow {
 pub fn reaches_end(block: &[Stmt]) -> bool {
     let Some(last) = block.iter().rfind(|stmt| !stmt.is_nothing()) else { return true };
     match &last.kind {
-        StmtKind::Return(_) | StmtKind::Halt | StmtKind::Break(_) | StmtKind::Continue(_) => false,
+        StmtKind::Return(_) | StmtKind::Halt | StmtKind::Fail(_) | StmtKind::Break(_) | StmtKind::Continue(_) => false,
         StmtKind::If(..) | StmtKind::Switch(_) | StmtKind::Scope(None, _) => {
             last.blocks().into_iter().any(|arm| reaches_end(arm))
         }
@@ -54,7 +54,7 @@ impl Flow {
 
     fn completes(&mut self, stmt: &mut Stmt) -> bool {
         match &mut stmt.kind {
-            StmtKind::Return(_) | StmtKind::Halt => false,
+            StmtKind::Return(_) | StmtKind::Halt | StmtKind::Fail(_) => false,
             StmtKind::Break(label) => {
                 self.broken.insert(*label);
                 false

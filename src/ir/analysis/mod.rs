@@ -2,6 +2,7 @@
 
 pub mod backward;
 pub mod constants;
+pub mod contagion;
 pub mod effects;
 pub mod faults;
 pub mod flow;

@@ -7,10 +7,10 @@ use crate::ir::analysis::constants::integer;
 use crate::ir::analysis::effects::{Effects, Summaries};
 use crate::ir::analysis::faults::is_positive;
 use crate::ir::{
-    Block, Comparison, Count, Expr, ExprKind, Loop, Op, StmtKind, Type, VarId, Vars, visit_exprs, visit_stmts,
+    Access, Block, Comparison, Count, Expr, ExprKind, Loop, Op, StmtKind, Type, VarId, Vars, visit_exprs, visit_stmts,
 };
 
-/// Counting from within this distance of zero, in steps of at most `SMALL_STEP`, takes years to overflow.
+/// In 64 bits, counting from within this distance of zero, in steps of at most `SMALL_STEP`, takes years to overflow.
 const SMALL_START: i64 = 1 << 60;
 const SMALL_STEP: i64 = 100;
 
@@ -41,8 +41,10 @@ fn as_count(repeat: &mut Loop, vars: &Vars, summaries: &Summaries) -> Option<Cou
     }
 
     // A range just ends, where the step past the last integer must fault.
-    let has_room = integer(to, vars).is_some_and(|to| to.checked_add(step).and(to.checked_sub(step)).is_some());
-    let starts_small = integer(from, vars).is_some_and(|from| (-SMALL_START..SMALL_START).contains(&from));
+    let fits = |number: Option<i64>| number.is_some_and(|number| from.ty.range().contains(&number));
+    let has_room = integer(to, vars).is_some_and(|to| fits(to.checked_add(step)) && fits(to.checked_sub(step)));
+    let starts_small =
+        from.ty == Type::Int64 && integer(from, vars).is_some_and(|from| (-SMALL_START..SMALL_START).contains(&from));
     let is_safe = has_room
         || (step == 1 && (!includes_end || is_below_maximum(to, vars)))
         || ((1..=SMALL_STEP).contains(&step) && (starts_small || to.op() == Some(&Op::Length)));
@@ -57,7 +59,7 @@ fn step_size(step: &StmtKind, var: VarId, vars: &Vars) -> Option<i64> {
     let StmtKind::Assign(place, value) = step else { return None };
     let [old, amount] = value.operands() else { return None };
     let amount = integer(amount, vars).filter(|amount| (1..=i64::from(i32::MAX)).contains(amount))?;
-    let is_counter = place.var() == Some(var) && old.var() == Some(var) && place.ty == Type::Int;
+    let is_counter = place.var() == Some(var) && old.var() == Some(var) && place.ty.is_integer();
     match value.op()? {
         Op::Add if is_counter => Some(amount),
         Op::Subtract if is_counter => Some(-amount),
@@ -77,7 +79,7 @@ fn bound(test: &Expr, var: VarId) -> Option<(Comparison, &Expr)> {
 fn is_below_maximum(expr: &Expr, vars: &Vars) -> bool {
     match expr.op() {
         Some(Op::Subtract) => is_positive(&expr.operands()[1], vars),
-        Some(Op::FloorDivide) => integer(&expr.operands()[1], vars).is_some_and(|divisor| divisor > 1),
+        Some(Op::FloorDivide | Op::Quotient) => integer(&expr.operands()[1], vars).is_some_and(|divisor| divisor > 1),
         op => op == Some(&Op::Length),
     }
 }
@@ -88,23 +90,34 @@ struct Changes {
     /// For each variable, the fewest projections in a place that is stored into: 1 for `a[i] = …`.
     depths: HashMap<VarId, usize>,
     by_calls: Effects,
+    /// Whether a shared array may change its length, or be replaced inside another.
+    reshapes_shared: bool,
+    stores_in_shared: bool,
 }
 
 impl Changes {
     fn in_block(body: &Block, summaries: &Summaries) -> Changes {
         let mut changes = Changes::default();
         visit_stmts(body, &mut |stmt| {
-            if let (StmtKind::Assign(place, _), Some(root)) = (&stmt.kind, stmt.target()) {
-                let shallowest = changes.depths.entry(root).or_insert(usize::MAX);
-                *shallowest = depth(place).min(*shallowest);
+            if let StmtKind::Assign(place, _) | StmtKind::Modify(place, ..) = &stmt.kind {
+                changes.store(place, Access::Whole);
             }
         });
-        visit_exprs(body, &mut |expr| {
-            if let ExprKind::Call(callee, _) = expr.kind {
-                changes.by_calls.extend(&summaries.of(callee).effects);
-            }
+        visit_exprs(body, &mut |expr| match &expr.kind {
+            ExprKind::Call(callee, _) => changes.by_calls.extend(&summaries.of(*callee).effects),
+            ExprKind::Op(Op::Lend(access), place) => changes.store(&place[0], *access),
+            ExprKind::Op(Op::Store(_), operands) if operands[2].ty.is_plain() => changes.stores_in_shared = true,
+            _ => changes.reshapes_shared |= expr.changes_shared(),
         });
+        changes.reshapes_shared |= changes.by_calls.writes.has_shared;
         changes
+    }
+
+    fn store(&mut self, place: &Expr, access: Access) {
+        if let Some(root) = place.root() {
+            let shallowest = self.depths.entry(root).or_insert(usize::MAX);
+            *shallowest = (depth(place) + usize::from(access == Access::Elements)).min(*shallowest);
+        }
     }
 
     /// Whether `expr` keeps its value. Storing into an array's elements spares its length.
@@ -112,6 +125,12 @@ impl Changes {
         let spares_above = |var: VarId, depth: usize| {
             !self.by_calls.writes.contains(var) && self.depths.get(&var).is_none_or(|&stored| stored > depth)
         };
+        if expr.operands().iter().any(|operand| operand.ty.contains(&Type::is_shared)) {
+            let is_about_shape = expr.op() == Some(&Op::Length) || expr.ty.is_shared();
+            if self.reshapes_shared || (self.stores_in_shared && !is_about_shape) {
+                return false;
+            }
+        }
         if let (Some(Op::Length), [measured]) = (expr.op(), expr.operands())
             && let Some(root) = measured.root()
         {

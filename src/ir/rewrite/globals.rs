@@ -59,7 +59,7 @@ fn make_local_constants(block: &[Stmt], vars: &mut Vars, abilities: &Abilities) 
 }
 
 fn make_constant(var: VarId, value: &Expr, vars: &mut Vars, abilities: &Abilities) -> bool {
-    let is_simple = matches!(value.ty, Type::Int | Type::Float | Type::Bool | Type::Char);
+    let is_simple = value.ty.is_number() || matches!(value.ty, Type::Bool | Type::Char);
     let is_constant = vars[var].is_read_only && (is_simple || abilities.has_rich_constants) && is_constant(value, vars);
     if is_constant {
         vars[var].storage = Storage::Constant(folded(value, vars), evaluate(value, vars));
@@ -71,6 +71,7 @@ fn make_constant(var: VarId, value: &Expr, vars: &mut Vars, abilities: &Abilitie
 fn folded(value: &Expr, vars: &Vars) -> Expr {
     let is_arithmetic = |expr: &Expr| match expr.op() {
         Some(Op::Divide) => !may_fault(expr, vars),
+
         Some(op) => matches!(op, Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Convert),
         None => expr.ty != Type::Text,
     };
@@ -88,7 +89,7 @@ fn folded(value: &Expr, vars: &Vars) -> Expr {
 /// Whether `value` is built of constants alone, and cannot fault.
 fn is_closed(value: &Expr, vars: &Vars) -> bool {
     match value.op() {
-        Some(Op::Array | Op::Set | Op::Record(_) | Op::Repeat | Op::NameFile) => {
+        Some(Op::Array | Op::Share | Op::Set | Op::Record(_) | Op::Repeat | Op::NameFile) => {
             !may_fault(value, vars) && value.operands().iter().all(|part| is_closed(part, vars))
         }
         _ => matches!(value.kind, ExprKind::Default) || evaluate(value, vars).is_some(),

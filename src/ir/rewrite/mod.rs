@@ -2,12 +2,14 @@
 //!
 //! No rewrite changes what a program does. [`prepare`] runs those that every back end needs.
 
+mod counters;
 mod counting;
 mod globals;
 mod in_place;
 mod ordering;
 mod ownership;
 mod report;
+mod sharing;
 pub mod steps;
 mod switches;
 
@@ -27,11 +29,13 @@ pub struct Abilities {
 }
 
 pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
+    sharing::make_explicit(program);
     program.for_each_body(|body, _| in_place::drop_self_assignments(body));
     globals::place_variables(program, abilities);
     let summaries = Summaries::new(program);
     program.for_each_body(|body, vars| {
         switches::simplify(body, vars, abilities);
+        counters::localise(body, vars);
         counting::recognise(body, vars, &summaries);
         in_place::modify_in_place(body, vars, &summaries);
     });
@@ -51,7 +55,7 @@ fn rewrite_stmts(block: &mut Block, rewrite: &mut impl FnMut(Stmt, &mut Block)) 
 }
 
 /// Pushes what `rewrite` makes of `stmt`. The comments above it stay above all of that.
-fn replace(mut stmt: Stmt, out: &mut Block, rewrite: impl FnOnce(Stmt, &mut Block)) {
+pub fn replace(mut stmt: Stmt, out: &mut Block, rewrite: impl FnOnce(Stmt, &mut Block)) {
     let (first, line) = (out.len(), stmt.line);
     let mut trivia = std::mem::take(&mut stmt.trivia);
     rewrite(stmt, out);

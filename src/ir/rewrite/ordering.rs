@@ -5,31 +5,30 @@
 //! - no operand is changed by a later one;
 //! - for a target with ownership, nothing inside the globals is held by reference, as an operand or as a target, while a call
 //!   changes any of them, and a target is not read while it is being found;
+//! - a place that is lent is not looked at by the other operands;
 //! - for a target without ownership, what is only looked at has an owner, which will free it;
 //! - no expression is so deep that a compiler would choke on it;
 //! - all that can fault in one statement is on one source line, so a back end need only track statements.
 
 use super::{Abilities, replace};
 use crate::ir::analysis::effects::{Effects, Summaries};
-use crate::ir::analysis::faults::{fault_line, may_fault};
-use crate::ir::{Block, Branch, Change, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, Vars};
+use crate::ir::analysis::faults::{fault_line, may_fault, own_fault_line};
+use crate::ir::{Block, Branch, Change, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, Vars};
 use crate::source::Line;
 
 const MAX_HEIGHT: usize = 60;
 
 pub fn fix_order(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
-    let is_borrowed = |param: &_| matches!(program.vars[*param].storage, Storage::Borrowed);
-    let borrows: Vec<Vec<bool>> =
-        program.routines.iter().map(|routine| routine.params.iter().map(is_borrowed).collect()).collect();
-    program.for_each_body(|body, vars| Ordering { vars, summaries, abilities, borrows: &borrows }.block(body));
+    let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+    program.for_each_body(|body, vars| Ordering { vars, summaries, abilities, params: &params }.block(body));
 }
 
 struct Ordering<'a> {
     vars: &'a mut Vars,
     summaries: &'a Summaries,
     abilities: &'a Abilities,
-    /// For each routine, which of its parameters it borrows.
-    borrows: &'a [Vec<bool>],
+    /// Each routine's.
+    params: &'a [Vec<VarId>],
 }
 
 /// An operand, with the statements that must run before what is left of it.
@@ -41,6 +40,8 @@ struct Operand<'e> {
     /// Whether the target refers to it until the operation is done, rather than take its value at once.
     is_held: bool,
     is_index: bool,
+    /// The parameter that it is the argument of.
+    param: Option<VarId>,
 }
 
 impl Ordering<'_> {
@@ -100,20 +101,13 @@ impl Ordering<'_> {
         out: &mut Block,
     ) {
         let Some(root) = place.root() else { return };
-        let (summaries, is_global) = (self.summaries, self.vars[root].is_global());
-        let calls_into_root = |expr: &Expr| is_global && summaries.calls(expr, Effects::uses_globals);
-        let is_direct = place.indices().is_empty();
-
-        let mut operands = Vec::new();
-        for index in place.indices_mut() {
-            let operand = self.operand(index, line);
-            let must_spill = operand.expr.mentions(root) || calls_into_root(operand.expr);
-            operands.push(Operand { must_spill, is_index: true, ..operand });
-        }
+        let (summaries, is_direct) = (self.summaries, place.indices().is_empty());
+        let operands = self.indices(place, line);
         let mut value = self.operand(value, line);
         if let Some(change) = change {
-            let is_computed_first = is_direct && matches!(change, Change::Push | Change::Insert);
-            value.must_spill = calls_into_root(value.expr) || (value.expr.mentions(root) && !is_computed_first);
+            let is_computed_first =
+                is_direct && matches!(change, Change::Push | Change::Insert) && value.expr.lent_variables().is_empty();
+            value.must_spill = self.calls_into(value.expr, root) || (value.expr.mentions(root) && !is_computed_first);
         }
         // The element may be found first, and a call could move it or come to share it.
         value.must_spill |= !self.abilities.keeps_order && !is_direct && !value.expr.is_repeatable();
@@ -127,9 +121,26 @@ impl Ordering<'_> {
         out.append(&mut last);
     }
 
+    /// The indices of a place that is to be changed.
+    fn indices<'e>(&mut self, place: &'e mut Expr, line: Option<Line>) -> Vec<Operand<'e>> {
+        let root = place.root();
+        let index = |index| {
+            let operand = self.operand(index, line);
+            let must_spill =
+                root.is_some_and(|root| operand.expr.mentions(root) || self.calls_into(operand.expr, root));
+            Operand { must_spill, is_index: true, ..operand }
+        };
+        place.indices_mut().into_iter().map(index).collect()
+    }
+
+    /// Whether `expr` calls a routine that is given `var` along with the other globals.
+    fn calls_into(&self, expr: &Expr, var: VarId) -> bool {
+        self.vars[var].is_global() && self.summaries.calls(expr, Effects::uses_globals)
+    }
+
     /// Orders all that is inside `expr`, whose faults are to be on `line`.
     fn operand<'e>(&mut self, expr: &'e mut Expr, line: Option<Line>) -> Operand<'e> {
-        let own_line = may_fault(expr, self.vars).then_some(expr.line);
+        let own_line = own_fault_line(expr, self.vars);
         let mut setup = Block::new();
         let mut height = 1 + match &mut expr.kind {
             ExprKind::After(before, value) => {
@@ -138,6 +149,11 @@ impl Ordering<'_> {
                 let height = self.inside(value, line, &mut setup);
                 *expr = value.take();
                 height
+            }
+            ExprKind::Op(Op::Lend(_), place) => {
+                let indices = self.indices(&mut place[0], line);
+                self.sequence(indices, None, &mut setup);
+                0
             }
             ExprKind::Op(Op::And | Op::Or, _) => self.short_circuit(expr, line, &mut setup),
             _ => self.operation(expr, own_line.or(line), &mut setup),
@@ -148,7 +164,7 @@ impl Ordering<'_> {
             self.vars.spill(expr, "value", &mut setup);
             height = 1;
         }
-        Operand { expr, setup, height, must_spill: false, is_held: false, is_index: false }
+        Operand { expr, setup, height, must_spill: false, is_held: false, is_index: false, param: None }
     }
 
     /// Orders `expr` as the only operand of something, and gives its height.
@@ -178,7 +194,9 @@ impl Ordering<'_> {
         let in_callee = callee.map(|callee| &self.summaries.of(callee).effects);
         let mut holds_globals = in_callee.is_some_and(Effects::uses_globals);
         let (op, is_projection) = (expr.op().cloned(), expr.is_projection());
-        let looks_at_first = is_projection || matches!(op, Some(Op::Length | Op::CharAt | Op::IsEmpty));
+        let opens_shared = expr.changes_shared()
+            || (matches!(op, Some(Op::Index | Op::Contains)) && expr.operands()[0].ty.is_shared());
+        let looks_at_first = is_projection || opens_shared || matches!(op, Some(Op::Length | Op::CharAt | Op::IsEmpty));
 
         let mut operands = Vec::new();
         for (position, expr) in expr.operands_mut().iter_mut().enumerate() {
@@ -189,7 +207,8 @@ impl Ordering<'_> {
                 && expr.operands()[0].ty.has_equality();
             let mut operand = self.operand(if is_shown { &mut expr.operands_mut()[0] } else { expr }, line);
             let (root, ty) = (operand.expr.root(), &operand.expr.ty);
-            operand.is_index = op == Some(Op::Index) && position == 1;
+            operand.is_index = matches!(op, Some(Op::Index | Op::TakeAt)) && position == 1;
+            operand.param = callee.map(|callee| self.params[callee.0 as usize][position]);
             if self.abilities.has_ownership {
                 let is_by_reference = match &op {
                     Some(Op::Concat) => true,
@@ -200,20 +219,47 @@ impl Ordering<'_> {
                 operand.must_spill = holds_globals && self.changes_globals(operand.expr);
                 holds_globals |= operand.is_held && root.is_some_and(|root| self.vars[root].is_global());
             } else if (looks_at_first && position == 0)
-                || callee.is_some_and(|callee| self.borrows[callee.0 as usize][position])
+                || operand.param.is_some_and(|param| matches!(self.vars[param].storage, Storage::Borrowed))
             {
-                let is_replaced = |root| in_callee.is_some_and(|effects| effects.writes.contains(root));
-                operand.must_spill = !ty.is_plain() && root.map_or(!is_everlasting(operand.expr), is_replaced);
+                operand.must_spill = !ty.is_plain() && !self.outlasts(operand.expr, in_callee);
+            } else {
+                // The array may be opened first, and a call could move its elements.
+                operand.must_spill = opens_shared && !operand.expr.is_repeatable();
             }
             operands.push(operand);
         }
+        self.keep_off_lent(&mut operands);
         let height = operands.iter().map(|operand| operand.height).max().unwrap_or(0);
         self.sequence(operands, None, setup);
         height
     }
 
+    /// Whether `expr` has an owner for as long as a call with these effects takes.
+    fn outlasts(&self, expr: &Expr, call: Option<&Effects>) -> bool {
+        match expr.root() {
+            Some(root) => call.is_none_or(|call| !call.writes.contains(root)),
+            None if matches!(expr.op(), Some(Op::Index | Op::Field(_))) => {
+                call.is_none_or(|call| !call.writes.meets(&self.summaries.of_expr(expr, self.vars).reads))
+            }
+            None => is_everlasting(expr),
+        }
+    }
+
+    /// Marks the operands that must be done with before a place is lent beside them.
+    fn keep_off_lent(&self, operands: &mut [Operand]) {
+        for lender in 0..operands.len() {
+            let Some(root) = operands[lender].expr.lent().and_then(Expr::root) else { continue };
+            for (position, other) in operands.iter_mut().enumerate().filter(|(position, _)| *position != lender) {
+                let is_too_late = position > lender && (self.abilities.has_ownership || !other.expr.is_repeatable());
+                other.must_spill |= (is_too_late || !other.expr.ty.is_plain())
+                    && (other.expr.mentions(root) || self.calls_into(other.expr, root));
+            }
+        }
+    }
+
     fn changes_globals(&self, expr: &Expr) -> bool {
         self.summaries.calls(expr, |effects| effects.writes.has_globals())
+            || expr.lent_variables().into_iter().any(|var| self.vars[var].is_global())
     }
 
     /// Emits the operands' statements in order, and spills each operand that may not be overtaken.
@@ -236,8 +282,7 @@ impl Ordering<'_> {
                     false => effects.is_ordered_with(&later),
                 };
                 if operand.must_spill || is_disturbed || effects.is_ordered_with(&moved) {
-                    let hint = self.hint(operand);
-                    self.vars.spill(operand.expr, &hint, &mut operand.setup);
+                    self.spill(operand);
                 } else {
                     later.extend(&effects);
                 }
@@ -249,12 +294,18 @@ impl Ordering<'_> {
         out.extend(operands.into_iter().flat_map(|operand| operand.setup));
     }
 
-    fn hint(&self, operand: &Operand) -> String {
-        match operand.expr.var() {
-            Some(var) => format!("old_{}", self.vars[var].name),
-            None if operand.is_index => "index".to_owned(),
-            None => "value".to_owned(),
+    /// Evaluates an operand in its setup. Of a place that is lent, that can only be done to the indices.
+    fn spill(&mut self, operand: &mut Operand) {
+        if operand.expr.lent().is_some() {
+            return self.vars.spill_indices(&mut operand.expr.operands_mut()[0], &mut operand.setup);
         }
+        let hint = match (operand.expr.var(), operand.param) {
+            (Some(var), _) => format!("old_{}", self.vars[var].name),
+            (_, Some(param)) => self.vars[param].name.clone(),
+            _ if operand.is_index => "index".to_owned(),
+            _ => "value".to_owned(),
+        };
+        self.vars.spill(operand.expr, &hint, &mut operand.setup);
     }
 }
 

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::ir::analysis::backward::{Facts, Problem, solve};
+use crate::ir::analysis::contagion::Contagion;
 use crate::ir::{Change, Expr, ExprKind, Program, Stmt, StmtKind, Storage, VarId, Vars, visit_exprs, visit_stmts};
 
 /// Runs last, since any rewrite that adds or moves a read would undo it.
@@ -15,7 +16,7 @@ pub fn borrow_parameters(program: &mut Program) {
     let owned = owned_variables(program);
     for param in program.routines.iter().flat_map(|routine| &routine.params) {
         let var = &mut program.vars[*param];
-        if !var.ty.is_plain() && !owned.contains(param) {
+        if !var.ty.is_plain() && !var.is_lent() && !owned.contains(param) {
             var.storage = Storage::Borrowed;
         }
     }
@@ -78,37 +79,29 @@ impl Problem for LastUses<'_> {
 /// rare path, and owning the parameter would make every caller that keeps its argument copy it.
 fn owned_variables(program: &Program) -> HashSet<VarId> {
     let moved = |expr: &Expr| if let ExprKind::Move(var) = expr.kind { Some(var) } else { None };
-    let mut pending = Vec::new();
-    let mut passed_to: HashMap<VarId, Vec<VarId>> = HashMap::new();
+    let mut owned = Contagion::default();
     for routine in &program.routines {
         visit_stmts(&routine.body, &mut |stmt| {
-            pending.extend(stmt.target());
+            owned.infect(stmt.target());
             if let StmtKind::Let(_, Some(value))
             | StmtKind::Assign(_, value)
             | StmtKind::Modify(_, Change::Push | Change::Insert, value) = &stmt.kind
             {
-                pending.extend(moved(value));
+                owned.infect(moved(value));
             }
         });
         visit_exprs(&routine.body, &mut |expr| {
+            owned.infect(expr.lent().and_then(Expr::root));
             for (position, var) in
                 expr.operands().iter().enumerate().filter_map(|(at, operand)| Some((at, moved(operand)?)))
             {
                 match &expr.kind {
-                    ExprKind::Call(callee, _) => {
-                        passed_to.entry(program.routine(*callee).params[position]).or_default().push(var)
-                    }
-                    ExprKind::Op(op, _) if op.keeps_operand(position) => pending.push(var),
+                    ExprKind::Call(callee, _) => owned.connect(program.routine(*callee).params[position], var),
+                    ExprKind::Op(op, _) if op.keeps_operand(position) => owned.infect([var]),
                     _ => {}
                 }
             }
         });
     }
-    let mut owned = HashSet::new();
-    while let Some(var) = pending.pop() {
-        if owned.insert(var) {
-            pending.extend(passed_to.remove(&var).into_iter().flatten());
-        }
-    }
-    owned
+    owned.spread()
 }

@@ -14,7 +14,9 @@ pub fn report_variables(program: &mut Program) {
         let var = &mut program.vars[id];
         let default = Expr::default_of(&var.ty, Span::default(), 0);
         let read = default.with(ExprKind::Var(id), var.ty.clone());
-        var.storage = Storage::Global(default);
+        if !var.is_global() {
+            var.storage = Storage::Global(default);
+        }
         Stmt::new(0, StmtKind::Eval(read.wrapped(Op::Report(var.name.as_str().into()), Type::Nothing)))
     };
     let body = listed.into_iter().map(report).collect();

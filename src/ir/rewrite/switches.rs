@@ -33,7 +33,7 @@ pub fn simplify(body: &mut Block, vars: &mut Vars, abilities: &Abilities) {
 fn has_distinct_constants(switch: &Switch, vars: &Vars, abilities: &Abilities) -> bool {
     let mut seen = HashSet::new();
     let mut labels = switch.cases.iter().flat_map(|case| &case.labels);
-    (matches!(switch.subject.ty, Type::Int | Type::Char)
+    (matches!(switch.subject.ty, Type::Int64 | Type::Int32 | Type::Char)
         || (switch.subject.ty == Type::Text && abilities.has_rich_constants))
         && !switch.cases.is_empty()
         && labels.all(|label| evaluate(label, vars).is_some_and(|value| seen.insert(format!("{value:?}"))))

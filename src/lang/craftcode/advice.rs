@@ -3,7 +3,7 @@
 use super::lexicon::{TYPE_KEYWORDS, starts_token};
 use crate::diagnostics::Phrase;
 use crate::diagnostics::catalogue::hints;
-use crate::syntax::Mistake;
+use crate::syntax::{Mistake, foreign_word};
 
 /// What CraftCode writes for a word of another language.
 pub fn translate(word: &str) -> Option<&'static str> {
@@ -70,21 +70,16 @@ pub fn advice(mistake: &Mistake) -> Option<Phrase> {
         return Some(hints::comment_marker());
     }
     let line = format!("{}{}", mistake.before, mistake.from);
-    foreign_word(line.trim_start())
-        .or_else(|| foreign_word(mistake.from))
+    foreign_word(line.trim_start(), translate)
+        .or_else(|| foreign_word(mistake.from, translate))
         .or_else(|| symbol(mistake.from))
         .or_else(|| construct(mistake))
 }
 
 /// Whether this much of a line has a `//` that its author may have meant for a comment.
 pub fn follows_floor_division(before: &str) -> bool {
-    before.split('"').step_by(2).any(|outside_strings| outside_strings.contains("//"))
-}
-
-fn foreign_word(text: &str) -> Option<Phrase> {
-    let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()));
-    let is_variable = rest.trim_start().starts_with(['=', '[']);
-    translate(word).filter(|_| !is_variable).map(|ours| hints::written_as(ours, word))
+    let code: String = before.split('"').step_by(2).collect::<Vec<_>>().join("0");
+    code.split_once("//").is_some_and(|(operand, rest)| !operand.trim().is_empty() && !rest.starts_with('/'))
 }
 
 fn symbol(from: &str) -> Option<Phrase> {

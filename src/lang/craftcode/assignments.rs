@@ -1,7 +1,8 @@
 //! `=`, `:=`, the compound assignments, `++` and `--`.
 
 use super::declarations::Placement;
-use super::lowering::{Lowering, unknown};
+use super::lowering::Lowering;
+use crate::check::nodes::unknown;
 use crate::diagnostics::catalogue::{errors, hints};
 use crate::ir::{Block, Expr, Op, Stmt, StmtKind, Type, Value};
 use crate::syntax::Node;
@@ -27,8 +28,8 @@ impl<'t> Lowering<'_, 't> {
         let mut place = self.place(target);
         let mut value = self.value(node.field("value"));
         if let Some(arithmetic) = operator.strip_suffix('=').filter(|sign| !matches!(*sign, "" | ":")) {
-            self.make_reusable(&mut place, out);
-            let arithmetic = if arithmetic == "/" && place.ty == Type::Int { "//" } else { arithmetic };
+            self.vars.make_reusable(&mut place, out);
+            let arithmetic = if arithmetic == "/" && place.ty == Type::Int64 { "//" } else { arithmetic };
             value = self.arithmetic(node, arithmetic, place.clone(), value);
         }
         let value = self.coerce(value, &place.ty);
@@ -45,26 +46,11 @@ impl<'t> Lowering<'_, 't> {
         if !place.ty.is_number() {
             return self.refuse(node, errors::bad_operand(operator, self.describe(&place.ty)));
         }
-        self.make_reusable(&mut place, out);
+        self.vars.make_reusable(&mut place, out);
         let one = place.with_value(Value::Int(1));
         let value = self.arithmetic(node, &operator[..1], place.clone(), one);
         out.push(Stmt::new(node.line(), StmtKind::Assign(place.clone(), value)));
         Expr { span: node.span(), ..place }
-    }
-
-    /// Makes `place` name the same thing before and after a store into it, with no effect repeated.
-    fn make_reusable(&mut self, place: &mut Expr, out: &mut Block) {
-        let Some(root) = place.root() else { return };
-        if place.indices().iter().any(|index| !index.is_repeatable() || index.mentions(root)) {
-            self.fix_indices(place, out);
-        }
-    }
-
-    /// Evaluates the indices of `place` into temporaries.
-    pub fn fix_indices(&mut self, place: &mut Expr, out: &mut Block) {
-        for index in place.indices_mut().into_iter().filter(|index| index.literal().is_none()) {
-            self.vars.spill(index, "index", out);
-        }
     }
 
     /// An expression that can be assigned to.

@@ -1,8 +1,9 @@
 //! `tolva`, `horno` and `stack`.
 
-use super::expressions::literal;
-use super::lowering::{Lowering, expr_at, op_at};
-use super::operators::shown;
+use super::lowering::Lowering;
+use crate::check::nodes::literal;
+use crate::check::nodes::{expr_at, op_at};
+
 use super::types::Shape;
 use crate::check::inference::Constraint;
 use crate::diagnostics::catalogue::{errors, terms};
@@ -11,7 +12,7 @@ use crate::syntax::Node;
 
 impl<'t> Lowering<'_, 't> {
     pub fn input(&mut self, node: Node<'t>) -> Expr {
-        let prompts: Vec<Expr> = node.field("arguments").children().map(|prompt| shown(self.value(prompt))).collect();
+        let prompts: Vec<Expr> = node.field("arguments").children().map(|prompt| self.value(prompt).shown()).collect();
         if prompts.len() > 1 {
             self.report(errors::argument_count("tolva", terms::at_most(1), prompts.len()).at(node.span()));
         }
@@ -35,7 +36,7 @@ impl<'t> Lowering<'_, 't> {
         };
         let converted = match conversion(&source, &target) {
             _ if source == target => value,
-            _ if target == Type::Text => shown(value),
+            _ if target == Type::Text => value.shown(),
             Some(op) => op_at(node, op, vec![value], target),
             None => {
                 if !source.is_undecided() && !target.is_undecided() {
@@ -75,13 +76,13 @@ fn bytes(ty: &Type) -> i64 {
 
 /// How `horno` gets from one type to a different one, other than `libro`.
 pub fn conversion(from: &Type, to: &Type) -> Option<Op> {
-    use Type::{Array, Bool, Char, Float, Int, Set, Temperature, Text};
+    use Type::{Array, Bool, Char, Float, Int64, Set, Temperature, Text};
     match (from, to) {
-        (Text, Int | Float | Bool | Char | Temperature) => Some(Op::Parse),
-        (Int | Float, Int | Float | Bool | Temperature)
-        | (Bool | Temperature, Int | Float)
-        | (Int, Char)
-        | (Char, Int)
+        (Text, Int64 | Float | Bool | Char | Temperature) => Some(Op::Parse),
+        (Int64 | Float, Int64 | Float | Bool | Temperature)
+        | (Bool | Temperature, Int64 | Float)
+        | (Int64, Char)
+        | (Char, Int64)
         | (Text | Set(_), Array(_))
         | (Text | Array(_), Set(_)) => Some(Op::Convert),
         _ => None,

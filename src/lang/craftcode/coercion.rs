@@ -49,7 +49,7 @@ impl<'t> Lowering<'_, 't> {
                 self.report(errors::mismatch(self.describe_shape(shape), self.describe(found)).at(value.span))
             }
         }
-        value.with(ExprKind::Default, shape.vaguely())
+        value.with(ExprKind::Wrong, shape.vaguely())
     }
 
     /// Converts `value` to `wanted` if it can, solving open types on the way.
@@ -63,7 +63,7 @@ impl<'t> Lowering<'_, 't> {
                 self.memory.inference.suggest(&value.ty, &wanted);
                 true
             }
-            (_, Type::Int, Type::Float) | (_, Type::Char, Type::Text) => {
+            (_, Type::Int64, Type::Float) | (_, Type::Char, Type::Text) => {
                 *value = widen(value.take());
                 true
             }
@@ -121,8 +121,8 @@ impl<'t> Lowering<'_, 't> {
 
     fn conversion_advice(&self, found: &Type, wanted: &Type) -> Option<Phrase> {
         match (found, wanted) {
-            (Type::Int | Type::Float, Type::Bool) => Some(hints::compare_with_zero()),
-            (Type::Float, Type::Int) => Some(hints::whole_division()),
+            (Type::Int64 | Type::Float, Type::Bool) => Some(hints::compare_with_zero()),
+            (Type::Float, Type::Int64) => Some(hints::whole_division()),
             (Type::Array(_), Type::Array(_)) => Some(hints::one_element_type()),
             _ if *wanted == Type::Text || super::builtins::conversion(found, wanted).is_some() => {
                 let keyword = |ty| self.describe(ty).split(' ').next().unwrap_or_default().to_owned();
@@ -138,7 +138,7 @@ pub fn widen(value: Expr) -> Expr {
     match (value.literal(), &value.ty) {
         (Some(&Value::Int(whole)), _) => value.with_value(Value::Float(whole as f64)),
         (Some(Value::Char(letter)), _) => value.with_value(Value::Text(letter.to_string().into())),
-        (_, Type::Int) => value.wrapped(Op::Convert, Type::Float),
+        (_, Type::Int64) => value.wrapped(Op::Convert, Type::Float),
         (_, Type::Char) => value.wrapped(Op::Show, Type::Text),
         _ => value,
     }
@@ -156,7 +156,7 @@ fn field_positions(literal: &Record, wanted: &Record) -> Option<Vec<usize>> {
 
 fn wider(a: &Type, b: &Type) -> Type {
     match (a, b) {
-        (_, Type::Unknown) | (Type::Open(_), _) | (Type::Int, Type::Float) | (Type::Char, Type::Text) => b.clone(),
+        (_, Type::Unknown) | (Type::Open(_), _) | (Type::Int64, Type::Float) | (Type::Char, Type::Text) => b.clone(),
         (Type::Array(a), Type::Array(b)) => Type::array_of(wider(a, b)),
         (Type::Set(a), Type::Set(b)) => Type::set_of(wider(a, b)),
         (Type::Record(left), Type::Record(right)) if right.has_names() && !left.has_names() => wider(b, a),

@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 
 use super::declarations::{Binding, Placement};
-use super::lowering::{Lowering, unknown};
+use super::lowering::Lowering;
+use crate::check::exits::Exit;
+use crate::check::nodes::unknown;
 use crate::diagnostics::catalogue::{errors, hints};
 use crate::ir::analysis::constants::evaluate;
 use crate::ir::{Block, Branch, Case, Expr, Label, Loop, Op, Stmt, StmtKind, Switch, Type, Value};
@@ -20,13 +22,10 @@ impl<'t> Lowering<'_, 't> {
         (evaluate(&test, &self.vars) != Some(Value::Bool(true))).then_some(test)
     }
 
-    fn with_exit<T>(&mut self, is_loop: bool, lower: impl FnOnce(&mut Self) -> T) -> (Label, T) {
-        let label = Label(self.frame.labels);
-        self.frame.labels += 1;
-        self.frame.exits.push((label, is_loop));
-        let lowered = lower(self);
-        self.frame.exits.pop();
-        (label, lowered)
+    fn with_exit<T>(&mut self, exit: Exit, lower: impl FnOnce(&mut Self) -> T) -> (Label, T) {
+        let lowered = (self.frame.exits.enter(exit), lower(self));
+        self.frame.exits.leave();
+        lowered
     }
 
     fn warn_if_empty(&mut self, body: Node) {
@@ -59,19 +58,19 @@ impl<'t> Lowering<'_, 't> {
         self.in_scope(|this| {
             node.fields("step").for_each(|clause| this.clause(clause, Placement::default(), &mut step))
         });
-        let (label, body) = self.with_exit(true, |this| this.body(node.field("body")));
+        let (label, body) = self.with_exit(Exit::Loop, |this| this.body(node.field("body")));
         StmtKind::Loop(Loop { label, init, test, body, step })
     }
 
     pub fn repeat_statement(&mut self, node: Node<'t>) -> StmtKind {
-        let (label, body) = self.with_exit(true, |this| this.body(node.field("body")));
+        let (label, body) = self.with_exit(Exit::Loop, |this| this.body(node.field("body")));
         let step = self.loop_test(node.optional("condition")).map(|test| Stmt::break_unless(test, label));
         StmtKind::Loop(Loop { label, init: Block::new(), test: None, body, step: step.into_iter().collect() })
     }
 
     pub fn switch_statement(&mut self, node: Node<'t>) -> StmtKind {
         let subject = self.value(node.field("subject"));
-        let (label, (mut cases, otherwise)) = self.with_exit(false, |this| {
+        let (label, (mut cases, otherwise)) = self.with_exit(Exit::Choice, |this| {
             let (mut cases, mut otherwise) = (Vec::new(), Block::new());
             for arm in node.children().filter(|child| matches!(child.kind(), "case" | "default_case")) {
                 let labels: Vec<Expr> = arm.fields("value").map(|value| this.value(value)).collect();
@@ -110,7 +109,7 @@ impl<'t> Lowering<'_, 't> {
         }
         if record.root().is_some() {
             if !record.indices().iter().all(|index| self.is_spared_by(index, node.field("body"))) {
-                self.fix_indices(&mut record, out);
+                self.vars.spill_indices(&mut record, out);
             }
         } else {
             self.vars.spill(&mut record, "record", out);
@@ -148,12 +147,12 @@ impl<'t> Lowering<'_, 't> {
     /// `bedrock` and `slime`.
     pub fn jump_statement(&mut self, node: Node) -> StmtKind {
         let is_break = node.kind() == "break_statement";
-        match self.frame.exits.iter().rfind(|(_, is_loop)| is_break || *is_loop) {
-            Some(&(label, _)) if is_break => return StmtKind::Break(label),
-            Some(&(label, _)) => return StmtKind::Continue(label),
+        match if is_break { self.frame.exits.innermost() } else { self.frame.exits.innermost_loop() } {
+            Some(label) if is_break => return StmtKind::Break(label),
+            Some(label) => return StmtKind::Continue(label),
             None if self.input.tree.blocks_are_doubtful() => {}
-            None if is_break => self.report(errors::break_outside().at(node.span())),
-            None => self.report(errors::continue_outside().at(node.span())),
+            None if is_break => self.report(errors::break_outside("bedrock", "gancho").at(node.span())),
+            None => self.report(errors::continue_outside("slime").at(node.span())),
         }
         StmtKind::Nothing
     }
@@ -161,15 +160,17 @@ impl<'t> Lowering<'_, 't> {
     pub fn return_statement(&mut self, node: Node<'t>) -> StmtKind {
         let value = node.optional("value").map(|value| self.value(value));
         let error = match (self.frame.result.clone(), value) {
-            (Some(Type::Nothing), None) | (Some(Type::Unknown), None) => return StmtKind::Return(None),
+            (Some(Type::Nothing | Type::Unknown), None) => return StmtKind::Return(None),
             (Some(Type::Nothing), Some(_)) => {
-                errors::procedure_returns_value().at(node.span()).with_help(hints::make_function())
+                let error = errors::procedure_returns_value("redstone", "crafteo").at(node.span());
+                self.report(error.with_help(hints::make_function()));
+                return StmtKind::Nothing;
             }
             (Some(result), Some(value)) => return StmtKind::Return(Some(self.coerce(value, &result))),
-            (Some(result), None) => errors::function_returns_nothing(self.describe(&result)).at(node.span()),
+            (Some(result), None) => errors::function_returns_nothing("crafteo", self.describe(&result)).at(node.span()),
             (None, _) => {
                 if !self.input.tree.blocks_are_doubtful() {
-                    self.report(errors::return_outside().at(node.span()).with_help(hints::halt_instead()));
+                    self.report(errors::return_outside("crafteo").at(node.span()).with_help(hints::halt_instead()));
                 }
                 return StmtKind::Nothing;
             }

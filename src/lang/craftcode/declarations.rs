@@ -1,18 +1,16 @@
 //! Declaring variables, constants and type names, and finding what a name means.
 
-use super::lowering::{Lowering, expr_at, unknown};
+use super::advice;
+use super::lowering::Lowering;
 use super::types::{Shape, UNKNOWN_SHAPE};
-use super::{advice, lexicon};
 use crate::check::inference::{Constraint, Site};
+use crate::check::nodes::{expr_at, unknown};
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::diagnostics::spelling::nearest;
+
 use crate::diagnostics::{Message, Phrase};
 use crate::ir::{Block, Expr, ExprKind, Field, Stmt, StmtKind, Storage, Type, Var, VarId};
 use crate::source::Span;
 use crate::syntax::Node;
-
-/// Looking for the nearest name reads every name, so it stops after this many errors.
-const MOST_SUGGESTIONS: usize = 200;
 
 /// Where a statement stands. The default is inside a block.
 #[derive(Clone, Copy, Default)]
@@ -224,8 +222,8 @@ impl<'t> Lowering<'_, 't> {
         }
         inference.postpone(&ty);
         match shape {
-            Some(Shape::AnyArray) => inference.suggest(&ty, &Type::array_of(Type::Int)),
-            Some(Shape::AnySet) => inference.suggest(&ty, &Type::set_of(Type::Int)),
+            Some(Shape::AnyArray) => inference.suggest(&ty, &Type::array_of(Type::Int64)),
+            Some(Shape::AnySet) => inference.suggest(&ty, &Type::set_of(Type::Int64)),
             _ => {}
         }
         Type::Unknown
@@ -245,7 +243,7 @@ impl<'t> Lowering<'_, 't> {
             let known = self.frame.variables.names().chain(globals).chain(["Encendido", "Apagado"]);
             let is_comment = || advice::follows_floor_division(before).then(hints::comment_marker);
             let declared_later = || self.globals.get(name).map(|global| hints::declared_later(global.name.line()));
-            declared_later().or_else(|| self.suggest(name, known)).or_else(is_comment)
+            declared_later().or_else(|| self.names.suggest(name, known)).or_else(is_comment)
         };
         let is_assigned = self.input.source.text[node.span().end as usize..]
             .trim_start()
@@ -261,28 +259,12 @@ impl<'t> Lowering<'_, 't> {
         unknown(node)
     }
 
-    /// What the author may have meant by an unknown `name`.
-    pub fn suggest<'k>(&self, name: &str, known: impl Iterator<Item = &'k str>) -> Option<Phrase> {
-        if self.diagnostics.len() > MOST_SUGGESTIONS {
-            return None;
-        }
-        let foreign = || advice::translate(name).map(|ours| hints::written_as(ours, name));
-        let keyword = || nearest(name, lexicon::KEYWORDS.iter().copied()).map(hints::did_you_mean);
-        nearest(name, known).map(hints::did_you_mean).or_else(foreign).or_else(keyword)
-    }
-
     pub fn report_unknown(&mut self, name: Node, message: Message, help: Option<Phrase>) {
-        // After a repair, a name may be unknown because its declaration was lost, so it is reported once at most.
-        let is_repeat = !self.input.tree.damaged().is_empty() && !self.unknown_names.insert(name.text().to_owned());
-        if !is_repeat && !self.input.doubtful_names.contains(name.text()) {
-            self.report(message.at(name.span()).with_help(help));
-        }
+        self.names.unknown(name, message, help).into_iter().for_each(|error| self.report(error));
     }
 
     pub fn report_duplicate(&mut self, name: Node, earlier: Span) {
-        if !self.input.tree.is_damaged(earlier) {
-            self.report(errors::duplicate(name.text()).at(name.span()).with_related(earlier, hints::declared_here()));
-        }
+        self.names.duplicate(name, earlier).into_iter().for_each(|error| self.report(error));
     }
 }
 

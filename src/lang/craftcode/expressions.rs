@@ -1,8 +1,9 @@
 //! Expressions other than operators: names, collections, and picking parts out of them.
 
 use super::literals;
-use super::lowering::{Lowering, expr_at, op_at, unknown};
+use super::lowering::Lowering;
 use crate::check::inference::Constraint;
+use crate::check::nodes::{expr_at, literal, op_at, unknown};
 use crate::diagnostics::catalogue::{errors, hints};
 use crate::ir::{Block, Expr, ExprKind, Field, Op, Type, Value};
 use crate::syntax::Node;
@@ -54,7 +55,7 @@ impl<'t> Lowering<'_, 't> {
 
     fn index_expression(&mut self, node: Node<'t>) -> Expr {
         let collection = self.value(node.field("collection"));
-        let index = self.value_of(node.field("index"), &Type::Int);
+        let index = self.value_of(node.field("index"), &Type::Int64);
         match collection.ty.clone() {
             Type::Array(element) => op_at(node, Op::Index, vec![collection, index], (*element).clone()),
             Type::Text | Type::Char => {
@@ -80,7 +81,7 @@ impl<'t> Lowering<'_, 't> {
             _ => record.position(field.text()),
         };
         let Some(position) = position else {
-            let help = self.suggest(field.text(), record.fields.iter().filter_map(|field| field.name.as_deref()));
+            let help = self.names.suggest(field.text(), record.fields.iter().filter_map(|field| field.name.as_deref()));
             self.report_unknown(field, errors::unknown_field(self.describe(&value.ty), field.text()), help);
             return unknown(node);
         };
@@ -135,9 +136,4 @@ impl<'t> Lowering<'_, 't> {
         }
         op_at(node, Op::NameFile, vec![path, mode], Type::File)
     }
-}
-
-/// A literal, or the stand-in for a malformed one, which is reported elsewhere.
-pub fn literal(node: Node, value: Option<Value>) -> Expr {
-    value.map_or_else(|| unknown(node), |value| unknown(node).with_value(value))
 }

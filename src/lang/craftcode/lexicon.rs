@@ -1,8 +1,8 @@
 //! CraftCode's words and symbols, as error recovery needs them.
 
-use super::advice::advice;
-use super::literals::unclosed_literal;
-use crate::syntax::{Filler, Grammar, Role};
+use super::advice::{advice, translate};
+
+use crate::syntax::{Filler, Grammar, Role, opener, token};
 
 pub const TYPE_KEYWORDS: [&str; 10] =
     ["coord", "exactcoord", "pluma", "libro", "lampara", "cofre", "inventario", "shulker", "librero", "temperatura"];
@@ -26,14 +26,6 @@ const COMPOUND_SYMBOLS: &[&str] = &[
     "©+", "©-", "©µ", "©μ", "©¡", "©Þ", "©þ", "©ε", "©e", "ƒo", "ƒc", "ƒr", "ƒn", "ƒe", "ƒw", "ƒa",
     "!!", "!¡", "!&", "!@", "!|", "!=", "¡¡", "¡!", "¡&", "¡@",
 ];
-
-const fn token(text: &'static str) -> Filler {
-    Filler { text, role: Role::Token }
-}
-
-const fn opener(text: &'static str) -> Filler {
-    Filler { text, role: Role::Opener }
-}
 
 const FILLERS: &[Filler] = &[
     token(")"),
@@ -82,8 +74,12 @@ pub fn grammar() -> Grammar {
         keywords: KEYWORDS,
         telling_symbols: &[":=", "=>", "$+", "$#", "$₡", "©+", "ƒo", "ƒn", "ƒe", "{:", "{*", "{/"],
         starts_token,
-        unclosed_literal,
+
         advice,
+        translate,
+        line_comment: "///",
+        terminator: None,
+        drops_strays: false,
     }
 }
 

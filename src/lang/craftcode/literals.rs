@@ -1,34 +1,18 @@
 //! The values of literal tokens, and the lexical errors in malformed ones.
 
 use super::temperatures::SCALES;
+use crate::check::literals;
+use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::diagnostics::{Diagnostic, Message};
 use crate::ir::Value;
 use crate::source::Span;
-use crate::syntax::{Node, Tree};
+use crate::syntax::{Node, Tree, unclosed_literal};
 
 /// Every malformed literal and comment, whether or not its code is ever lowered.
 pub fn malformed(tree: &Tree) -> Vec<Diagnostic> {
-    let unclosed = tree.extras().filter(|(kind, _)| *kind == "unclosed_comment");
-    let mut found: Vec<Diagnostic> =
-        unclosed.map(|(_, span)| errors::unclosed_comment().at(Span { end: span.start + 2, ..span })).collect();
-    let mut previous = ["", ""];
-    for node in tree.nodes() {
-        let is_negated = previous == ["unary_expression", "-"];
-        if is_number(node) || node.kind().ends_with("string") || node.kind().ends_with("character") {
-            found.extend(value(node, is_negated).err().map(|error| *error));
-        }
-        previous = [previous[1], node.kind()];
-    }
-    found
-}
-
-pub fn unclosed_literal(kind: &str) -> Option<Message> {
-    match kind {
-        "unclosed_string" => Some(errors::unclosed_string()),
-        "unclosed_character" => Some(errors::unclosed_character()),
-        _ => None,
-    }
+    let is_literal =
+        |node: Node| is_number(node) || node.kind().ends_with("string") || node.kind().ends_with("character");
+    literals::malformed(tree, |node, is_negated| is_literal(node).then(|| value(node, is_negated).err()).flatten())
 }
 
 pub fn is_number(node: Node) -> bool {
@@ -53,7 +37,9 @@ pub fn value(node: Node, is_negated: bool) -> Result<Value, Box<Diagnostic>> {
             let hex = text.get(2..).filter(|_| text.contains(['x', 'X']));
             let magnitude = hex.map_or_else(|| text.parse(), |digits| i128::from_str_radix(digits, 16)).ok();
             let signed = magnitude.and_then(|number| i64::try_from(if is_negated { -number } else { number }).ok());
-            signed.map(Value::Int).ok_or_else(|| Box::new(out_of_range().with_help(hints::integer_range())))
+            signed
+                .map(Value::Int)
+                .ok_or_else(|| Box::new(out_of_range().with_help(hints::integer_range("coord", i64::MIN, i64::MAX))))
         }
         "float" => float(text).map(Value::Float),
         "temperature" => {
@@ -65,17 +51,7 @@ pub fn value(node: Node, is_negated: bool) -> Result<Value, Box<Diagnostic>> {
             Ok(Value::Temperature(float(digits)? + 0.0, scale))
         }
         "string" => unescape(node).map(|text| Value::Text(text.into())),
-        "character" => {
-            let text = unescape(node)?;
-            let mut letters = text.chars();
-            match (letters.next(), letters.next()) {
-                (Some(letter), None) => Ok(Value::Char(letter)),
-                _ => Err(errors::character_length(text.chars().count())
-                    .at(node.span())
-                    .with_help(hints::double_quotes())
-                    .into()),
-            }
-        }
+        "character" => literals::character(node, &unescape(node)?),
         kind => Err(unclosed_literal(kind).unwrap_or_else(errors::unclosed_string).at(node.span()).into()),
     }
 }

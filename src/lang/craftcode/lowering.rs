@@ -5,11 +5,14 @@ use std::collections::{HashMap, HashSet};
 use super::declarations::{Binding, Global};
 use super::routines::Declared;
 use super::types::Shape;
+use crate::check::exits::Exits;
 use crate::check::inference::{Inference, Site};
+use crate::check::names::NameErrors;
+use crate::check::nodes::unknown;
 use crate::check::scopes::Scopes;
 use crate::check::trivia::{Comments, Cursor};
 use crate::diagnostics::{Diagnostic, Message, Phrase};
-use crate::ir::{Alias, Expr, ExprKind, Label, Op, Routine, Type, VarId, Vars};
+use crate::ir::{Alias, Expr, Routine, Type, VarId, Vars};
 use crate::source::{Source, Span};
 use crate::syntax::{Node, Tree};
 
@@ -17,21 +20,6 @@ pub struct Input<'t> {
     pub source: &'t Source,
     pub tree: &'t Tree,
     pub comments: Comments<'t>,
-    /// The names whose declaration a repair may have lost, or moved out of scope.
-    pub doubtful_names: HashSet<&'t str>,
-}
-
-impl<'t> Input<'t> {
-    pub fn new(source: &'t Source, tree: &'t Tree) -> Input<'t> {
-        let words = |span: &Span| source.slice(*span).split(|c: char| !c.is_alphanumeric() && c != '_');
-        let mut doubtful_names: HashSet<&str> = tree.damaged().iter().flat_map(words).collect();
-        if tree.blocks_are_doubtful() {
-            let declared =
-                tree.nodes().filter(|node| matches!(node.kind(), "declarator" | "typed_name" | "field_value"));
-            doubtful_names.extend(declared.map(|node| node.field("name").text()));
-        }
-        Input { source, tree, comments: Comments::new(source, tree), doubtful_names }
-    }
 }
 
 /// A routine's node, its parameters' types, and its result's if the caller decides that too.
@@ -65,7 +53,7 @@ pub struct Lowering<'a, 't> {
     pub input: &'a Input<'t>,
     pub memory: &'a mut Memory,
     pub diagnostics: Vec<Diagnostic>,
-    pub unknown_names: HashSet<String>,
+    pub names: NameErrors<'t>,
 
     pub vars: Vars,
     pub aliases: Vec<Alias>,
@@ -95,9 +83,7 @@ pub struct Frame<'t> {
     pub origin: Option<(Span, Phrase)>,
     pub variables: Scopes<Binding>,
     pub types: Scopes<Node<'t>>,
-    /// What `bedrock` can leave, the innermost last, and whether each is a loop.
-    pub exits: Vec<(Label, bool)>,
-    pub labels: u32,
+    pub exits: Exits,
     /// How many statements are being lowered, one inside another.
     pub nesting: usize,
     pub comments: Cursor,
@@ -109,7 +95,12 @@ impl<'a, 't> Lowering<'a, 't> {
             input,
             memory,
             diagnostics: Vec::new(),
-            unknown_names: HashSet::new(),
+            names: NameErrors::new(
+                input.source,
+                input.tree,
+                super::grammar(),
+                &["declarator", "typed_name", "field_value"],
+            ),
             vars: Vars::default(),
             aliases: Vec::new(),
             routines: Vec::new(),
@@ -159,20 +150,4 @@ impl<'a, 't> Lowering<'a, 't> {
         self.depth -= 1;
         lowered
     }
-}
-
-/// An expression at `node`, whose faults are on the line of its operator.
-pub fn expr_at(node: Node, kind: ExprKind, ty: Type) -> Expr {
-    let operator =
-        node.optional("operator").or_else(|| node.tokens().find(|token| matches!(token.kind(), "[" | "$><")));
-    Expr { kind, ty, span: node.span(), line: operator.unwrap_or(node).line() }
-}
-
-pub fn op_at(node: Node, op: Op, operands: Vec<Expr>, ty: Type) -> Expr {
-    expr_at(node, ExprKind::Op(op, operands), ty)
-}
-
-/// Stands for an expression that is wrong, or that this pass cannot tell the type of.
-pub fn unknown(node: Node) -> Expr {
-    expr_at(node, ExprKind::Default, Type::Unknown)
 }

@@ -21,8 +21,9 @@ mod statements;
 mod temperatures;
 mod types;
 
+use crate::check::trivia::Comments;
 use crate::diagnostics::Diagnostic;
-use crate::ir::{Notation, Program};
+use crate::ir::{FloatLayout, Notation, Program};
 use crate::source::Source;
 use crate::syntax::Tree;
 pub use lexicon::grammar;
@@ -35,10 +36,14 @@ pub const NOTATION: Notation = Notation {
     set: ["{: ", " :}"],
     record: ["{* ", " *}"],
     file: ["{/ ", " /}"],
+    floats: FloatLayout::Decimal,
+    quotes_elements: true,
+    quotes_fields: true,
+    names_records: false,
 };
 
 pub fn lower(source: &Source, tree: &Tree) -> (Program, Vec<Diagnostic>) {
-    let input = Input::new(source, tree);
+    let input = Input { source, tree, comments: Comments::new(source, tree) };
     let mut memory = Memory::default();
     loop {
         let (program, mut diagnostics) = Lowering::new(&input, &mut memory).program();

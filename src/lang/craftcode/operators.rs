@@ -1,12 +1,12 @@
 //! The prefix and infix operators.
 
 use super::coercion::widen;
-use super::expressions::literal;
 use super::literals;
-use super::lowering::{Lowering, op_at, unknown};
+use super::lowering::Lowering;
 use crate::check::inference::Constraint;
+use crate::check::nodes::{concat, literal, op_at, unknown};
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::ir::{Comparison, Expr, ExprKind, Op, Type, Value};
+use crate::ir::{Comparison, Expr, Op, Type};
 use crate::syntax::Node;
 
 impl<'t> Lowering<'_, 't> {
@@ -30,12 +30,12 @@ impl<'t> Lowering<'_, 't> {
     fn overloaded_prefix(&mut self, node: Node, operator: &str, inner: Node<'t>) -> Expr {
         let operand = self.value(inner);
         let (op, gives) = match (operator, &operand.ty) {
-            ("-", Type::Int | Type::Float | Type::Temperature) => (Op::Negate, operand.ty.clone()),
+            ("-", Type::Int64 | Type::Float | Type::Temperature) => (Op::Negate, operand.ty.clone()),
             ("-", Type::Open(_) | Type::Unknown) => return unknown(node),
             ("$#", Type::Char | Type::Open(_)) => {
-                return op_at(node, Op::Length, vec![self.coerce(operand, &Type::Text)], Type::Int);
+                return op_at(node, Op::Length, vec![self.coerce(operand, &Type::Text)], Type::Int64);
             }
-            ("$#", Type::Text | Type::Array(_) | Type::Set(_) | Type::Unknown) => (Op::Length, Type::Int),
+            ("$#", Type::Text | Type::Array(_) | Type::Set(_) | Type::Unknown) => (Op::Length, Type::Int64),
             ("©ε", Type::Set(_) | Type::Open(_) | Type::Unknown) => (Op::IsEmpty, Type::Bool),
             (_, ty) => return self.refuse(node, errors::bad_operand(node.field("operator").text(), self.describe(ty))),
         };
@@ -44,8 +44,8 @@ impl<'t> Lowering<'_, 't> {
 
     pub fn slice_expression(&mut self, node: Node<'t>) -> Expr {
         let text = self.value_of(node.field("text"), &Type::Text);
-        let start = self.value_of(node.field("start"), &Type::Int);
-        let end = self.value_of(node.field("end"), &Type::Int);
+        let start = self.value_of(node.field("start"), &Type::Int64);
+        let end = self.value_of(node.field("end"), &Type::Int64);
         op_at(node, Op::Slice, vec![text, start, end], Type::Text)
     }
 
@@ -59,9 +59,9 @@ impl<'t> Lowering<'_, 't> {
             "!!" => (Op::And, [Type::Bool, Type::Bool], Type::Bool),
             "!¡" => (Op::Or, [Type::Bool, Type::Bool], Type::Bool),
             "!@" => (Op::Xor, [Type::Bool, Type::Bool], Type::Bool),
-            "$₡" => (Op::CharAt, [Type::Text, Type::Int], Type::Char),
-            "$<" => (Op::Prefix, [Type::Text, Type::Int], Type::Text),
-            "$@" => (Op::Find, [Type::Text, Type::Text], Type::Int),
+            "$₡" => (Op::CharAt, [Type::Text, Type::Int64], Type::Char),
+            "$<" => (Op::Prefix, [Type::Text, Type::Int64], Type::Text),
+            "$@" => (Op::Find, [Type::Text, Type::Text], Type::Int64),
             "$+" => return self.join(node, left, right),
             "©+" | "©-" | "©Þ" | "©µ" | "©¡" => return self.set_operation(node, operator, left, right),
             _ => return self.arithmetic(node, operator, left, right),
@@ -72,7 +72,7 @@ impl<'t> Lowering<'_, 't> {
     pub fn arithmetic(&mut self, node: Node, operator: &str, mut left: Expr, mut right: Expr) -> Expr {
         if let ("*", Type::Array(_)) = (operator, &left.ty) {
             let ty = left.ty.clone();
-            return op_at(node, Op::Repeat, vec![left, self.coerce(right, &Type::Int)], ty);
+            return op_at(node, Op::Repeat, vec![left, self.coerce(right, &Type::Int64)], ty);
         }
         let may_be_number = |ty: &Type| ty.is_number() || ty.is_undecided();
         if !may_be_number(&left.ty) || !may_be_number(&right.ty) {
@@ -99,7 +99,7 @@ impl<'t> Lowering<'_, 't> {
     fn comparison(&mut self, node: Node<'t>, test: Comparison, mut left: Expr, mut right: Expr) -> Expr {
         if comparison(node.field("left")).is_some() {
             self.report(
-                errors::chained_comparison().at(node.field("operator").span()).with_help(hints::split_comparison()),
+                errors::chained_comparison().at(node.field("operator").span()).with_help(hints::join_comparisons("!!")),
             );
             return unknown(node);
         }
@@ -186,36 +186,5 @@ impl<'t> Lowering<'_, 't> {
 }
 
 fn comparison(node: Node) -> Option<Comparison> {
-    Some(match node.optional("operator")?.kind() {
-        "==" => Comparison::Equal,
-        "!=" => Comparison::NotEqual,
-        "<" => Comparison::Less,
-        "<=" => Comparison::LessOrEqual,
-        ">" => Comparison::Greater,
-        ">=" => Comparison::GreaterOrEqual,
-        _ => return None,
-    })
-}
-
-/// `value` as the text that it prints.
-pub fn shown(value: Expr) -> Expr {
-    match (value.literal(), &value.ty) {
-        (Some(Value::Int(whole)), _) => value.with_value(Value::Text(whole.to_string().into())),
-        (_, Type::Char) => widen(value),
-        (_, Type::Text) => value,
-        _ => value.wrapped(Op::Show, Type::Text),
-    }
-}
-
-/// All of `values` as they print, in one flat `Concat`.
-pub fn concat(node: Node, values: Vec<Expr>) -> Expr {
-    let mut pieces = Vec::new();
-    for value in values {
-        match value.kind {
-            ExprKind::Op(Op::Concat, inner) if pieces.is_empty() => pieces = inner,
-            ExprKind::Op(Op::Concat, inner) => pieces.extend(inner),
-            _ => pieces.push(shown(value)),
-        }
-    }
-    op_at(node, Op::Concat, pieces, Type::Text)
+    Comparison::from_sign(node.optional("operator")?.kind())
 }

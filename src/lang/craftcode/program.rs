@@ -34,21 +34,32 @@ impl<'t> Lowering<'_, 't> {
                 "title" if position > 0 => self.report(errors::title_not_first().at(node.span())),
                 "title" => {
                     title = literals::title(node.field("name"));
-                    preamble = self.trivia_of(node);
+                    preamble = self.input.comments.around(&mut self.frame.comments, node.span());
                 }
                 "routine" => self.routine(node),
                 "section" | "end" => {}
                 _ => self.placed_statement(node, placement, &mut main),
             }
         }
-        self.closing_comments(self.input.source.text.len() as u32, &mut main);
+        main.extend(self.input.comments.closing(&mut self.frame.comments, self.input.source.text.len() as u32));
         self.prune(&mut main);
         let uninstantiated = self.uncalled_routines();
 
         let Lowering { aliases, vars, routines, diagnostics, .. } = self;
         let notation = &NOTATION;
         (
-            Program { title, preamble, notation, aliases, vars, routines, uninstantiated, main, epilogue: None },
+            Program {
+                title,
+                preamble,
+                notation,
+                shares_arrays: false,
+                aliases,
+                vars,
+                routines,
+                uninstantiated,
+                main,
+                epilogue: None,
+            },
             diagnostics,
         )
     }

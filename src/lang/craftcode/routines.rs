@@ -4,10 +4,11 @@
 //! list of types that it is called with. Any other is lowered once, where it stands.
 
 use super::declarations::Placement;
-use super::lowering::{Frame, InstanceKey, Lowering, expr_at, unknown};
+use super::lowering::{Frame, InstanceKey, Lowering};
 use super::temperatures;
 use super::types::{Shape, UNKNOWN_SHAPE};
 use crate::check::inference::{Site, has_open, has_unknown};
+use crate::check::nodes::{expr_at, unknown};
 use crate::check::trivia::Cursor;
 use crate::diagnostics::Phrase;
 use crate::diagnostics::catalogue::{errors, hints};
@@ -128,10 +129,7 @@ impl<'t> Lowering<'_, 't> {
 
     /// A routine or a prototype, at its place in the source.
     pub fn routine(&mut self, node: Node<'t>) {
-        let comments = &self.input.comments;
-        let mut trivia = comments.above(&mut self.frame.comments, node.span().start);
-        self.frame.comments = Cursor(node.span().end);
-        comments.finish(&mut self.frame.comments, node.span().end, &mut trivia);
+        let mut trivia = self.input.comments.outside(&mut self.frame.comments, node.span());
         let Some(declared) = self.declared_routines.get_mut(node.field("name").text()) else { return };
         trivia.prepend(std::mem::take(&mut declared.trivia));
         declared.trivia = trivia;
@@ -237,7 +235,7 @@ impl<'t> Lowering<'_, 't> {
             }
             let builtins = temperatures::names();
             let known = self.declared_routines.keys().copied().chain(builtins.iter().map(String::as_str));
-            let help = self.suggest(name.text(), known);
+            let help = self.names.suggest(name.text(), known);
             self.report_unknown(name, errors::unknown_routine(name.text()), help);
             return unknown(node);
         };
@@ -254,7 +252,7 @@ impl<'t> Lowering<'_, 't> {
             return self.checked_call(node, &header, arguments);
         };
         self.report(error.at(node.span()).with_related(earlier, hints::declared_here()));
-        expr_at(node, ExprKind::Default, header.result.vaguely())
+        expr_at(node, ExprKind::Wrong, header.result.vaguely())
     }
 
     fn checked_call(&mut self, node: Node<'t>, header: &Header<'t>, arguments: Vec<Expr>) -> Expr {
@@ -268,7 +266,7 @@ impl<'t> Lowering<'_, 't> {
             let params = arguments.iter().zip(&header.params).map(type_of).collect();
             match self.generic_instance(node, header, params) {
                 Ok(id) => id,
-                Err(result) => return expr_at(node, ExprKind::Default, result),
+                Err(result) => return expr_at(node, ExprKind::Wrong, result),
             }
         } else {
             self.declared_routines[header.name()].instances[0].id

@@ -1,10 +1,11 @@
 //! Blocks and simple statements.
 
 use super::declarations::Placement;
-use super::lowering::{Lowering, op_at};
-use super::operators::{concat, shown};
+use super::lowering::Lowering;
+use crate::check::nodes::{concat, op_at};
+use crate::check::trivia::attach;
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::ir::{Block, Expr, Op, Stmt, StmtKind, Trivia, Type, Value};
+use crate::ir::{Block, Expr, Op, Stmt, StmtKind, Type, Value};
 use crate::syntax::{MAX_STATEMENT_DEPTH, Node};
 
 impl<'t> Lowering<'_, 't> {
@@ -20,22 +21,8 @@ impl<'t> Lowering<'_, 't> {
             return block;
         }
         node.children().for_each(|statement| self.statement(statement, &mut block));
-        self.closing_comments(node.span().end, &mut block);
+        block.extend(self.input.comments.closing(&mut self.frame.comments, node.span().end));
         block
-    }
-
-    pub fn closing_comments(&mut self, end: u32, out: &mut Block) {
-        let trivia = self.input.comments.above(&mut self.frame.comments, end);
-        if trivia.has_comments() {
-            out.push(Stmt { trivia, ..Stmt::new(self.input.source.line(end), StmtKind::Nothing) });
-        }
-    }
-
-    /// All the comments above, within and beside `node`.
-    pub fn trivia_of(&mut self, node: Node) -> Trivia {
-        let mut trivia = self.input.comments.above(&mut self.frame.comments, node.span().start);
-        self.input.comments.finish(&mut self.frame.comments, node.span().end, &mut trivia);
-        trivia
     }
 
     pub fn statement(&mut self, node: Node<'t>, out: &mut Block) {
@@ -57,13 +44,9 @@ impl<'t> Lowering<'_, 't> {
         self.frame.nesting -= 1;
         self.input.comments.finish(&mut self.frame.comments, node.span().end, &mut trivia);
 
-        if let Some(stmt) = out.get_mut(first) {
-            stmt.span = node.span();
-            stmt.trivia.prepend(trivia);
-        } else if let Some(alias) = self.shapes.get(&node.id()).and_then(|shape| shape.as_ref()?.alias()) {
-            self.aliases[alias.0 as usize].trivia = trivia;
-        } else if trivia.has_comments() {
-            out.push(Stmt { trivia, ..Stmt::new(node.line(), StmtKind::Nothing) });
+        match self.shapes.get(&node.id()).and_then(|shape| shape.as_ref()?.alias()) {
+            Some(alias) if out.len() == first => self.aliases[alias.0 as usize].trivia = trivia,
+            _ => attach(trivia, node, out, first),
         }
     }
 
@@ -103,7 +86,7 @@ impl<'t> Lowering<'_, 't> {
                     "identifier" if self.declared_routines.contains_key(node.text()) => {
                         Some(hints::call_needs_parentheses(node.text()))
                     }
-                    "identifier" => self.suggest(node.text(), std::iter::empty()),
+                    "identifier" => self.names.suggest(node.text(), std::iter::empty()),
                     _ => None,
                 };
                 self.report(errors::not_a_statement().at(node.span()).with_help(help));
@@ -135,7 +118,7 @@ impl<'t> Lowering<'_, 't> {
         if let Some(value) = node.optional("value") {
             let value = self.value(value);
             operands.push(match (&op, &value.ty) {
-                (Op::WriteFile, _) => shown(value),
+                (Op::WriteFile, _) => value.shown(),
                 (Op::CreateFile, _) | (_, Type::Text | Type::Char | Type::Open(_)) => self.coerce(value, &Type::Text),
                 _ => self.coerce(value, &Type::File),
             });

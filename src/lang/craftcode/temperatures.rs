@@ -1,6 +1,7 @@
 //! The built-in routines on temperatures, whose names end in their scales: `transfCK`.
 
-use super::lowering::{Lowering, op_at};
+use super::lowering::Lowering;
+use crate::check::nodes::op_at;
 use crate::diagnostics::catalogue::{errors, terms};
 use crate::ir::{Expr, Op, Scale, TemperatureOp, Type};
 use crate::syntax::Node;

@@ -116,7 +116,7 @@ impl<'t> Lowering<'_, 't> {
             ("builtin_type", "cofre") => return Shape::AnyArray,
             ("builtin_type", "inventario") => return Shape::AnySet,
             ("builtin_type", "shulker") => return Shape::AnyRecord,
-            ("builtin_type", "coord") => Type::Int,
+            ("builtin_type", "coord") => Type::Int64,
             ("builtin_type", "exactcoord") => Type::Float,
             ("builtin_type", "pluma") => Type::Char,
             ("builtin_type", "libro") => Type::Text,
@@ -127,7 +127,7 @@ impl<'t> Lowering<'_, 't> {
                 Some(declaration) => return self.declared_shape(declaration),
                 None => {
                     let declared = self.frame.types.names().chain(self.top_level_types.keys().copied());
-                    let help = self.suggest(name, declared.chain(TYPE_KEYWORDS));
+                    let help = self.names.suggest(name, declared.chain(TYPE_KEYWORDS));
                     self.report_unknown(node, errors::unknown_type(name), help);
                     Type::Unknown
                 }
@@ -194,13 +194,14 @@ impl<'t> Lowering<'_, 't> {
     /// A type as a CraftCode programmer would write it, with its contents in their literal's brackets.
     pub fn describe(&self, ty: &Type) -> String {
         let keyword = match ty {
-            Type::Int => "coord",
+            Type::Int64 => "coord",
             Type::Float => "exactcoord",
             Type::Bool => "lampara",
             Type::Char => "pluma",
             Type::Text => "libro",
             Type::Temperature => "temperatura",
             Type::File => "librero",
+            Type::Int32 | Type::Shared(_) => unreachable!("CraftCode has no {ty:?}"),
             Type::Array(element) if element.is_undecided() => "cofre",
             Type::Set(element) if element.is_undecided() => "inventario",
             Type::Array(element) => return format!("cofre [{}]", self.describe(element)),

@@ -1,8 +1,8 @@
-//! Compiles each grammar's generated parser and its scanner.
+//! Compiles each grammar's generated parser and its scanner, if it has one.
 
 use std::path::Path;
 
-const GRAMMARS: &[&str] = &["craftcode"];
+const GRAMMARS: &[&str] = &["craftcode", "javacraft"];
 
 fn main() {
     for grammar in GRAMMARS {
@@ -12,7 +12,7 @@ fn main() {
             .flag_if_supported("-utf-8")
             .include(&sources)
             .file(sources.join("parser.c"))
-            .file(sources.join("scanner.c"))
+            .files(Some(sources.join("scanner.c")).filter(|scanner| scanner.exists()))
             .compile(&format!("tree-sitter-{grammar}"));
         println!("cargo:rerun-if-changed={}", sources.display());
     }

@@ -11,8 +11,13 @@ use tree_sitter_language::LanguageFn;
 
 unsafe extern "C" {
     fn tree_sitter_craftcode() -> *const ();
+    fn tree_sitter_javacraft() -> *const ();
 }
 
 /// The grammar of CraftCode (`.mcr`).
 // SAFETY: the function is the one that `tree-sitter generate` wrote for this grammar.
 pub const LANGUAGE_CRAFTCODE: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_craftcode) };
+
+/// The grammar of JavaCraft (`.jc`).
+// SAFETY: as above.
+pub const LANGUAGE_JAVACRAFT: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_javacraft) };

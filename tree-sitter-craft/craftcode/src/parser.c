@@ -1702,36 +1702,36 @@ static const TSMapSlice ts_field_map_slices[PRODUCTION_ID_COUNT] = {
   [26] = {.index = 50, .length = 2},
   [27] = {.index = 52, .length = 2},
   [28] = {.index = 54, .length = 1},
-  [29] = {.index = 55, .length = 2},
-  [30] = {.index = 57, .length = 2},
-  [31] = {.index = 59, .length = 2},
-  [32] = {.index = 61, .length = 2},
-  [33] = {.index = 63, .length = 1},
-  [34] = {.index = 64, .length = 2},
-  [35] = {.index = 66, .length = 2},
-  [36] = {.index = 68, .length = 2},
-  [37] = {.index = 70, .length = 2},
-  [38] = {.index = 72, .length = 3},
-  [39] = {.index = 75, .length = 3},
-  [40] = {.index = 78, .length = 3},
-  [41] = {.index = 81, .length = 3},
-  [42] = {.index = 84, .length = 1},
-  [43] = {.index = 85, .length = 4},
-  [44] = {.index = 89, .length = 2},
-  [45] = {.index = 91, .length = 2},
-  [46] = {.index = 93, .length = 2},
-  [47] = {.index = 95, .length = 1},
-  [48] = {.index = 96, .length = 1},
-  [49] = {.index = 97, .length = 3},
-  [50] = {.index = 100, .length = 3},
-  [51] = {.index = 103, .length = 3},
-  [52] = {.index = 106, .length = 3},
-  [53] = {.index = 109, .length = 2},
-  [54] = {.index = 111, .length = 1},
-  [55] = {.index = 112, .length = 3},
-  [56] = {.index = 115, .length = 4},
-  [57] = {.index = 119, .length = 3},
-  [58] = {.index = 122, .length = 2},
+  [29] = {.index = 55, .length = 3},
+  [30] = {.index = 58, .length = 2},
+  [31] = {.index = 60, .length = 2},
+  [32] = {.index = 62, .length = 2},
+  [33] = {.index = 64, .length = 1},
+  [34] = {.index = 65, .length = 2},
+  [35] = {.index = 67, .length = 2},
+  [36] = {.index = 69, .length = 2},
+  [37] = {.index = 71, .length = 2},
+  [38] = {.index = 73, .length = 3},
+  [39] = {.index = 76, .length = 3},
+  [40] = {.index = 79, .length = 3},
+  [41] = {.index = 82, .length = 3},
+  [42] = {.index = 85, .length = 1},
+  [43] = {.index = 86, .length = 4},
+  [44] = {.index = 90, .length = 2},
+  [45] = {.index = 92, .length = 2},
+  [46] = {.index = 94, .length = 2},
+  [47] = {.index = 96, .length = 1},
+  [48] = {.index = 97, .length = 1},
+  [49] = {.index = 98, .length = 4},
+  [50] = {.index = 102, .length = 3},
+  [51] = {.index = 105, .length = 3},
+  [52] = {.index = 108, .length = 3},
+  [53] = {.index = 111, .length = 2},
+  [54] = {.index = 113, .length = 1},
+  [55] = {.index = 114, .length = 3},
+  [56] = {.index = 117, .length = 4},
+  [57] = {.index = 121, .length = 3},
+  [58] = {.index = 124, .length = 2},
 };
 
 static const TSFieldMapEntry ts_field_map_entries[] = {
@@ -1820,100 +1820,102 @@ static const TSFieldMapEntry ts_field_map_entries[] = {
   [55] =
     {field_collection, 0},
     {field_index, 2},
-  [57] =
+    {field_operator, 1},
+  [58] =
     {field_name, 2},
     {field_result, 1},
-  [59] =
+  [60] =
     {field_body, 4},
     {field_name, 1},
-  [61] =
+  [62] =
     {field_name, 1},
     {field_parameters, 3},
-  [63] =
-    {field_name, 1, .inherited = true},
   [64] =
     {field_name, 1, .inherited = true},
+  [65] =
+    {field_name, 1, .inherited = true},
     {field_value, 1, .inherited = true},
-  [66] =
+  [67] =
     {field_body, 4},
     {field_condition, 2},
-  [68] =
+  [69] =
     {field_body, 4},
     {field_record, 2},
-  [70] =
+  [71] =
     {field_mode, 3},
     {field_path, 1},
-  [72] =
+  [73] =
     {field_body, 5},
     {field_name, 2},
     {field_result, 1},
-  [75] =
+  [76] =
     {field_name, 2},
     {field_parameters, 4},
     {field_result, 1},
-  [78] =
+  [79] =
     {field_body, 5},
     {field_name, 1},
     {field_parameters, 3},
-  [81] =
+  [82] =
     {field_alternative, 5},
     {field_condition, 1},
     {field_consequence, 3},
-  [84] =
-    {field_body, 5},
   [85] =
+    {field_body, 5},
+  [86] =
     {field_body, 6},
     {field_name, 2},
     {field_parameters, 4},
     {field_result, 1},
-  [89] =
+  [90] =
     {field_body, 6},
     {field_step, 4},
-  [91] =
+  [92] =
     {field_body, 6},
     {field_condition, 3},
-  [93] =
+  [94] =
     {field_body, 6},
     {field_initializer, 2},
-  [95] =
-    {field_body, 0},
   [96] =
-    {field_body, 1, .inherited = true},
+    {field_body, 0},
   [97] =
+    {field_body, 1, .inherited = true},
+  [98] =
     {field_end, 5},
+    {field_operator, 1},
     {field_start, 3},
     {field_text, 0},
-  [100] =
+  [102] =
     {field_body, 7},
     {field_condition, 3},
     {field_step, 5},
-  [103] =
+  [105] =
     {field_body, 7},
     {field_initializer, 2},
     {field_step, 5},
-  [106] =
+  [108] =
     {field_body, 7},
     {field_condition, 4},
     {field_initializer, 2},
-  [109] =
+  [111] =
     {field_body, 2, .inherited = true},
     {field_value, 1},
-  [111] =
+  [113] =
     {field_body, 1},
-  [112] =
+  [114] =
     {field_from, 2},
     {field_to, 4},
     {field_value, 6},
-  [115] =
+  [117] =
     {field_body, 8},
     {field_condition, 4},
     {field_initializer, 2},
     {field_step, 6},
-  [119] =
+  [121] =
     {field_body, 3, .inherited = true},
     {field_value, 1},
     {field_value, 2, .inherited = true},
-  [122] =
+  [124] =
     {field_value, 0, .inherited = true},
     {field_value, 1, .inherited = true},
 };

@@ -1,0 +1,99 @@
+//! Advice on the slips that beginners make, and on habits from other languages.
+
+use super::lexicon::starts_token;
+use crate::diagnostics::Phrase;
+use crate::diagnostics::catalogue::hints;
+use crate::syntax::{Mistake, foreign_word};
+
+/// What JavaCraft writes for a word of another language.
+pub fn translate(word: &str) -> Option<&'static str> {
+    Some(match word.to_lowercase().as_str() {
+        "si" => "if",
+        "sino" => "else",
+        "elif" | "elseif" => "else if",
+        "mientras" => "while",
+        "para" => "for",
+        "switch" => "match",
+        "default" => "_",
+        "let" => "var",
+        "final" => "const",
+        "print" | "printf" | "imprimir" | "system" | "console" => "println",
+        "verdadero" => "true",
+        "falso" => "false",
+        "integer" | "long" | "entero" => "int",
+        "float" => "double",
+        "boolean" => "bool",
+        "str" | "cadena" => "string",
+        "arraylist" => "List",
+        "len" | "size" => "length",
+        "add" | "push" => "append",
+        "contains" => "find",
+        "and" => "&&",
+        "or" => "||",
+        "not" => "!",
+        "mod" => "%",
+        "execute" => "start_with",
+        _ => return None,
+    })
+}
+
+pub fn advice(mistake: &Mistake) -> Option<Phrase> {
+    let line = format!("{}{}", mistake.before, mistake.from);
+    symbol(mistake.from)
+        .or_else(|| foreign_word(line.trim_start(), translate))
+        .or_else(|| foreign_word(mistake.from, translate))
+        .or_else(|| construct(mistake))
+}
+
+fn symbol(from: &str) -> Option<Phrase> {
+    let first = from.chars().next().filter(|_| !starts_token(from))?;
+    let ours = match first {
+        '&' => "&&",
+        '|' => "||",
+        '#' => "//",
+        '‘' | '’' | '´' | '`' => "'",
+        '”' => "\"",
+        _ => return None,
+    };
+    Some(hints::written_as(ours, first))
+}
+
+fn construct(Mistake { before, from, held }: &Mistake) -> Option<Phrase> {
+    let is_type = |symbol: &str| ["int", "double", "bool", "char", "string", "void"].contains(&symbol);
+    let first_word = from.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default().to_lowercase();
+    // What the parser holds of the statement that it is in.
+    let is_boundary = |symbol: &&str| *symbol == "{" || (symbol.contains("_repeat") && !symbol.starts_with("call"));
+    let statement = &held[held.iter().rposition(is_boundary).map_or(0, |at| at + 1)..];
+    let (keyword, last) =
+        (statement.first().copied().unwrap_or_default(), statement.last().copied().unwrap_or_default());
+    let starts_with_type = keyword.ends_with("_type") || is_type(keyword);
+    let in_block = held.contains(&"{");
+
+    Some(match from.chars().next().unwrap_or_default() {
+        sign @ ('+' | '-' | '*' | '/' | '%') if from[1..].starts_with('=') => hints::no_compound_assignment(sign),
+        '=' if matches!(keyword, "if" | "while") => hints::comparison_sign(),
+        '>' if before.ends_with('<') => hints::written_as("!=", "<>"),
+        _ if first_word == "start_with" && in_block => hints::only_at_top_level("start_with"),
+        _ if first_word == "case" || (from.starts_with(':') && held.contains(&"match")) => hints::form("1 => { … }"),
+        _ if is_type(&first_word) && in_block && from.split('=').next().is_some_and(|head| head.contains('(')) => {
+            hints::routines_at_top_level()
+        }
+        _ if (is_type(&first_word) && matches!(last, "" | "(")) || (starts_with_type && !statement.contains(&"(")) => {
+            hints::form("var x: int = 5;")
+        }
+        '[' if last == "]" && statement.contains(&":") => hints::two_dimensions(),
+        _ if last == "[" && statement.contains(&":") && !statement.contains(&"=") => hints::two_dimensions(),
+        _ if matches!(keyword, "var" | "const") && !statement.contains(&":") => hints::form("var x: int = 5;"),
+        ',' if keyword == "println" => hints::form("println(\"x = \" + x);"),
+        _ if keyword == "struct" && statement.len() == 1 => hints::form("struct { x: int; y: int; } Punto;"),
+        _ if last == "new" || statement.ends_with(&["new", "list"]) => hints::form("List<int> l = new List();"),
+        _ if matches!(last, "else" | "do" | "=>") => hints::braces_required(),
+        _ if matches!(last, ")" | "_condition")
+            && matches!(keyword, "if" | "while" | "for")
+            && !from.starts_with(')') =>
+        {
+            hints::braces_required()
+        }
+        _ => return None,
+    })
+}
