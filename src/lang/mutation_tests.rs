@@ -59,10 +59,6 @@ fn measure(language: Language) {
         for number in 0..MUTANTS_PER_PROGRAM {
             let (text, [first, last]) = mutate(&source, &tokens, number % 3, &mut random);
             let mutant = Source::new(String::new(), text);
-            let Analysis { program, diagnostics: mut errors } = language.analyse(&mutant, OnErrors::KeepGoing);
-            // Whatever is left of it must be fit for a back end.
-            let options = Options { source_file: "", locale: Locale::English, purpose: Purpose::Link };
-            program.map(|program| Target::ALL[number % 2].emit(program, &options));
             if let Some(folder) = std::env::var_os("KEEP_MUTANTS") {
                 std::fs::write(
                     Path::new(&folder).join(format!("{number}-{}", path.file_name().unwrap().display())),
@@ -70,6 +66,10 @@ fn measure(language: Language) {
                 )
                 .unwrap();
             }
+            let Analysis { program, diagnostics: mut errors } = language.analyse(&mutant, OnErrors::KeepGoing);
+            // Whatever is left of it must be fit for a back end.
+            let options = Options { source_file: "", locale: Locale::English, purpose: Purpose::Link };
+            program.map(|program| Target::ALL[number % 2].emit(program, &options));
             errors.retain(|diagnostic| diagnostic.is_error());
             let Some(error) = errors.first() else { continue };
             let is_near = (first - 1..=last + 1).contains(&mutant.line(error.span.start));

@@ -14,7 +14,7 @@ use crate::source::Source;
 pub enum Guess {
     /// This belongs before the token.
     Missing(Filler, Range<usize>),
-    /// The token is a slip for this keyword.
+    /// The token is a slip for this keyword, or another language's word for it.
     Misspelled(Filler, Range<usize>),
     Unclear,
 }
@@ -37,7 +37,9 @@ impl Candidates<'_> {
         let previous = self.stall.previous.as_ref().map(|previous| &previous.range).filter(|range| !range.is_empty());
 
         // A word that should have been a keyword reads as a name, and may go unnoticed for a while.
-        let suspects = [previous.cloned(), Some(token.clone()), Some(self.first_word_of_line(gap))];
+        let first = self.first_word_of_line(gap);
+        let after_brace = self.source.text[first.start..].starts_with('}').then(|| self.word_from(first.start + 1));
+        let suspects = [previous.cloned(), Some(token.clone()), after_brace.or(Some(first.clone()))];
         let mut candidates: Vec<Candidate> =
             suspects.into_iter().flatten().filter_map(|word| self.respelling(word)).collect();
         // A symbol at the start of a line would join it to the finished statement before.
@@ -53,7 +55,6 @@ impl Candidates<'_> {
             let swapped = format!("{} {}", &self.source.text[token.clone()], &self.source.text[previous.clone()]);
             candidates.push(self.unclear(previous.start..token.end.max(previous.end), &swapped));
         }
-        let first = self.first_word_of_line(gap);
         candidates.extend(self.insertions(first.start, &first).filter(|_| !first.is_empty()));
         candidates
     }
@@ -71,7 +72,8 @@ impl Candidates<'_> {
     }
 
     fn respelling(&self, word: Range<usize>) -> Option<Candidate> {
-        let keyword = nearest(&self.source.text[word.clone()], self.grammar.keywords.iter().copied())?;
+        let written = &self.source.text[word.clone()];
+        let keyword = nearest(written, self.grammar.keywords.iter().copied()).or((self.grammar.translate)(written))?;
         let edit = Edit::new(word.clone(), keyword);
         Some(Candidate { guess: Guess::Misspelled(Filler { text: keyword, role: Role::Token }, word), edit })
     }
@@ -122,9 +124,14 @@ impl Candidates<'_> {
     }
 
     fn first_word_of_line(&self, offset: usize) -> Range<usize> {
-        let line = self.source.line_span(self.source.line(offset as u32));
-        let text = self.source.slice(line).trim_start_matches(is_blank);
-        let start = line.end as usize - text.len();
+        self.word_from(self.source.line_span(self.source.line(offset as u32)).start as usize)
+    }
+
+    /// The word that comes next on the line. It is empty if something else does.
+    fn word_from(&self, offset: usize) -> Range<usize> {
+        let end = self.source.line_end(offset);
+        let text = self.source.text[offset..end].trim_start_matches(is_blank);
+        let start = end - text.len();
         start..start + text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len())
     }
 }

@@ -53,8 +53,14 @@ impl Explainer<'_> {
         match guess {
             Guess::Missing(filler, token) => self.missing(*filler, token),
             Guess::Misspelled(keyword, word) => {
-                let found = terms::quoted(&self.source.text[word.clone()]);
-                self.expected(&[*keyword], found, word).with_help(hints::did_you_mean(keyword.text))
+                let written = &self.source.text[word.clone()];
+                let is_foreign = (self.grammar.translate)(written) == Some(keyword.text);
+                let help = if is_foreign {
+                    hints::written_as(keyword.text, written)
+                } else {
+                    hints::did_you_mean(keyword.text)
+                };
+                self.expected(&[*keyword], terms::quoted(written), word).with_help(help)
             }
             Guess::Unclear => self.refused(fitting, &self.stall.token),
         }
@@ -169,12 +175,14 @@ fn alternatives(fitting: &[Filler]) -> Option<Phrase> {
     let mut telling: Vec<&Filler> = fitting.iter().filter(is_telling).collect();
     telling.sort_by_key(|filler| (filler.role == Role::Operator, filler.role == Role::Token));
     let describe = |filler: &Filler| match filler.role {
-        Role::Token | Role::Opener => terms::quoted(filler.text),
+        Role::Token | Role::Opener => terms::quoted(filler.text.trim_end_matches(" }")),
         Role::Statement => terms::a_statement(),
         Role::Value => terms::a_value(),
         Role::Type => terms::a_type(),
         Role::Name => terms::a_name(),
         Role::Operator => terms::an_operator(),
     };
-    terms::any_of(telling.into_iter().take(MOST_ALTERNATIVES).map(describe).collect())
+    let mut described: Vec<Phrase> = telling.into_iter().take(MOST_ALTERNATIVES).map(describe).collect();
+    described.dedup();
+    terms::any_of(described)
 }

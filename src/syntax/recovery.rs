@@ -102,7 +102,7 @@ impl Recovery<'_> {
 
         // Mending one line may take several edits, and it is still one mistake.
         let (line, is_lexical) = (self.source.line(stall.gap() as u32), lexical.is_some());
-        if self.last_reported.is_none_or(|last| last.0 != line || (is_lexical && !last.1)) {
+        if !stall.token_is_added && self.last_reported.is_none_or(|last| last.0 != line || (is_lexical && !last.1)) {
             let error = lexical
                 .unwrap_or_else(|| explainer.syntax_error(&best.guess, &self.fillers_that_fit(stall, &best.guess)));
             self.report(error);

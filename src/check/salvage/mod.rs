@@ -88,7 +88,8 @@ impl Salvage<'_> {
         let mut lost = None;
         visit_own_exprs(&stmt, &mut |expr| {
             let calls_broken = matches!(expr.kind, ExprKind::Call(callee, _) if self.broken_routines.contains(&callee));
-            if calls_broken || matches!(expr.kind, ExprKind::Wrong) || is_broken(&expr.ty) {
+            let reads_broken = expr.var().is_some_and(|var| is_broken(&self.vars[var].ty));
+            if calls_broken || reads_broken || matches!(expr.kind, ExprKind::Wrong) || is_broken(&expr.ty) {
                 is_spoiled = true;
                 let blamed = |word| Some((word, *self.lost_names.get(&str::to_lowercase(word))?));
                 lost = lost.or_else(|| words(self.source.slice(expr.span)).find_map(blamed));

@@ -154,16 +154,16 @@ impl Emitter<'_> {
 
     pub fn switch(&mut self, switch: &Switch) {
         let subject = self.expr(&switch.subject);
-        // A constant or a character's code is narrower than a label may be.
-        let is_narrow = switch.subject.ty == Type::Int64 && evaluate(&switch.subject, &self.program.vars).is_some();
-        self.out.open(&format!("switch ({})", if is_narrow { subject.prefixed("(int64_t)") } else { subject }));
+        // Compilers warn if a constant is of a narrower type than a label, or has nowhere to go.
+        let is_constant = evaluate(&switch.subject, &self.program.vars).is_some();
+        self.out.open(&format!("switch ({})", if is_constant { subject.prefixed("(int64_t)") } else { subject }));
         self.with_exit(ExitKind::Switch, None, |this| {
             for case in &switch.cases {
                 let labels: Vec<String> =
                     case.labels.iter().map(|label| format!("case {}:", this.case_label(label))).collect();
                 this.case(&labels, &case.body);
             }
-            if !switch.otherwise.is_empty() {
+            if is_constant || !switch.otherwise.is_empty() {
                 this.case(&["default:".to_owned()], &switch.otherwise);
             }
         });

@@ -39,14 +39,16 @@ pub fn translate(word: &str) -> Option<&'static str> {
 
 pub fn advice(mistake: &Mistake) -> Option<Phrase> {
     let line = format!("{}{}", mistake.before, mistake.from);
-    symbol(mistake.from)
-        .or_else(|| foreign_word(line.trim_start(), translate))
+    if !mistake.from.is_empty() && !starts_token(mistake.from) {
+        return symbol(mistake.from);
+    }
+    foreign_word(line.trim_start(), translate)
         .or_else(|| foreign_word(mistake.from, translate))
         .or_else(|| construct(mistake))
 }
 
 fn symbol(from: &str) -> Option<Phrase> {
-    let first = from.chars().next().filter(|_| !starts_token(from))?;
+    let first = from.chars().next()?;
     let ours = match first {
         '&' => "&&",
         '|' => "||",
@@ -62,7 +64,11 @@ fn construct(Mistake { before, from, held }: &Mistake) -> Option<Phrase> {
     let is_type = |symbol: &str| ["int", "double", "bool", "char", "string", "void"].contains(&symbol);
     let first_word = from.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default().to_lowercase();
     // What the parser holds of the statement that it is in.
-    let is_boundary = |symbol: &&str| *symbol == "{" || (symbol.contains("_repeat") && !symbol.starts_with("call"));
+    let is_boundary = |symbol: &&str| {
+        ["{", "routine", "start", "struct_declaration", "arm"].contains(symbol)
+            || symbol.ends_with("_statement")
+            || (symbol.contains("_repeat") && !symbol.starts_with("call"))
+    };
     let statement = &held[held.iter().rposition(is_boundary).map_or(0, |at| at + 1)..];
     let (keyword, last) =
         (statement.first().copied().unwrap_or_default(), statement.last().copied().unwrap_or_default());
@@ -78,12 +84,17 @@ fn construct(Mistake { before, from, held }: &Mistake) -> Option<Phrase> {
         _ if is_type(&first_word) && in_block && from.split('=').next().is_some_and(|head| head.contains('(')) => {
             hints::routines_at_top_level()
         }
+        _ if before.trim_end().ends_with("--") && starts_token(from) && !from.starts_with(['}', ')']) => {
+            hints::form("a - (-b)")
+        }
+        ')' if statement.ends_with(&[".", "identifier", "("]) => hints::methods(),
+        ';' if keyword == "list_type" => hints::form("List<int> l = new List();"),
         _ if (is_type(&first_word) && matches!(last, "" | "(")) || (starts_with_type && !statement.contains(&"(")) => {
             hints::form("var x: int = 5;")
         }
         '[' if last == "]" && statement.contains(&":") => hints::two_dimensions(),
         _ if last == "[" && statement.contains(&":") && !statement.contains(&"=") => hints::two_dimensions(),
-        _ if matches!(keyword, "var" | "const") && !statement.contains(&":") => hints::form("var x: int = 5;"),
+        _ if matches!(statement, ["var" | "const", "identifier"]) => hints::form("var x: int = 5;"),
         ',' if keyword == "println" => hints::form("println(\"x = \" + x);"),
         _ if keyword == "struct" && statement.len() == 1 => hints::form("struct { x: int; y: int; } Punto;"),
         _ if last == "new" || statement.ends_with(&["new", "list"]) => hints::form("List<int> l = new List();"),
