@@ -189,6 +189,10 @@ impl Vars {
         (0..).map(VarId).zip(&self.0)
     }
 
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = (VarId, &mut Var)> {
+        (0..).map(VarId).zip(&mut self.0)
+    }
+
     /// Moves `expr` into a new temporary, declared at the end of `setup`, and leaves a read of it.
     pub fn spill(&mut self, expr: &mut Expr, hint: &str, setup: &mut Block) {
         let var = self.add(Var { is_temporary: true, ..Var::new(hint, expr.ty.clone()) });

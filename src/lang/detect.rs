@@ -1,29 +1,37 @@
 //! Which language a program is in, when its file's name does not say.
 
+use std::cmp::Reverse;
+
 use super::Language;
 use crate::source::Source;
-use crate::syntax;
+use crate::syntax::{self, Grammar, Tree};
 
-/// Enough of a program to tell, in bytes.
-const SAMPLE: usize = 8000;
+/// Enough of a program with errors to tell, in bytes.
+const SAMPLE: usize = 4000;
 
 impl Language {
-    /// The one language whose words `source` uses and whose grammar it mostly follows. A beginner's
+    /// The language whose words `source` uses and whose grammar it follows best. A beginner's
     /// program may well have errors, and deserves to hear of them.
     pub fn detect(source: &Source) -> Option<Language> {
-        let text = &source.text[..source.text.floor_char_boundary(SAMPLE)];
-        let sample = Source::new(String::new(), text.to_owned());
-        let mut fitting = Language::ALL.into_iter().filter(|language| language.fits(&sample));
-        fitting.next().filter(|_| fitting.next().is_none())
+        let sample = Source::new(String::new(), source.text[..source.text.floor_char_boundary(SAMPLE)].to_owned());
+        let flawless = |grammar: &Grammar| Some((syntax::parse_unrepaired(source, grammar)?, 0));
+        let repaired = |grammar: &Grammar| {
+            let (tree, errors) = syntax::parse(&sample, grammar);
+            Some((tree?, errors.len()))
+        };
+        best_fit(flawless).or_else(|| best_fit(repaired))
     }
+}
 
-    fn fits(self, sample: &Source) -> bool {
-        let grammar = self.grammar();
-        let (Some(tree), errors) = syntax::parse(sample, &grammar) else { return false };
+/// `parse` gives a tree and its number of errors. On a tie the earlier language wins.
+fn best_fit(parse: impl Fn(&Grammar) -> Option<(Tree, usize)>) -> Option<Language> {
+    let fit = |language: Language| {
+        let grammar = language.grammar();
+        let (tree, errors) = parse(&grammar)?;
         let is_telling = |kind: &str| grammar.keywords.contains(&kind) || grammar.telling_symbols.contains(&kind);
-        let telling =
-            tree.nodes().filter(|node| is_telling(node.kind()) && sample.slice(node.span()) == node.text()).count();
-        let is_empty = errors.is_empty() && tree.root().children().next().is_none();
-        is_empty || (telling > 0 && telling >= errors.len())
-    }
+        let telling = tree.nodes().filter(|node| is_telling(node.kind()) && !tree.is_edited(node.span())).count();
+        let is_empty = errors == 0 && tree.root().children().next().is_none();
+        (is_empty || telling >= errors.max(1)).then_some((language, (errors, Reverse(telling))))
+    };
+    Language::ALL.into_iter().filter_map(fit).min_by_key(|(_, fit)| *fit).map(|(language, _)| language)
 }

@@ -126,6 +126,12 @@ pub fn parse(source: &Source, grammar: &Grammar) -> (Option<Tree>, Vec<Diagnosti
     (tree, diagnostics)
 }
 
+/// There is no tree if `source` has any syntax error.
+pub fn parse_unrepaired(source: &Source, grammar: &Grammar) -> Option<Tree> {
+    let parsed = parse_flawless(&mut new_parser(grammar), &source.text)?;
+    Tree::copy(&parsed, Patched::unchanged(&source.text), tree::Damage::default(), source).ok()
+}
+
 fn new_parser(grammar: &Grammar) -> Parser {
     let mut parser = Parser::new();
     parser.set_language(&grammar.language).expect("the grammar is generated for this tree-sitter");

@@ -2,7 +2,7 @@
 
 use std::io::{Read, Write};
 
-use crate::support::{BACKENDS, Sandbox, finish};
+use crate::support::{BACKENDS, Sandbox, WITH_RESULTS, finish, programs_in};
 
 #[test]
 fn the_output_s_name_says_what_to_write() {
@@ -90,6 +90,16 @@ fn the_language_is_found_from_the_content() {
     sandbox.craft2rs(&["check", "roto.txt"]).expect(1);
     sandbox.write("raro.txt", "x = 1");
     sandbox.craft2rs(&["--lang", "craftcode", "check", "raro.txt"]).expect(1);
+}
+
+#[test]
+fn every_test_program_is_told_by_its_content() {
+    for path in programs_in(WITH_RESULTS) {
+        let sandbox = Sandbox::with_copy_of(&path);
+        sandbox.write("prog.txt", sandbox.read(&sandbox.program));
+        let code = |name: &str| sandbox.craft2rs(&[name]).expect(0).out.replace(name, "");
+        assert_eq!(code("prog.txt"), code(&sandbox.program));
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Sandbox, finish, project};
+use crate::support::{Sandbox, finish, one_error_each, project};
 
 /// The code and the program of each row of docs/errors.md that has one, and the program's extension.
 fn documented_examples(is_wanted: impl Fn(&str) -> bool) -> Vec<(String, String, &'static str)> {
@@ -81,12 +81,7 @@ fn common_slips_get_one_error_and_advice() {
         "redstone mas(cofre a)\n\tcartel(\"año 年\", a[0] + 1)\nmas([\"a\"])",
         "nether (Apagado)\npuerta\n  nether (Apagado)\n  puerta\n    cartel(1)\n  cartel(2)\nmuro",
     ];
-    let mut transcript = String::new();
-    for program in slips {
-        assert_eq!(errors(program).len(), 1, "{program}");
-        transcript += &Sandbox::with(program).craft2rs(&["check", "prog.mcr"]).err;
-    }
-    insta::assert_snapshot!("slips", transcript);
+    insta::assert_snapshot!("slips", one_error_each("mcr", &slips));
 }
 
 #[test]

@@ -5,6 +5,8 @@ mod command_line;
 mod diagnostics;
 mod driver;
 mod generated_code;
+mod javacraft;
+mod keep_going;
 mod manual;
 mod programs;
 mod support;

@@ -1,16 +1,19 @@
 //! The programs in the documentation do what it says.
 
-use crate::support::{Sandbox, project};
+use crate::support::{LANGUAGES, Sandbox, project};
 
 #[test]
 fn each_program_prints_what_its_comments_say() {
-    let pages = ["README.md", "docs/craftcode.md"].map(|page| std::fs::read_to_string(project(page)).unwrap()).concat();
-    let programs: Vec<&str> =
-        pages.split("```craftcode\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
-    assert!(programs.len() >= 4);
-    for program in programs {
-        let outcome = Sandbox::with(program).run_on_both(&[], b"Alex\n").expect(0);
-        let promised = program.split("/// prints: ").nth(1).unwrap_or("¿Cómo te llamas? Hola, Alex\n");
-        assert_eq!((outcome.out.lines().next(), outcome.err.as_str()), (promised.lines().next(), ""));
+    let pages = ["README.md", "docs/craftcode.md", "docs/javacraft.md"];
+    let pages = pages.map(|page| std::fs::read_to_string(project(page)).unwrap()).concat();
+    for (language, extension) in LANGUAGES {
+        let fence = format!("```{language}\n");
+        let programs: Vec<&str> = pages.split(&fence).skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
+        assert!(programs.len() >= 3);
+        for program in programs {
+            let outcome = Sandbox::written_in(extension, program).run_on_both(&[], b"Alex\n").expect(0);
+            let promised = program.split("// prints: ").nth(1).unwrap_or("¿Cómo te llamas? Hola, Alex\n");
+            assert_eq!((outcome.out.lines().next(), outcome.err.as_str()), (promised.lines().next(), ""));
+        }
     }
 }

@@ -9,6 +9,9 @@ use tempfile::TempDir;
 
 pub const BACKENDS: [&str; 2] = ["c", "rust"];
 
+/// Each language's name and extension.
+pub const LANGUAGES: [(&str, &str); 2] = [("craftcode", "mcr"), ("javacraft", "jc")];
+
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
@@ -20,7 +23,7 @@ pub const WITH_RESULTS: &[&str] = &["tests/programs/craftcode", "tests/programs/
 pub fn programs_in(folders: &[&str]) -> Vec<PathBuf> {
     let entries = folders.iter().flat_map(|folder| project(folder).read_dir().unwrap());
     let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "mcr" || extension == "jc"));
+    paths.retain(|path| LANGUAGES.iter().any(|(_, extension)| path.extension().is_some_and(|its| its == *extension)));
     paths.sort();
     assert!(!paths.is_empty());
     paths
@@ -124,6 +127,17 @@ impl Sandbox {
         assert_eq!(c, rust, "C, on the left, differs from Rust");
         c
     }
+}
+
+/// What `check` says of each of `programs`, which must have exactly one error each.
+#[track_caller]
+pub fn one_error_each(extension: &str, programs: &[&str]) -> String {
+    let report = |program: &&str| {
+        let sandbox = Sandbox::written_in(extension, program);
+        assert_eq!(sandbox.errors().len(), 1, "{program}");
+        sandbox.craft2rs(&["check", &sandbox.program]).err
+    };
+    programs.iter().map(report).collect()
 }
 
 pub fn finish(command: &mut Command, input: &[u8]) -> Outcome {

@@ -134,6 +134,9 @@ phrases! {
         "print it by itself with `println`; a struct can also go through `toString`"
         "imprímelo aparte con `println`; un struct también puede pasar por `toString`"
 
+    plain_letters()
+        "a name can only have the letters from a to z, digits and `_`"
+        "un nombre solo puede llevar letras de la a a la z, dígitos y `_`"
     closed_here()
         "closed here"
         "se cierra aquí"

@@ -124,7 +124,7 @@ impl Emitter<'_> {
         let body = self.block(&program.main, Position::Tail);
         let mut effects = self.summaries.of_block(&program.main, &program.vars);
         let holder = if effects.uses_globals() { Some(quote!(g)) } else { program.epilogue.map(|_| quote!(_globals)) };
-        program.routine_ids().for_each(|id| effects.extend(&self.summaries.of(id).effects));
+        effects.extend(&self.summaries.of_all_routines());
         let (globals, initial) = self.globals(&effects, holder.is_some());
 
         let talks = ["say!", "halt", "report", "set_status"].iter().any(|piece| self.used.runtime.contains(piece));

@@ -174,6 +174,12 @@ impl Summaries {
         &self.0[routine.0 as usize]
     }
 
+    pub fn of_all_routines(&self) -> Effects {
+        let mut all = Effects::default();
+        self.0.iter().for_each(|summary| all.extend(&summary.effects));
+        all
+    }
+
     pub fn has_recursion(&self) -> bool {
         self.0.iter().any(|summary| summary.recursion.is_some())
     }

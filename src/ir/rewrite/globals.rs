@@ -8,12 +8,11 @@ use super::Abilities;
 use crate::ir::analysis::constants::{evaluate, is_constant};
 use crate::ir::analysis::effects::{Effects, Summaries};
 use crate::ir::analysis::faults::may_fault;
-use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, Vars};
+use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, Var, VarId, Vars};
 
 pub fn place_variables(program: &mut Program, abilities: &Abilities) {
     let summaries = Summaries::new(program);
-    let mut in_routines = Effects::default();
-    program.routine_ids().for_each(|id| in_routines.extend(&summaries.of(id).effects));
+    let in_routines = summaries.of_all_routines();
     let (vars, has_epilogue) = (&mut program.vars, program.epilogue.is_some());
 
     let mut so_far = Effects::default();
@@ -42,11 +41,18 @@ pub fn place_variables(program: &mut Program, abilities: &Abilities) {
         }
     }
 
-    let untouched = vars.iter().filter(|(id, var)| var.is_global() && !in_routines.touches(*id));
-    for id in untouched.map(|(id, _)| id).collect::<Vec<_>>() {
-        vars[id].storage = Storage::Local;
-    }
+    localise_untouched(program, |_| true);
     program.for_each_body(|body, vars| make_local_constants(body, vars, abilities));
+}
+
+/// Makes the globals that no routine touches locals of the main program.
+pub fn localise_untouched(program: &mut Program, is_wanted: impl Fn(&Var) -> bool) {
+    let in_routines = Summaries::new(program).of_all_routines();
+    for (id, var) in program.vars.iter_mut() {
+        if var.is_global() && !in_routines.touches(id) && is_wanted(var) {
+            var.storage = Storage::Local;
+        }
+    }
 }
 
 fn make_local_constants(block: &[Stmt], vars: &mut Vars, abilities: &Abilities) {

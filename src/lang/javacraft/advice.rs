@@ -55,7 +55,7 @@ fn symbol(from: &str) -> Option<Phrase> {
         '#' => "//",
         '‘' | '’' | '´' | '`' => "'",
         '”' => "\"",
-        _ => return None,
+        _ => return first.is_alphabetic().then(hints::plain_letters),
     };
     Some(hints::written_as(ours, first))
 }
@@ -80,7 +80,12 @@ fn construct(Mistake { before, from, held }: &Mistake) -> Option<Phrase> {
         '=' if matches!(keyword, "if" | "while") => hints::comparison_sign(),
         '>' if before.ends_with('<') => hints::written_as("!=", "<>"),
         _ if first_word == "start_with" && in_block => hints::only_at_top_level("start_with"),
-        _ if first_word == "case" || (from.starts_with(':') && held.contains(&"match")) => hints::form("1 => { … }"),
+        _ if first_word == "case"
+            || before.trim().eq_ignore_ascii_case("case")
+            || (from.starts_with(':') && held.contains(&"match")) =>
+        {
+            hints::form("1 => { … }")
+        }
         _ if is_type(&first_word) && in_block && from.split('=').next().is_some_and(|head| head.contains('(')) => {
             hints::routines_at_top_level()
         }

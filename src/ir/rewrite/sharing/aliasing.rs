@@ -7,8 +7,7 @@ use crate::ir::{Expr, ExprKind, Op, Program, RoutineId, StmtKind, visit_exprs, v
 
 pub fn find(program: &Program, parameters: &Parameters) -> Classes {
     let summaries = Summaries::new(program);
-    let mut in_routines = Effects::default();
-    program.routine_ids().for_each(|id| in_routines.extend(&summaries.of(id).effects));
+    let in_routines = summaries.of_all_routines();
     let mut search = Search { program, parameters, summaries, in_routines, classes: Classes::new() };
 
     for (routine, body) in program.routine_ids().map(Some).chain([None]).zip(program.bodies()) {

@@ -12,6 +12,7 @@ mod classes;
 mod parameters;
 mod retype;
 
+use super::globals::localise_untouched;
 use super::mark_last_uses;
 use crate::ir::Program;
 use parameters::Parameters;
@@ -20,6 +21,8 @@ pub fn make_explicit(program: &mut Program) {
     if !std::mem::take(&mut program.shares_arrays) {
         return;
     }
+    // Only a local has a last use, after which it is no longer a name for its array.
+    localise_untouched(program, |var| var.ty.holds_array() && !var.is_read_only);
     mark_last_uses(program);
     let parameters = Parameters::new(program);
     // The search for second names starts from the hope that there are none.
