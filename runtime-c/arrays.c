@@ -49,11 +49,11 @@ Array joined(Array first, Array second) {
 }
 
 Array repeat_at(Array array, int64_t count, int line) {
-    if (count < 0) fault(line, "an array cannot be repeated %d times", count);
+    if (count < 0) fault(line, "%d is negative, so it cannot be a length or a number of repeats", count);
     Array repeated = NULL;
     if (length(array) > 0) {
         if (count > INT64_MAX / array->length || !try_reserve(array->type, &repeated, array->length * count)) {
-            fault(line, "there is no memory for an array repeated %d times", count);
+            fault(line, "there is no memory for %d elements or repeats", count);
         }
         if (count > 0) copy_items(repeated, item_at(array, 0), array->length);
         for (int64_t left; (left = array->length * count - repeated->length) > 0;) {
@@ -62,6 +62,23 @@ Array repeat_at(Array array, int64_t count, int line) {
     }
     done_with(array);
     return let_go(repeated);
+}
+
+/* `items`, and then what `blank` has past their end. */
+Array padded_at(Array items, Array blank, int line) {
+    int64_t count = length(keep(items)), missing = length(keep(blank)) - count;
+    if (missing < 0) fault(line, "%d elements do not fit in an array of %d", count, length(blank));
+    if (missing > 0) add_items(blank->type, &items, item_at(blank, count), missing);
+    drop(blank);
+    return let_go(items);
+}
+
+/* An array keeps its length, unless it is empty. */
+void replace_items_at(Array *place, Array items, int line) {
+    if (length(*place) != 0 && length(*place) != length(items)) {
+        fault(line, "an array of %d cannot be given one of %d", length(*place), length(items));
+    }
+    assign(place, items);
 }
 
 /* Item by item, a prefix first. */
@@ -95,9 +112,13 @@ int compare_records(const Type *type, const void *left, const void *right) {
     return 0;
 }
 
+int compare_first_fields(const Type *type, const void *left, const void *right) {
+    return type->fields[0].type->compare(type->fields[0].type, left, right);
+}
+
 bool equal_pair(const Type *type, void *pair) {
     void *second = keep_value(type, (char *)pair + type->size);
-    bool is_equal = compare_records(type, pair, second) == 0;
+    bool is_equal = type->compare(type, pair, second) == 0;
     done_with_value(type, pair);
     drop_value(type, second);
     return is_equal;

@@ -118,6 +118,39 @@ void create_file_at(Text path, int line) {
     done_with(path);
 }
 
+// needs: <stdlib.h>
+Text read_path_at(Text path, int line) {
+    FILE *stream = open_stream(path, "r", line);
+    size_t size;
+    char *bytes = read_bytes(stream, EOF, &size);
+    close_stream(stream, path, line);
+    Text text = decode_bytes(bytes, size);
+    free(bytes);
+    done_with(path);
+    return text;
+}
+
+void write_path_at(Text path, Text text, int line) {
+    FILE *stream = open_stream(path, "w", line);
+    write_text(keep(text), stream);
+    close_stream(stream, path, line);
+    done_with(path);
+    drop(text);
+}
+
+/* How many characters the file has, or 0 if it is missing. */
+// needs: <errno.h>
+int64_t path_length_at(Text path, int line) {
+    FILE *stream = try_stream(keep(path), "r");
+    bool is_missing = !stream && errno == ENOENT;
+    if (stream) fclose(stream);
+    Text text = is_missing ? NULL : read_path_at(path, line);
+    int64_t count = length(text);
+    done_with(text);
+    drop(path);
+    return count;
+}
+
 /* Closes the file, and makes it name `path`. */
 void point_file_at(File file, Text path) {
     assign(&state_of(file)->path, path);

@@ -62,10 +62,20 @@ int64_t whole_part_at(double number, int line) {
     return (int64_t)number;
 }
 
+double probability_at(double number, int line) {
+    if (!(number >= 0 && number <= 1)) fault(line, "the probability %t is not between 0 and 1", decimal_text(number));
+    return number;
+}
+
 /* A layout returns whether the language can print the number. */
 static bool decimal_layout(Text *out, double number) {
     if (is_finite(number) && add_decimal(out, number)) add_string(out, ".0");
     return is_finite(number);
+}
+
+static bool unbounded_layout(Text *out, double number) {
+    if (!decimal_layout(out, number)) add_string(out, number > 0 ? "inf" : number < 0 ? "-inf" : "NaN");
+    return true;
 }
 
 // needs: <stdio.h>

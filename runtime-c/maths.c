@@ -11,6 +11,12 @@ double float_mod_at(double a, double b, int line) {
 // needs: <math.h>
 double float_pow(double base, double exponent) { return pow(base, exponent); }
 
+// needs: <math.h>
+double rounded(double number) { return round(number); }
+
+// needs: <math.h>
+double square_root(double number) { return sqrt(number); }
+
 /* The remainder, with the sign of the divisor. */
 // needs: <math.h>
 double float_floor_mod_at(double a, double b, int line) {

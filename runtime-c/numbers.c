@@ -38,6 +38,35 @@ int64_t floor_mod_at(int64_t a, int64_t b, int line) {
     return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
 }
 
+/* Division that rounds toward zero. */
+int64_t div64_at(int64_t a, int64_t b, int line) {
+    if (b == 0) divided_by_zero(line);
+    if (b == -1 && a == INT64_MIN) overflowed("/", line);
+    return a / b;
+}
+
+/* The remainder, with the sign of the dividend. */
+int64_t mod64_at(int64_t a, int64_t b, int line) {
+    if (b == 0) divided_by_zero(line);
+    return b == -1 ? 0 : a % b;
+}
+
+/* The sum of all the integers from `a` to `b`, or from `b` to `a`. */
+int64_t range_sum_at(int64_t a, int64_t b, int line) {
+    int64_t low = a < b ? a : b, high = a < b ? b : a, sum = 0;
+    /* Opposite terms cancel. After that, a step overflows only if the sum does. */
+    if (low < 0 && high >= 0) {
+        if (low + high == 0) return 0;
+        if (low + high > 0) low = 1 - low;
+        else high = -high - 1;
+    }
+    int64_t count = add_at(high - low, 1, line);
+    int64_t factor = count % 2 == 0 ? add_at(low, high, line) : low + count / 2;
+    if (count % 2 == 0) count /= 2;
+    if (product_overflows(count, factor, &sum)) overflowed("+", line);
+    return sum;
+}
+
 double divide_at(double a, double b, int line) {
     if (b == 0) divided_by_zero(line);
     return a / b;

@@ -55,7 +55,7 @@ static void check_output(void) {
 
 static int exit_status;
 
-void set_status(int status) { exit_status = status; }
+void set_status(int64_t status) { exit_status = (int)(status & 0xFF); }
 
 int finish(void) {
     fflush(stdout);

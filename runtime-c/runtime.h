@@ -23,6 +23,9 @@ typedef Array File;
 /* An array that has several names. Its buffer holds just that array, and is never copied. */
 typedef Array Shared;
 
+/* An integer, a float or a text: a buffer that holds just that, and so knows its type. */
+typedef Array Mixed;
+
 /* What the runtime must know of a type to copy, compare and print its values. */
 typedef struct Type {
     size_t size;
@@ -55,9 +58,14 @@ extern const Type type_of_Set;
 
 extern const Type type_of_File;
 
+extern const Type type_of_Mixed;
+
 extern const Type type_of_Temperature;
 
-/* A fault is reported at the source line that `source_lines` gives for its `__LINE__`. */
+/* The line that a fault is blamed on. A function that the compiler wrote makes it that of its caller. */
+#define HERE __LINE__
+
+/* A fault is reported at the source line that `source_lines` gives for a line of this file. */
 typedef struct { int generated, source; } LineEntry;
 
 extern const char source_file[];
@@ -68,21 +76,21 @@ void start(void);
 
 void at_end(void (*epilogue)(void));
 
-void set_status(int status);
+void set_status(int64_t status);
 
 int finish(void);
 
 _Noreturn void halt(void);
 
-#define no_result(function) no_result_at(function, __LINE__)
+#define no_result(function) no_result_at(function, HERE)
 _Noreturn void no_result_at(const char *function, int line);
 
-#define left_out(name) left_out_at(name, __LINE__)
+#define left_out(name) left_out_at(name, HERE)
 _Noreturn void left_out_at(const char *name, int line);
 
 int with_deep_stack(int (*program)(void));
 
-#define descend() descend_at(__LINE__)
+#define descend() descend_at(HERE)
 void descend_at(int line);
 
 void ascend(void);
@@ -112,8 +120,14 @@ void assign_value(const Type *type, void *place, void *value);
 void *let_go_value(const Type *type, void *value);
 
 #define RECORD_TYPE(T, title, count, fields) {sizeof(T), false, 0, title, compare_records, show_record, count, fields}
-int compare_records(const Type *type, const void *left, const void *right);
 bool show_record(const Type *type, const void *value, Text *out);
+
+#define BARE_RECORD_TYPE(T, compare, count, fields) {sizeof(T), false, 0, "", compare, show_bare_record, count, fields}
+bool show_bare_record(const Type *type, const void *value, Text *out);
+
+int compare_records(const Type *type, const void *left, const void *right);
+
+int compare_first_fields(const Type *type, const void *left, const void *right);
 
 #define equal_records(T, ...) equal_pair(&type_of_##T, (T[2]){__VA_ARGS__})
 bool equal_pair(const Type *type, void *pair);
@@ -123,65 +137,81 @@ bool equal(Array left, Array right);
 /* Less than, equal to or greater than zero, as for `strcmp`. */
 int compare(Text left, Text right);
 
-#define add(a, b) add_at(a, b, __LINE__)
+#define add(a, b) add_at(a, b, HERE)
 int64_t add_at(int64_t a, int64_t b, int line);
 
-#define sub(a, b) sub_at(a, b, __LINE__)
+#define sub(a, b) sub_at(a, b, HERE)
 int64_t sub_at(int64_t a, int64_t b, int line);
 
-#define mul(a, b) mul_at(a, b, __LINE__)
+#define mul(a, b) mul_at(a, b, HERE)
 int64_t mul_at(int64_t a, int64_t b, int line);
 
-#define add32(a, b) fit32((int64_t)(a) + (b), "+", __LINE__)
+#define div64(a, b) div64_at(a, b, HERE)
+int64_t div64_at(int64_t a, int64_t b, int line);
 
-#define sub32(a, b) fit32((int64_t)(a) - (b), "-", __LINE__)
+#define mod64(a, b) mod64_at(a, b, HERE)
+int64_t mod64_at(int64_t a, int64_t b, int line);
 
-#define mul32(a, b) fit32((int64_t)(a) * (b), "*", __LINE__)
+#define range_sum(a, b) range_sum_at(a, b, HERE)
+int64_t range_sum_at(int64_t a, int64_t b, int line);
+
+#define add32(a, b) fit32((int64_t)(a) + (b), "+", HERE)
+
+#define sub32(a, b) fit32((int64_t)(a) - (b), "-", HERE)
+
+#define mul32(a, b) fit32((int64_t)(a) * (b), "*", HERE)
 
 int32_t fit32(int64_t result, const char *sign, int line);
 
-#define div32(a, b) div32_at(a, b, __LINE__)
+#define div32(a, b) div32_at(a, b, HERE)
 int32_t div32_at(int32_t a, int32_t b, int line);
 
-#define mod32(a, b) mod32_at(a, b, __LINE__)
+#define mod32(a, b) mod32_at(a, b, HERE)
 int32_t mod32_at(int32_t a, int32_t b, int line);
 
-#define pow32(base, exponent) pow32_at(base, exponent, __LINE__)
+#define pow32(base, exponent) pow32_at(base, exponent, HERE)
 int32_t pow32_at(int32_t base, int32_t exponent, int line);
 
-#define whole_part32(number) whole_part32_at(number, __LINE__)
+#define whole_part32(number) whole_part32_at(number, HERE)
 int32_t whole_part32_at(double number, int line);
 
-#define round32(number) round32_at(number, __LINE__)
+#define round32(number) round32_at(number, HERE)
 int32_t round32_at(double number, int line);
 
-#define float_mod(a, b) float_mod_at(a, b, __LINE__)
+#define float_mod(a, b) float_mod_at(a, b, HERE)
 double float_mod_at(double a, double b, int line);
 
 double float_pow(double base, double exponent);
 
-#define floor_div(a, b) floor_div_at(a, b, __LINE__)
+double rounded(double number);
+
+double square_root(double number);
+
+#define probability(number) probability_at(number, HERE)
+double probability_at(double number, int line);
+
+#define floor_div(a, b) floor_div_at(a, b, HERE)
 int64_t floor_div_at(int64_t a, int64_t b, int line);
 
-#define floor_mod(a, b) floor_mod_at(a, b, __LINE__)
+#define floor_mod(a, b) floor_mod_at(a, b, HERE)
 int64_t floor_mod_at(int64_t a, int64_t b, int line);
 
-#define divide(a, b) divide_at(a, b, __LINE__)
+#define divide(a, b) divide_at(a, b, HERE)
 double divide_at(double a, double b, int line);
 
-#define float_floor_div(a, b) float_floor_div_at(a, b, __LINE__)
+#define float_floor_div(a, b) float_floor_div_at(a, b, HERE)
 double float_floor_div_at(double a, double b, int line);
 
-#define float_floor_mod(a, b) float_floor_mod_at(a, b, __LINE__)
+#define float_floor_mod(a, b) float_floor_mod_at(a, b, HERE)
 double float_floor_mod_at(double a, double b, int line);
 
-#define only_finite(number) only_finite_at(number, __LINE__)
+#define only_finite(number) only_finite_at(number, HERE)
 double only_finite_at(double number, int line);
 
-#define whole_part(number) whole_part_at(number, __LINE__)
+#define whole_part(number) whole_part_at(number, HERE)
 int64_t whole_part_at(double number, int line);
 
-#define character(code) character_at(code, __LINE__)
+#define character(code) character_at(code, HERE)
 Char character_at(int64_t code, int line);
 
 int64_t length(Array value);
@@ -191,11 +221,11 @@ int64_t length(Array value);
 Array array_from(const Type *type, size_t count, const void *items);
 
 /* An element, to read. */
-#define at(T, array, index) (*(T *)element_at(array, index, sizeof(T), __LINE__))
+#define at(T, array, index) (*(T *)element_at(array, index, sizeof(T), HERE))
 void *element_at(Array array, int64_t index, size_t size, int line);
 
 /* An element, to change. */
-#define slot(T, place, index) (*(T *)slot_at(place, index, sizeof(T), __LINE__))
+#define slot(T, place, index) (*(T *)slot_at(place, index, sizeof(T), HERE))
 void *slot_at(Array *place, int64_t index, size_t size, int line);
 
 #define push(T, place, ...) push_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
@@ -205,15 +235,23 @@ void append(Array *place, Array more);
 
 Array joined(Array first, Array second);
 
-#define repeat(array, count) repeat_at(array, count, __LINE__)
+#define repeat(array, count) repeat_at(array, count, HERE)
 Array repeat_at(Array array, int64_t count, int line);
 
+#define padded(items, blank) padded_at(items, blank, HERE)
+Array padded_at(Array items, Array blank, int line);
+
+#define replace_items(place, items) replace_items_at(place, items, HERE)
+void replace_items_at(Array *place, Array items, int line);
+
 /* Removes an element, and gives it. */
-#define take_at(T, place, index) (*(T *)take_value(place, index, &(T){0}, __LINE__))
+#define take_at(T, place, index) (*(T *)take_value(place, index, &(T){0}, HERE))
 void *take_value(Array *place, int64_t index, void *taken, int line);
 
 #define includes(T, array, item) includes_value(&type_of_##T, array, (T[1]){item})
 bool includes_value(const Type *type, Array array, void *item);
+
+#define boxed(T, value) array_from(&type_of_##T, 1, (T[1]){value})
 
 Shared new_shared(Array items);
 
@@ -262,10 +300,17 @@ extern struct Buffer no_more;
 #define concat(...) concat_all((Text[]){__VA_ARGS__, &no_more})
 Text concat_all(const Text *pieces);
 
-#define char_at(text, index) char_at_at(text, index, __LINE__)
+#define char_at(text, index) char_at_at(text, index, HERE)
 Char char_at_at(Text text, int64_t index, int line);
 
-#define slice(text, first, end) slice_at(text, first, end, __LINE__)
+#define char_slot(place, index) (*char_slot_at(place, index, HERE))
+Char *char_slot_at(Text *place, int64_t index, int line);
+
+Text reversed(Text text);
+
+Text trimmed(Text text);
+
+#define slice(text, first, end) slice_at(text, first, end, HERE)
 Text slice_at(Text text, int64_t first, int64_t end, int line);
 
 int64_t index_of(Text text, Text wanted);
@@ -278,51 +323,81 @@ bool is_upper(Char c);
 
 bool is_lower(Char c);
 
+bool is_latin_letter(Char c);
+
+Char latin_upper(Char c);
+
+Char latin_lower(Char c);
+
 Text show_int(int64_t number);
 
 Text show_char(Char c);
 
 /* A value as it prints. */
-#define show(T, ...) show_at(&type_of_##T, (T[1]){__VA_ARGS__}, __LINE__)
+#define show(T, ...) show_at(&type_of_##T, (T[1]){__VA_ARGS__}, HERE)
 Text show_at(const Type *type, void *value, int line);
 
 #define report(name, T, value) report_value(name, &type_of_##T, (T[1]){value})
 void report_value(Text name, const Type *type, const void *value);
 
-#define parse_integer(text) parse_integer_at(text, __LINE__)
+#define parse_integer(text) parse_integer_at(text, HERE)
 int64_t parse_integer_at(Text text, int line);
 
-#define parse_float(text) parse_float_at(text, __LINE__)
+#define parse_float(text) parse_float_at(text, HERE)
 double parse_float_at(Text text, int line);
 
-#define parse_bool(text) parse_bool_at(text, __LINE__)
+#define parse_bool(text) parse_bool_at(text, HERE)
 bool parse_bool_at(Text text, int line);
 
-#define parse_char(text) parse_char_at(text, __LINE__)
+#define parse_char(text) parse_char_at(text, HERE)
 Char parse_char_at(Text text, int line);
+
+bool is_integer_text(Text text);
+
+#define integer_of(text) integer_of_at(text, HERE)
+int64_t integer_of_at(Text text, int line);
+
+bool is_decimal_text(Text text);
+
+#define decimal_of(text) decimal_of_at(text, HERE)
+double decimal_of_at(Text text, int line);
+
+Text tidy_decimal(Text text);
+
+#define unreadable(text, example) unreadable_at(text, example, HERE)
+void unreadable_at(Text text, Text example, int line);
 
 /* Prints texts, and a line break. */
 #define say(...) say_all((Text[]){__VA_ARGS__, &no_more})
 void say_all(const Text *pieces);
 
-#define read_line(prompt) read_line_at(prompt, __LINE__)
+#define read_line(prompt) read_line_at(prompt, HERE)
 Text read_line_at(Text prompt, int line);
 
 File file_named(Text path, Char mode);
 
-#define open_file(file) open_file_at(file, __LINE__)
+#define open_file(file) open_file_at(file, HERE)
 void open_file_at(File file, int line);
 
 void close_file(File file);
 
-#define read_file(file) read_file_at(file, __LINE__)
+#define read_file(file) read_file_at(file, HERE)
 Text read_file_at(File file, int line);
 
-#define write_file(file, text) write_file_at(file, text, __LINE__)
+#define write_file(file, text) write_file_at(file, text, HERE)
 void write_file_at(File file, Text text, int line);
 
-#define create_file(path) create_file_at(path, __LINE__)
+#define create_file(path) create_file_at(path, HERE)
 void create_file_at(Text path, int line);
+
+#define read_path(path) read_path_at(path, HERE)
+Text read_path_at(Text path, int line);
+
+#define write_path(path, text) write_path_at(path, text, HERE)
+void write_path_at(Text path, Text text, int line);
+
+#define path_length(path) path_length_at(path, HERE)
+int64_t path_length_at(Text path, int line);
 
 void point_file_at(File file, Text path);
 
@@ -338,31 +413,31 @@ Temperature negate_temperature(Temperature a);
 /* Compares with zero as `a` does with `b`. */
 double temperature_order(Temperature a, Temperature b);
 
-#define parse_temperature(text) parse_temperature_at(text, __LINE__)
+#define parse_temperature(text) parse_temperature_at(text, HERE)
 Temperature parse_temperature_at(Text text, int line);
 
-#define convert_scale(a, from, to) convert_scale_at(a, from, to, __LINE__)
+#define convert_scale(a, from, to) convert_scale_at(a, from, to, HERE)
 Temperature convert_scale_at(Temperature a, Char from, Char to, int line);
 
-#define temperature_sum(a, b, from, to) temperature_sum_at(a, b, from, to, __LINE__)
+#define temperature_sum(a, b, from, to) temperature_sum_at(a, b, from, to, HERE)
 Temperature temperature_sum_at(Temperature a, Temperature b, Char from, Char to, int line);
 
-#define temperature_difference(a, b, from, to) temperature_difference_at(a, b, from, to, __LINE__)
+#define temperature_difference(a, b, from, to) temperature_difference_at(a, b, from, to, HERE)
 Temperature temperature_difference_at(Temperature a, Temperature b, Char from, Char to, int line);
 
-#define temperature_distance(a, b, from, to) temperature_distance_at(a, b, from, to, __LINE__)
+#define temperature_distance(a, b, from, to) temperature_distance_at(a, b, from, to, HERE)
 Temperature temperature_distance_at(Temperature a, Temperature b, Char from, Char to, int line);
 
 #define same_temperature(a, b, from, to) (temperature_distance(a, b, from, to).degrees < 1e-9)
 
-#define mean_temperature(all, scale) mean_temperature_at(all, scale, __LINE__)
+#define mean_temperature(all, scale) mean_temperature_at(all, scale, HERE)
 Temperature mean_temperature_at(Array all, Char scale, int line);
 
-#define interpolate(a, b, fraction) interpolate_at(a, b, fraction, __LINE__)
+#define interpolate(a, b, fraction) interpolate_at(a, b, fraction, HERE)
 Temperature interpolate_at(Temperature a, Temperature b, double fraction, int line);
 
-#define interpolate_in(a, b, fraction, scale) interpolate_in_at(a, b, fraction, scale, __LINE__)
+#define interpolate_in(a, b, fraction, scale) interpolate_in_at(a, b, fraction, scale, HERE)
 Temperature interpolate_in_at(Temperature a, Temperature b, double fraction, Char scale, int line);
 
-#define feels_like(air, humidity, wind, scale) feels_like_at(air, humidity, wind, scale, __LINE__)
+#define feels_like(air, humidity, wind, scale) feels_like_at(air, humidity, wind, scale, HERE)
 Temperature feels_like_at(Temperature air, double humidity, double wind, Char scale, int line);

@@ -125,6 +125,17 @@ bool show_record(const Type *type, const void *value, Text *out) {
     return true;
 }
 
+/* The fields that have a label, with only a comma between them. */
+bool show_bare_record(const Type *type, const void *value, Text *out) {
+    for (size_t i = 0; i < type->field_count; i++) {
+        const struct Field *field = &type->fields[i];
+        if (!field->label) continue;
+        if (i > 0 && field[-1].label) add_char(out, ',');
+        if (!show_part(field->type, (const char *)value + field->offset, false, out)) return false;
+    }
+    return true;
+}
+
 Text show_int(int64_t number) {
     Text text = NULL;
     show_integer(NULL, &number, &text);

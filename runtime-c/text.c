@@ -75,6 +75,27 @@ Char char_at_at(Text text, int64_t index, int line) {
     return chars_of(text)[index];
 }
 
+Char *char_slot_at(Text *place, int64_t index, int line) {
+    char_at_at(*place, index, line);
+    return chars_of(allocated(try_reserve(&type_of_Char, place, 0))) + index;
+}
+
+Text reversed(Text text) {
+    Text backward = NULL;
+    for (int64_t i = length(text); i > 0; i--) add_char(&backward, chars_of(text)[i - 1]);
+    done_with(text);
+    return let_go(backward);
+}
+
+static bool is_blank(Char c) { return c == ' ' || c == '\t' || c == '\n' || c == '\f' || c == '\r'; }
+
+Text trimmed(Text text) {
+    int64_t first = 0, end = length(text);
+    while (first < end && is_blank(chars_of(text)[first])) first++;
+    while (first < end && is_blank(chars_of(text)[end - 1])) end--;
+    return slice_at(text, first, end, 0);
+}
+
 Text slice_at(Text text, int64_t first, int64_t end, int line) {
     if (first < 0 || first > end || end > length(text)) {
         fault(line, "the range from %d to %d is not inside a text of %d", first, end, length(text));
@@ -107,6 +128,13 @@ static char *to_string(Text text) {
 }
 
 bool is_digit(Char c) { return c >= '0' && c <= '9'; }
+
+/* The source language knows only the letters of Latin-1. */
+bool is_latin_letter(Char c) { return latin_upper(c) != latin_lower(c) || c == 0xDF || c == 0xFF; }
+
+Char latin_upper(Char c) { return (c >= 'a' && c <= 'z') || (c >= 0xE0 && c <= 0xFE && c != 0xF7) ? c - 32 : c; }
+
+Char latin_lower(Char c) { return (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ? c + 32 : c; }
 
 /* `edges` lists where a class of characters starts, where it stops, where it starts again, and so on. */
 static bool is_in_class(Char c, const Char *edges, size_t count) {

@@ -36,6 +36,9 @@ const LineEntry source_lines[] = {{0, 0}};
 
 #include "../parsing.c"
 
+#include "../boxes.c"
+#include "../numerals.c"
+
 #include "../console.c"
 #include "../temperature.c"
 
@@ -183,15 +186,29 @@ static void narrow_integers_reach_their_edges(void) {
     CHECK(whole_part32(2147483647.9) == INT32_MAX);
 }
 
-static bool lays_out(double number, Text expected) {
+static bool lays_out(bool (*layout)(Text *, double), double number, Text expected) {
     Text text = NULL;
-    scientific_layout(&text, number);
+    layout(&text, number);
     return equal(let_go(text), expected);
 }
 
 static void large_and_small_floats_can_have_an_exponent(void) {
-    CHECK(lays_out(1e7, text("1.0E7")) && lays_out(9999999.5, text("9999999.5")) && lays_out(-0.0, text("-0.0")));
-    CHECK(lays_out(0x1p-24, text("5.960464477539063E-8")) && lays_out(-HUGE_VAL, text("-Infinity")));
+    CHECK(lays_out(scientific_layout, 1e7, text("1.0E7")) && lays_out(scientific_layout, -0.0, text("-0.0")));
+    CHECK(lays_out(scientific_layout, 9999999.5, text("9999999.5")));
+    CHECK(lays_out(scientific_layout, 0x1p-24, text("5.960464477539063E-8")));
+    CHECK(lays_out(scientific_layout, -HUGE_VAL, text("-Infinity")));
+    CHECK(lays_out(unbounded_layout, -HUGE_VAL, text("-inf")) && lays_out(unbounded_layout, 1e7, text("10000000.0")));
+}
+
+static void a_range_sums_without_overflowing_on_the_way(void) {
+    CHECK(range_sum(1, 64) == 2080 && range_sum(5, -2) == 12 && range_sum(-5, 0) == -15 && range_sum(0, 0) == 0);
+    CHECK(range_sum(INT64_MIN, INT64_MAX) == INT64_MIN && range_sum(INT64_MAX, INT64_MAX) == INT64_MAX);
+}
+
+static void numerals_have_no_exponent(void) {
+    CHECK(is_decimal_text(text(" -.5 ")) && is_decimal_text(text("5.")) && is_integer_text(text("+7")));
+    CHECK(!is_decimal_text(text("1e3")) && !is_decimal_text(text(".")) && !is_integer_text(text("0x1")));
+    CHECK(equal(tidy_decimal(text("+007.50")), text("7.50")) && equal(tidy_decimal(text("-0")), text("-0.0")));
 }
 
 int main(void) {
@@ -209,6 +226,8 @@ int main(void) {
     a_shared_array_changes_under_all_its_names();
     narrow_integers_reach_their_edges();
     large_and_small_floats_can_have_an_exponent();
+    a_range_sums_without_overflowing_on_the_way();
+    numerals_have_no_exponent();
     printf("%d checks, %d failed\n", checks, failures);
     return failures != 0;
 }

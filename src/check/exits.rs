@@ -16,8 +16,14 @@ pub struct Exits {
 
 impl Exits {
     pub fn enter(&mut self, exit: Exit) -> Label {
+        let label = self.unused();
+        self.open.push((label, exit));
+        label
+    }
+
+    /// A label that no other statement has.
+    pub fn unused(&mut self) -> Label {
         self.made += 1;
-        self.open.push((Label(self.made), exit));
         Label(self.made)
     }
 

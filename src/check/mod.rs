@@ -1,6 +1,7 @@
 //! What front ends share.
 
 pub mod exits;
+pub mod helpers;
 pub mod inference;
 pub mod literals;
 pub mod names;
@@ -8,3 +9,4 @@ pub mod nodes;
 pub mod salvage;
 pub mod scopes;
 pub mod trivia;
+pub mod walk;

@@ -1,11 +1,96 @@
 //! Builds expressions of the IR at nodes of the tree.
 
-use crate::ir::{Expr, ExprKind, Op, Type, Value};
+use crate::ir::builtin::Builtin;
+use crate::ir::{Comparison, Expr, ExprKind, Op, Stmt, StmtKind, Type, Value};
+use crate::source::{Line, Span};
 use crate::syntax::Node;
+
+/// A place in the source, to build expressions and statements at.
+#[derive(Clone, Copy)]
+pub struct At {
+    span: Span,
+    line: Line,
+}
+
+impl At {
+    /// For the code of a [helper](super::helpers).
+    pub const NOWHERE: At = At { span: Span { start: 0, end: 0 }, line: 0 };
+
+    /// Faults there are on the line of its operator.
+    pub fn of(node: Node) -> At {
+        At { span: node.span(), line: node.optional("operator").unwrap_or(node).line() }
+    }
+
+    pub fn like(expr: &Expr) -> At {
+        At { span: expr.span, line: expr.line }
+    }
+
+    pub fn expr(self, kind: ExprKind, ty: Type) -> Expr {
+        Expr { kind, ty, span: self.span, line: self.line }
+    }
+
+    pub fn op(self, op: Op, operands: impl Into<Vec<Expr>>, ty: Type) -> Expr {
+        self.expr(ExprKind::Op(op, operands.into()), ty)
+    }
+
+    pub fn builtin(self, builtin: &'static Builtin, operands: impl Into<Vec<Expr>>, ty: Type) -> Expr {
+        self.op(Op::Builtin(builtin), operands, ty)
+    }
+
+    pub fn value(self, value: Value) -> Expr {
+        let ty = value.ty();
+        self.expr(ExprKind::Literal(value), ty)
+    }
+
+    pub fn text(self, text: &str) -> Expr {
+        self.value(Value::Text(text.into()))
+    }
+
+    pub fn default_of(self, ty: &Type) -> Expr {
+        Expr::default_of(ty, self.span, self.line)
+    }
+
+    /// An operation whose result is of the type of its operands.
+    pub fn binary(self, left: Expr, op: Op, right: Expr) -> Expr {
+        let ty = left.ty.clone();
+        self.op(op, [left, right], ty)
+    }
+
+    pub fn compare(self, left: Expr, test: Comparison, right: Expr) -> Expr {
+        self.op(Op::Compare(test), [left, right], Type::Bool)
+    }
+
+    pub fn element(self, array: Expr, index: Expr) -> Expr {
+        let ty = array.ty.element().cloned().unwrap_or(Type::Unknown);
+        self.op(Op::Index, [array, index], ty)
+    }
+
+    /// With its fields in the order of their declaration.
+    pub fn record(self, fields: impl Into<Vec<Expr>>, ty: Type) -> Expr {
+        let fields = fields.into();
+        self.op(Op::Record((0..fields.len()).collect()), fields, ty)
+    }
+
+    pub fn stmt(self, kind: StmtKind) -> Stmt {
+        Stmt::new(self.line, kind)
+    }
+
+    pub fn assign(self, place: Expr, value: Expr) -> Stmt {
+        self.stmt(StmtKind::Assign(place, value))
+    }
+
+    pub fn eval(self, value: Expr) -> Stmt {
+        self.stmt(StmtKind::Eval(value))
+    }
+
+    pub fn returning(self, value: Expr) -> Stmt {
+        self.stmt(StmtKind::Return(Some(value)))
+    }
+}
 
 /// An expression at `node`, whose faults are on the line of its operator.
 pub fn expr_at(node: Node, kind: ExprKind, ty: Type) -> Expr {
-    Expr { kind, ty, span: node.span(), line: node.optional("operator").unwrap_or(node).line() }
+    At::of(node).expr(kind, ty)
 }
 
 pub fn op_at(node: Node, op: Op, operands: Vec<Expr>, ty: Type) -> Expr {

@@ -17,7 +17,7 @@ Examples:
   craft2rs mina.mcr -o mina.c     or C
   craft2rs check mina.mcr         only look for errors";
 
-/// Translates CraftCode and JavaCraft programs to readable Rust or C, and runs them.
+/// Translates programs in CraftCode and other teaching languages to readable Rust or C, and runs them.
 #[derive(Parser)]
 #[command(version, arg_required_else_help = true, after_help = EXAMPLES)]
 #[command(override_usage = "craft2rs FILE [-o OUTPUT] [OPTIONS]\n       craft2rs COMMAND FILE [OPTIONS]")]

@@ -28,7 +28,8 @@ impl Listing {
 
     /// Says that the line at `index`, and those after it, come from `source_line`.
     pub fn attribute(&mut self, index: usize, source_line: Line) {
-        if self.fault_lines.last().is_none_or(|&(_, last)| last != source_line) {
+        // Line 0 is that of code which blames its caller.
+        if source_line != 0 && self.fault_lines.last().is_none_or(|&(_, last)| last != source_line) {
             self.fault_lines.push((index + 1, source_line));
         }
     }

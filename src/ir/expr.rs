@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Block, Op, RoutineId, Scale, Type, VarId};
+use super::{Access, Block, Op, RoutineId, Scale, Type, VarId};
 use crate::source::{Line, Span};
 
 #[derive(Clone, Debug)]
@@ -163,14 +163,34 @@ impl Expr {
         }
     }
 
-    /// Whether this picks an element or a field out of its first operand. A shared array's are not in its handle.
+    /// Whether this picks an element, a character or a field out of its first operand. A shared array's are not in its handle.
     pub fn is_projection(&self) -> bool {
-        matches!(self.op(), Some(Op::Index | Op::Field(_))) && !self.operands()[0].ty.is_shared()
+        matches!(self.op(), Some(Op::Index | Op::CharAt | Op::Field(_))) && !self.operands()[0].ty.is_shared()
     }
 
     /// The place that this lends.
     pub fn lent(&self) -> Option<&Expr> {
         matches!(self.op(), Some(Op::Lend(_))).then(|| &self.operands()[0])
+    }
+
+    /// This place, for a call or an operation to change.
+    pub fn lend(self) -> Expr {
+        let ty = self.ty.clone();
+        self.wrapped(Op::Lend(Access::Whole), ty)
+    }
+
+    /// A field of this record.
+    pub fn field(self, position: usize) -> Expr {
+        let ty = self.ty.fields().get(position).map_or(Type::Unknown, |field| field.ty.clone());
+        self.wrapped(Op::Field(position), ty)
+    }
+
+    /// This value, once `setup` has run.
+    pub fn after(self, setup: Block) -> Expr {
+        if setup.is_empty() {
+            return self;
+        }
+        Expr { ty: self.ty.clone(), span: self.span, line: self.line, kind: ExprKind::After(setup, Box::new(self)) }
     }
 
     /// The variables that are lent anywhere inside this, whole or in part.
@@ -188,6 +208,27 @@ impl Expr {
     /// The variable that this is, or is a part of. An expression that has one is a *place*.
     pub fn root(&self) -> Option<VarId> {
         if self.is_projection() { self.operands()[0].root() } else { self.var() }
+    }
+
+    /// Whether two places are in one variable, and not in different fields of it. Elements count as overlapping,
+    /// since Rust cannot lend two of one array.
+    pub fn may_overlap(&self, other: &Expr) -> bool {
+        let (mine, others) = (self.leading_fields(), other.leading_fields());
+        self.root() == other.root() && mine.iter().zip(&others).all(|(a, b)| a == b)
+    }
+
+    /// The fields along a place, up to its first index.
+    fn leading_fields(&self) -> Vec<usize> {
+        let (mut fields, mut part) = (Vec::new(), self);
+        while part.is_projection() {
+            if let Some(&Op::Field(position)) = part.op() {
+                fields.insert(0, position)
+            } else {
+                fields.clear()
+            }
+            part = &part.operands()[0];
+        }
+        fields
     }
 
     /// The indices along a place, from its root outward.

@@ -4,6 +4,7 @@
 //! every value but a handle is copied when it is stored; [`rewrite`] finds where that can be done cheaply.
 
 pub mod analysis;
+pub mod builtin;
 mod expr;
 mod notation;
 mod op;
@@ -18,10 +19,10 @@ pub use expr::{Expr, ExprKind, Value};
 pub use notation::{FloatLayout, Notation};
 pub use op::{Access, Comparison, Op, Scale, TemperatureOp};
 pub use stmt::{
-    Block, Branch, Case, Change, Count, Failure, Label, Loop, Stmt, StmtKind, Switch, visit_exprs, visit_exprs_mut,
-    visit_stmts,
+    Block, Branch, Case, Change, Count, Failure, Label, Loop, Stmt, StmtKind, Switch, declarations, visit_exprs,
+    visit_exprs_mut, visit_stmts,
 };
-pub use types::{Field, OpenId, Record, Type};
+pub use types::{Field, OpenId, Record, RecordKind, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VarId(pub u32);
@@ -42,7 +43,7 @@ pub struct Program {
     pub shares_arrays: bool,
     pub aliases: Vec<Alias>,
     pub vars: Vars,
-    /// Indexed by [`RoutineId`].
+    /// Indexed by [`RoutineId`]. Until it is rewritten, one may use the variables of the body that it was declared in.
     pub routines: Vec<Routine>,
     /// Routines that take any element type and are never called, so that there is no code for them.
     pub uninstantiated: Vec<String>,
@@ -52,6 +53,22 @@ pub struct Program {
 }
 
 impl Program {
+    /// An empty one, whose arrays are values.
+    pub fn new(notation: &'static Notation) -> Program {
+        Program {
+            title: None,
+            preamble: Trivia::default(),
+            notation,
+            shares_arrays: false,
+            aliases: Vec::new(),
+            vars: Vars::default(),
+            routines: Vec::new(),
+            uninstantiated: Vec::new(),
+            main: Block::new(),
+            epilogue: None,
+        }
+    }
+
     pub fn routine(&self, id: RoutineId) -> &Routine {
         &self.routines[id.0 as usize]
     }
@@ -106,6 +123,24 @@ pub struct Routine {
     pub body: Block,
     pub line: Line,
     pub trivia: Trivia,
+    /// It was written by the compiler, and its faults are at the line of the [`Op::OnBehalf`] around each call.
+    pub blames_caller: bool,
+}
+
+impl Routine {
+    /// With no parameters and no body yet.
+    pub fn new(name: &str, result: Type, line: Line) -> Routine {
+        Routine {
+            name: name.to_owned(),
+            params: Vec::new(),
+            result,
+            result_alias: None,
+            body: Block::new(),
+            line,
+            trivia: Trivia::default(),
+            blames_caller: false,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -132,6 +167,9 @@ pub enum Storage {
     Borrowed,
     /// A parameter that is its argument's place. Nothing else reaches that place during the call.
     Lent(Access),
+    /// A parameter that, if the routine changes it, is stored back into each argument that is an [`Op::Lend`].
+    /// Back ends never see one.
+    CopiedBack,
     /// Lives as long as the program, and starts with this constant value.
     Global(Expr),
     /// Known at compile time: how it is written, and its value if that is a single one.
@@ -164,7 +202,7 @@ impl Var {
     pub fn initial_value(&self) -> Option<&Expr> {
         match &self.storage {
             Storage::Global(value) | Storage::Constant(value, _) => Some(value),
-            Storage::Local | Storage::Borrowed | Storage::Lent(_) => None,
+            _ => None,
         }
     }
 
@@ -199,6 +237,12 @@ impl Vars {
         let read = expr.with(ExprKind::Var(var), expr.ty.clone());
         let value = std::mem::replace(expr, read);
         setup.push(Stmt::new(value.line, StmtKind::Let(var, Some(value))));
+    }
+
+    /// A read of `value`, which is put in a new temporary.
+    pub fn hold(&mut self, mut value: Expr, hint: &str, setup: &mut Block) -> Expr {
+        self.spill(&mut value, hint, setup);
+        value
     }
 
     /// Evaluates the indices of `place` into temporaries.

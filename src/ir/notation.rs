@@ -22,6 +22,9 @@ pub struct Notation {
 pub enum FloatLayout {
     /// `10000000.0`. To print a float that is not finite is a fault.
     Decimal,
+    /// The same, but with `inf` and `NaN`.
+    Unbounded,
+
     /// `1.0E7` from there up, and below 0.001; `Infinity`, `NaN`.
     Scientific,
 }
@@ -31,6 +34,7 @@ impl FloatLayout {
     pub fn function(self) -> &'static str {
         match self {
             FloatLayout::Decimal => "decimal_layout",
+            FloatLayout::Unbounded => "unbounded_layout",
             FloatLayout::Scientific => "scientific_layout",
         }
     }

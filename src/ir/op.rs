@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Type;
+use super::builtin::Builtin;
 
 /// An operation's operands have exactly the types that it takes: front ends insert every conversion.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,7 +39,7 @@ pub enum Op {
 
     /// To the expression's type, which together with the operand's picks the conversion: between numbers,
     /// from number to boolean or temperature and back, between integer and character, between array and
-    /// set, and from text to its characters.
+    /// set, from text to its characters, and to `Mixed`.
     Convert,
     /// Reads text as a literal of the expression's type.
     Parse,
@@ -81,6 +82,8 @@ pub enum Op {
 
     /// A place, for the call or operation that this is an operand of to change.
     Lend(Access),
+    /// The value of a lent place, which is left with its default. Only a target with ownership sees one.
+    Take,
 
     /// A set of its operands.
     Set,
@@ -106,8 +109,6 @@ pub enum Op {
     ReadLine,
     /// Writes `name = value` on standard error, the value as it prints inside a collection.
     Report(Rc<str>),
-    /// Chooses the status that the program will end with, unless it faults. It takes an `Int32`.
-    SetStatus,
 
     /// Path, mode.
     NameFile,
@@ -120,6 +121,10 @@ pub enum Op {
     CreateFile,
     /// File, and the file or path that it is to name.
     RebindFile,
+
+    Builtin(&'static Builtin),
+    /// Its operand, which is a call of a routine that [blames its caller](super::Routine::blames_caller).
+    OnBehalf,
 }
 
 /// How much of a lent place may change.
@@ -252,7 +257,9 @@ impl Op {
     pub fn function(&self, result: &Type) -> &'static str {
         match (self, result) {
             (Op::Divide, _) => "divide",
-            (Op::Quotient, _) => "div32",
+            (Op::Quotient, Type::Int32) => "div32",
+            (Op::Quotient, _) => "div64",
+            (Op::Remainder, Type::Int64) => "mod64",
             (Op::Remainder, Type::Int32) => "mod32",
             (Op::Remainder, _) => "float_mod",
             (Op::Power, Type::Int32) => "pow32",
@@ -277,7 +284,7 @@ impl Op {
             Op::Print
                 | Op::ReadLine
                 | Op::Report(_)
-                | Op::SetStatus
+                | Op::Builtin(Builtin { does_io: true, .. })
                 | Op::OpenFile
                 | Op::CloseFile
                 | Op::ReadFile
@@ -299,6 +306,7 @@ impl Op {
             Op::Join | Op::Without => index == 0,
             Op::Push => index == 1,
             Op::Store(_) => index == 2,
+            Op::Builtin(builtin) => builtin.kept == Some(index),
             _ => false,
         }
     }

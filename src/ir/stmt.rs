@@ -222,6 +222,15 @@ pub fn visit_stmts<'a>(block: &'a [Stmt], action: &mut impl FnMut(&'a Stmt)) {
     }
 }
 
+/// Calls `action` on each variable that is declared in `block`, at any depth.
+pub fn declarations(block: &[Stmt], action: &mut impl FnMut(VarId)) {
+    visit_stmts(block, &mut |stmt| match &stmt.kind {
+        StmtKind::Let(var, _) => action(*var),
+        StmtKind::Count(count) => action(count.var),
+        _ => {}
+    });
+}
+
 /// Calls `action` on every expression in `block`, at any depth.
 pub fn visit_exprs<'a>(block: &'a [Stmt], action: &mut impl FnMut(&'a Expr)) {
     for stmt in block {

@@ -18,6 +18,9 @@ pub enum Type {
     /// Code points, indexed from 0.
     Text,
     Temperature,
+    /// An integer, a float or a text, with a tag that says which. They sort in that order.
+    Mixed,
+
     /// A handle: its copies are one file.
     File,
     Array(Rc<Type>),
@@ -40,6 +43,33 @@ pub struct Record {
     /// A record that has one is unlike any record of another name.
     pub name: Option<Rc<str>>,
     pub fields: Vec<Field>,
+    pub kind: RecordKind,
+}
+
+/// How a record prints and compares.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum RecordKind {
+    /// By all its fields, in the program's notation.
+    Usual,
+    /// It prints as its two values with a comma between.
+    Pair,
+    /// It compares as its first field, and prints as its second.
+    Spelled,
+}
+
+impl RecordKind {
+    /// The fields that print, if they do so without names or brackets.
+    pub fn bare_fields(self) -> Option<&'static [usize]> {
+        match self {
+            RecordKind::Usual => None,
+            RecordKind::Pair => Some(&[0, 1]),
+            RecordKind::Spelled => Some(&[1]),
+        }
+    }
+
+    pub fn compares_first_field_only(self) -> bool {
+        self == RecordKind::Spelled
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -69,7 +99,17 @@ impl Type {
     }
 
     pub fn record_of(fields: Vec<Field>) -> Type {
-        Type::Record(Rc::new(Record { name: None, fields }))
+        Type::Record(Rc::new(Record { name: None, fields, kind: RecordKind::Usual }))
+    }
+
+    /// An empty `name` is none.
+    pub fn named_record<'a>(name: &str, kind: RecordKind, fields: impl IntoIterator<Item = (&'a str, Type)>) -> Type {
+        let fields = fields.into_iter().map(|(name, ty)| Field { name: Some(name.into()), ty }).collect();
+        Type::Record(Rc::new(Record { name: (!name.is_empty()).then(|| name.into()), fields, kind }))
+    }
+
+    pub fn record_kind(&self) -> RecordKind {
+        if let Type::Record(record) = self { record.kind } else { RecordKind::Usual }
     }
 
     pub fn element(&self) -> Option<&Type> {
@@ -130,7 +170,7 @@ impl Type {
 
     /// Whether a value owns no memory, so that copying its bytes copies it.
     pub fn is_plain(&self) -> bool {
-        !self.contains(&|ty| matches!(ty, Type::Text | Type::File | Type::Array(_) | Type::Shared(_) | Type::Set(_)))
+        !self.contains(&|ty| matches!(ty, Type::Text | Type::Mixed | Type::File) || ty.element().is_some())
     }
 
     pub fn has_equality(&self) -> bool {

@@ -2,6 +2,7 @@
 
 pub mod craftcode;
 mod detect;
+mod enderlang;
 mod javacraft;
 #[cfg(test)]
 mod mutation_tests;
@@ -19,6 +20,7 @@ use crate::syntax::{self, Grammar, Tree};
 pub enum Language {
     CraftCode,
     JavaCraft,
+    EnderLang,
 }
 
 pub struct Analysis {
@@ -35,13 +37,14 @@ pub enum OnErrors {
 }
 
 impl Language {
-    pub const ALL: [Language; 2] = [Language::CraftCode, Language::JavaCraft];
+    pub const ALL: [Language; 3] = [Language::CraftCode, Language::JavaCraft, Language::EnderLang];
 
     /// As `--lang` takes it.
     pub fn name(self) -> &'static str {
         match self {
             Language::CraftCode => "craftcode",
             Language::JavaCraft => "javacraft",
+            Language::EnderLang => "enderlang",
         }
     }
 
@@ -49,6 +52,7 @@ impl Language {
         match self {
             Language::CraftCode => "mcr",
             Language::JavaCraft => "jc",
+            Language::EnderLang => "edlg",
         }
     }
 
@@ -61,6 +65,7 @@ impl Language {
         match self {
             Language::CraftCode => craftcode::grammar(),
             Language::JavaCraft => javacraft::grammar(),
+            Language::EnderLang => enderlang::grammar(),
         }
     }
 
@@ -71,6 +76,7 @@ impl Language {
             let (mut program, found) = match self {
                 Language::CraftCode => craftcode::lower(source, &tree),
                 Language::JavaCraft => javacraft::lower(source, &tree),
+                Language::EnderLang => enderlang::lower(source, &tree),
             };
             // Those that will not be shown are errors all the same.
             let errors: Vec<Span> =

@@ -105,3 +105,8 @@ fn one_mistake_gives_one_error_nearby_in_craftcode() {
 fn one_mistake_gives_one_error_nearby_in_javacraft() {
     measure(Language::JavaCraft);
 }
+
+#[test]
+fn one_mistake_gives_one_error_nearby_in_enderlang() {
+    measure(Language::EnderLang);
+}

@@ -53,11 +53,12 @@ pub struct Grammar {
     pub drops_strays: bool,
 }
 
-/// The lexical error that a token of this kind is, if it is an unclosed literal.
+/// The lexical error that a token of this kind is, if it is an unclosed or malformed literal.
 pub fn unclosed_literal(kind: &str) -> Option<Message> {
     match kind {
         "unclosed_string" => Some(errors::unclosed_string()),
         "unclosed_character" => Some(errors::unclosed_character()),
+        "malformed_number" => Some(errors::malformed_number()),
         _ => None,
     }
 }
@@ -69,6 +70,19 @@ pub fn foreign_word(text: &str, translate: fn(&str) -> Option<&'static str>) -> 
     translate(word).filter(|_| !is_variable).map(|ours| hints::written_as(ours, word))
 }
 
+/// Advice on a stray character that C, Python or a word processor would have taken.
+pub fn foreign_symbol(symbol: char) -> Option<Phrase> {
+    let ours = match symbol {
+        '&' => "&&",
+        '|' => "||",
+        '#' => "//",
+        '‘' | '’' | '´' | '`' => "'",
+        '”' => "\"",
+        _ => return None,
+    };
+    Some(hints::written_as(ours, symbol))
+}
+
 /// Where a syntax error is, for a language to advise on.
 pub struct Mistake<'a> {
     /// Its line, up to it and from it on.
@@ -76,6 +90,23 @@ pub struct Mistake<'a> {
     pub from: &'a str,
     /// The tokens and rules on the parser's stack.
     pub held: Vec<&'a str>,
+}
+
+impl Mistake<'_> {
+    /// Advice on another language's word at the start of the line, or at the mistake.
+    pub fn foreign_word(&self, translate: fn(&str) -> Option<&'static str>) -> Option<Phrase> {
+        let line = format!("{}{}", self.before, self.from);
+        foreign_word(line.trim_start(), translate).or_else(|| foreign_word(self.from, translate))
+    }
+
+    /// What the parser holds of the statement that it is in. A statement, or any of `boundaries`, ends the one before.
+    pub fn statement(&self, boundaries: &[&str]) -> &[&str] {
+        let is_boundary = |symbol: &&str| {
+            let is_list = ["call", "_arguments", "_declarators"].iter().any(|list| symbol.starts_with(list));
+            boundaries.contains(symbol) || symbol.ends_with("_statement") || (symbol.contains("_repeat") && !is_list)
+        };
+        &self.held[self.held.iter().rposition(is_boundary).map_or(0, |at| at + 1)..]
+    }
 }
 
 /// A piece of a program, and what to call it when it is missing.

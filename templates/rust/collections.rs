@@ -4,12 +4,12 @@ pub use std::collections::BTreeSet;
 #[track_caller]
 pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
     if count < 0 {
-        fault(format!("an array cannot be repeated {count} times"));
+        fault(format!("{count} is negative, so it cannot be a length or a number of repeats"));
     }
     let length = items.len().saturating_mul(count as usize);
     let mut repeated = Vec::new();
     if repeated.try_reserve_exact(length).is_err() {
-        fault(format!("there is no memory for an array repeated {count} times"));
+        fault(format!("there is no memory for {count} elements or repeats"));
     }
     repeated.extend(items.iter().cycle().take(length).cloned());
     repeated
@@ -18,6 +18,27 @@ pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
 pub fn joined<T: Clone>(mut items: Vec<T>, more: &[T]) -> Vec<T> {
     items.extend_from_slice(more);
     items
+}
+
+/// `items`, and then what `blank` has past their end.
+#[track_caller]
+pub fn padded<T: Clone>(mut items: Vec<T>, blank: &[T]) -> Vec<T> {
+    match blank.get(items.len()..) {
+        Some(rest) => items.extend_from_slice(rest),
+        None => {
+            fault(format!("{} elements do not fit in an array of {}", items.len(), blank.len()))
+        }
+    }
+    items
+}
+
+/// An array keeps its length, unless it is empty.
+#[track_caller]
+pub fn replace_items<T>(array: &mut Vec<T>, items: Vec<T>) {
+    if !array.is_empty() && array.len() != items.len() {
+        fault(format!("an array of {} cannot be given one of {}", array.len(), items.len()));
+    }
+    *array = items;
 }
 
 #[track_caller]

@@ -99,6 +99,27 @@ pub fn create_file(path: impl Display) {
     }
 }
 
+#[track_caller]
+pub fn read_path(path: impl Display) -> Text {
+    let path = path.to_string();
+    Text::from(&decode(&or_fault(std::fs::read(&path), &path)))
+}
+
+#[track_caller]
+pub fn write_path(path: impl Display, text: impl Display) {
+    let path = path.to_string();
+    or_fault(std::fs::write(&path, text.to_string()), &path);
+}
+
+/// How many characters the file has, or 0 if it is missing.
+#[track_caller]
+pub fn path_length(path: impl Display) -> i64 {
+    match std::fs::metadata(path.to_string()) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => 0,
+        _ => read_path(path).length(),
+    }
+}
+
 fn open_to_append(path: &str) -> io::Result<std::fs::File> {
     std::fs::OpenOptions::new().append(true).create(true).open(path)
 }

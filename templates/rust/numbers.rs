@@ -35,6 +35,43 @@ pub fn floor_mod(a: i64, b: i64) -> i64 {
     }
 }
 
+/// Division that rounds toward zero.
+#[track_caller]
+pub fn div64(a: i64, b: i64) -> i64 {
+    match a.checked_div(b) {
+        Some(quotient) => quotient,
+        None if b == 0 => divided_by_zero(),
+        None => overflowed("/"),
+    }
+}
+
+/// The remainder, with the sign of the dividend.
+#[track_caller]
+pub fn mod64(a: i64, b: i64) -> i64 {
+    if b == 0 {
+        divided_by_zero();
+    }
+    a.wrapping_rem(b)
+}
+
+/// The sum of all the integers from `a` to `b`, or from `b` to `a`.
+#[track_caller]
+pub fn range_sum(a: i64, b: i64) -> i64 {
+    let sum = (a as i128 + b as i128) * (a.abs_diff(b) as i128 + 1) / 2;
+    if sum != sum as i64 as i128 {
+        overflowed("+");
+    }
+    sum as i64
+}
+
+#[track_caller]
+pub fn probability(number: f64) -> f64 {
+    if !(0.0..=1.0).contains(&number) {
+        fault(format!("the probability {number} is not between 0 and 1"));
+    }
+    number
+}
+
 #[track_caller]
 pub fn divide(a: f64, b: f64) -> f64 {
     if b == 0.0 {

@@ -68,8 +68,8 @@ pub fn left_out(name: &str) -> ! {
     fault(format!("`{name}` is needed, but was left out because of the error on this line"))
 }
 
-pub fn set_status(status: i32) {
-    STATUS.set(status);
+pub fn set_status(status: i64) {
+    STATUS.set((status & 0xFF) as i32);
 }
 
 /// Ends the program from inside a routine, by unwinding back to `main`.

@@ -70,6 +70,10 @@ fn decimal_layout(number: f64) -> Option<String> {
     number.is_finite().then(|| format!("{number}{point}"))
 }
 
+fn unbounded_layout(number: f64) -> Option<String> {
+    decimal_layout(number).or_else(|| Some(number.to_string()))
+}
+
 fn scientific_layout(number: f64) -> Option<String> {
     if number == 0.0 || (0.001..1e7).contains(&number.abs()) {
         return decimal_layout(number);

@@ -32,6 +32,12 @@ impl Text {
         }
     }
 
+    #[track_caller]
+    pub fn at_mut(&mut self, index: i64) -> &mut char {
+        self.at(index);
+        &mut self.0[index as usize]
+    }
+
     /// From `start` up to, but not including, `end`.
     #[track_caller]
     pub fn slice(&self, start: i64, end: i64) -> Text {
@@ -86,5 +92,32 @@ impl PartialEq<str> for Text {
 impl PartialEq<&str> for Text {
     fn eq(&self, other: &&str) -> bool {
         self.0.iter().copied().eq(other.chars())
+    }
+}
+
+pub fn reversed(text: impl Display) -> Text {
+    Text(text.to_string().chars().rev().collect())
+}
+
+pub fn trimmed(text: impl Display) -> Text {
+    Text::from(text.to_string().trim_ascii())
+}
+
+/// The source language knows only the letters of Latin-1.
+pub fn is_latin_letter(c: char) -> bool {
+    c.is_ascii_alphabetic() || (matches!(c, 'À'..='ÿ') && c != '×' && c != '÷')
+}
+
+pub fn latin_upper(c: char) -> char {
+    match c {
+        'a'..='z' | 'à'..='ö' | 'ø'..='þ' => (c as u8 - 32) as char,
+        _ => c,
+    }
+}
+
+pub fn latin_lower(c: char) -> char {
+    match c {
+        'A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ' => (c as u8 + 32) as char,
+        _ => c,
     }
 }

@@ -68,7 +68,7 @@ fn what_is_no_program_is_named() {
         ("a.docx", b"PK\x03\x04", ".docx"),
         ("a.mcr", b"{\\rtf1\\ansi cartel(1)}", "RTF"),
         ("carta.txt", b"Querida abuela: espero que est\xE9s bien.\nUn abrazo.", "--lang"),
-        ("otro.txt", b"spawn {\n  villager_offer(\"hola\");\n} the_end", "--lang"),
+        ("otro.txt", b"SELECT nombre FROM aldeanos;", "--lang"),
     ];
     for (name, content, cause) in files {
         sandbox.write(name, content);

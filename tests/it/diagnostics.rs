@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Sandbox, finish, one_error_each, project};
+use crate::support::{LANGUAGES, Sandbox, finish, one_error_each, project};
 
 /// The code and the program of each row of docs/errors.md that has one, and the program's extension.
 fn documented_examples(is_wanted: impl Fn(&str) -> bool) -> Vec<(String, String, &'static str)> {
@@ -10,7 +10,9 @@ fn documented_examples(is_wanted: impl Fn(&str) -> bool) -> Vec<(String, String,
     let example = |row: &str| {
         let cells: Vec<&str> = row.strip_prefix("| ")?.strip_suffix("` |")?.split(" | ").collect();
         let (language, program) = cells.get(2)?.split_once('`')?;
-        let (_, extension) = [("", "mcr"), ("JavaCraft: ", "jc")].into_iter().find(|(label, _)| *label == language)?;
+        let language =
+            if language.is_empty() { "craftcode".into() } else { language.to_lowercase().replace([' ', ':'], "") };
+        let (_, extension) = LANGUAGES.into_iter().find(|(name, _)| *name == language)?;
         Some((cells[0].to_owned(), program.replace('⏎', "\n"), extension))
     };
     manual.lines().filter_map(example).filter(|(code, ..)| is_wanted(code)).collect()
@@ -26,9 +28,8 @@ fn each_documented_error_is_reported_as_documented() {
     for (code, program, extension) in documented_examples(|code| !code.starts_with('F')) {
         let sandbox = Sandbox::written_in(extension, &program);
         for locale in ["en", "es"] {
-            let outcome = sandbox
-                .craft2rs(&["check", &sandbox.program, "--locale", locale])
-                .expect(i32::from(!code.starts_with('W')));
+            let outcome = sandbox.craft2rs(&["check", &sandbox.program, "--locale", locale]);
+            assert_eq!(outcome.status, Some(i32::from(!code.starts_with('W'))), "{program}");
             assert!(outcome.err.contains(&format!("[{code}]")), "{program}\n{}", outcome.err);
             transcript += &outcome.err;
         }
@@ -41,8 +42,12 @@ fn each_documented_error_is_reported_as_documented() {
 fn each_documented_fault_is_reported_alike_by_both_back_ends() {
     let mut transcript = String::new();
     for (code, program, extension) in documented_examples(|code| code.starts_with('F')) {
-        let print = if extension == "mcr" { "cartel" } else { "println" };
-        let sandbox = Sandbox::written_in(extension, format!("{print}(\"antes\");\n{program}"));
+        let frame = match extension {
+            "mcr" => "cartel(\"antes\");\n…",
+            "jc" => "println(\"antes\");\n…",
+            _ => "spawn { villager_offer(\"antes\");\n… }",
+        };
+        let sandbox = Sandbox::written_in(extension, frame.replace('…', &program));
         let [english, spanish] = ["en", "es"].map(|locale| sandbox.run_on_both(&["--locale", locale], b"").expect(70));
         assert_eq!(english.out, "antes\n");
         assert!(

@@ -4,6 +4,7 @@ mod c_runtime;
 mod command_line;
 mod diagnostics;
 mod driver;
+mod enderlang;
 mod generated_code;
 mod javacraft;
 mod keep_going;

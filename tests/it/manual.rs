@@ -4,9 +4,10 @@ use crate::support::{LANGUAGES, Sandbox, project};
 
 #[test]
 fn each_program_prints_what_its_comments_say() {
-    let pages = ["README.md", "docs/craftcode.md", "docs/javacraft.md"];
-    let pages = pages.map(|page| std::fs::read_to_string(project(page)).unwrap()).concat();
     for (language, extension) in LANGUAGES {
+        let pages = ["README.md".into(), format!("docs/{language}.md")]
+            .map(|page| std::fs::read_to_string(project(&page)).unwrap())
+            .concat();
         let fence = format!("```{language}\n");
         let programs: Vec<&str> = pages.split(&fence).skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
         assert!(programs.len() >= 3);

@@ -37,6 +37,18 @@ export function anyCase(word) {
   return new RegExp(word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`));
 }
 
+/**
+ * Binary operators that group to the left.
+ * @param {RuleOrLiteral} operand
+ * @param {[number, RuleOrLiteral][]} levels Each precedence, with its operators.
+ * @returns {ChoiceRule}
+ */
+export function binaryLevels(operand, levels) {
+  return choice(...levels.map(([level, operator]) => prec.left(level, seq(
+    field('left', operand), field('operator', operator), field('right', operand),
+  ))));
+}
+
 /** White space, with the no-break and zero-width kinds that come with pasted text. */
 export const BLANK = /[\s\u00A0\u2000-\u200D\u202F\u2060\uFEFF]/;
 

@@ -6,7 +6,9 @@
  * expression, and any operand as a statement or as the target of one.
  */
 
-import { BLANK, BLOCK_COMMENT, UNCLOSED_BLOCK_COMMENT, anyCase, commaList, withDashes } from '../common/rules.js';
+import {
+  BLANK, BLOCK_COMMENT, UNCLOSED_BLOCK_COMMENT, anyCase, binaryLevels, commaList, withDashes,
+} from '../common/rules.js';
 
 const PREC = { or: 1, and: 2, xor: 3, not: 4, comparison: 5, sum: 6, product: 7, power: 8, prefix: 9 };
 
@@ -162,21 +164,15 @@ export default grammar({
       $.binary_expression,
     ),
 
-    binary_expression: ($) => {
-      /** @type {[number, RuleOrLiteral][]} */
-      const levels = [
-        [PREC.power, '**'],
-        [PREC.product, choice('*', '/', '%')],
-        [PREC.sum, choice('+', withDashes('-'))],
-        [PREC.comparison, choice('==', '!=', '<', '<=', '>', '>=')],
-        [PREC.xor, '^'],
-        [PREC.and, '&&'],
-        [PREC.or, '||'],
-      ];
-      return choice(...levels.map(([level, operator]) => prec.left(level, seq(
-        field('left', $._expression), field('operator', operator), field('right', $._expression),
-      ))));
-    },
+    binary_expression: ($) => binaryLevels($._expression, [
+      [PREC.power, '**'],
+      [PREC.product, choice('*', '/', '%')],
+      [PREC.sum, choice('+', withDashes('-'))],
+      [PREC.comparison, choice('==', '!=', '<', '<=', '>', '>=')],
+      [PREC.xor, '^'],
+      [PREC.and, '&&'],
+      [PREC.or, '||'],
+    ]),
 
     unary_expression: ($) => choice(
       prec(PREC.prefix, seq(field('operator', withDashes('-')), field('operand', $._expression))),

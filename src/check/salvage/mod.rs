@@ -12,8 +12,8 @@ use super::names::words;
 use crate::ir::analysis::flow;
 use crate::ir::rewrite::replace;
 use crate::ir::{
-    Block, Expr, ExprKind, Failure, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, Vars,
-    visit_exprs,
+    Block, Expr, ExprKind, Failure, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, Vars, builtin,
+    visit_exprs, visit_exprs_mut,
 };
 use crate::source::{Line, Source, Span};
 pub use mistakes::Mistakes;
@@ -56,8 +56,18 @@ pub fn leave_out(program: &mut Program, source: &Source, mistakes: &Mistakes) {
     }
     program.aliases.iter_mut().filter(|alias| is_broken(&alias.ty)).for_each(|alias| alias.ty = Type::Bool);
     guards::add(program, &left_out);
-    let status = Expr::default_of(&Type::Int32, Span::default(), 1).with_value(Value::Int(STATUS));
-    program.main.insert(0, Stmt::new(1, StmtKind::Eval(status.wrapped(Op::SetStatus, Type::Nothing))));
+    // The status is this one, whichever the program asks for.
+    let set_status = Op::Builtin(&builtin::SET_STATUS);
+    let status = Expr::default_of(&Type::Int64, Span::default(), 1).with_value(Value::Int(STATUS));
+    program.for_each_body(|body, _| {
+        visit_exprs_mut(body, &mut |expr| {
+            if expr.op() == Some(&set_status) {
+                let asked = Stmt::new(expr.line, StmtKind::Eval(expr.operands_mut()[0].take()));
+                expr.operands_mut()[0] = status.clone().after(vec![asked]);
+            }
+        })
+    });
+    program.main.insert(0, Stmt::new(1, StmtKind::Eval(status.wrapped(set_status, Type::Nothing))));
 }
 
 struct Salvage<'a> {

@@ -26,6 +26,10 @@ messages! {
         "a name cannot have the letter `{letter}`; use only a to z, digits and `_`"
         "un nombre no puede llevar la letra `{letter}`; usa solo de la a a la z, dígitos y `_`"
 
+    L09 malformed_number()
+        "this is no number, and a name cannot start with a digit"
+        "esto no es un número, y un nombre no puede empezar con un dígito"
+
     S01 expected(expected, found)
         "expected {expected}, found {found}"
         "se esperaba {expected}, pero se encontró {found}"
@@ -65,6 +69,10 @@ messages! {
     S13 step_as_value(operator)
         "`{operator}` can only follow a variable, as a statement of its own: `x{operator};`"
         "`{operator}` solo puede ir tras una variable, como instrucción aparte: `x{operator};`"
+
+    S14 section_order(section, earlier)
+        "`{section}` cannot come after `{earlier}`"
+        "`{section}` no puede ir después de `{earlier}`"
 
     E01 unknown_name(name)
         "there is no variable or constant named `{name}` here"
@@ -186,6 +194,31 @@ messages! {
     E40 second_start()
         "a program can have only one `start_with`"
         "un programa solo puede tener un `start_with`"
+
+    E41 not_constant()
+        "this must be a constant: literals and earlier constants, with operators"
+        "esto debe ser constante: literales y constantes anteriores, con operadores"
+    E42 constant_fails()
+        "this constant cannot be worked out: it overflows, divides by zero or cannot be converted"
+        "esta constante no se puede calcular: se desborda, divide entre cero o no se puede convertir"
+    E43 too_many_elements(count, size)
+        "these are {count} elements, and there is room for {size}"
+        "aquí hay {count} elementos y solo caben {size}"
+    E44 negative_length(length)
+        "a length cannot be negative, and this one is {length}"
+        "una longitud no puede ser negativa, y esta es {length}"
+    E45 no_probability(number)
+        "a probability goes from 0 to 1, and this is {number}"
+        "una probabilidad va de 0 a 1, y esta es {number}"
+    E46 never_defined(name)
+        "`{name}` has a prototype, but is never defined"
+        "`{name}` tiene prototipo, pero nunca se define"
+    E47 unlike_prototype(name)
+        "`{name}` has other parameters or another result than its prototype"
+        "`{name}` tiene otros parámetros u otro resultado que su prototipo"
+    E48 wrong_kind(word, expected, found)
+        "`{word}` needs {expected}, and this is of type `{found}`"
+        "`{word}` necesita {expected}, y esto es de tipo `{found}`"
 
     W01 shadowed(name)
         "`{name}` is declared again, which hides the earlier one"

@@ -61,15 +61,9 @@ phrases! {
     rebuild_text()
         "build a new text from its pieces with `$<`, `$><` and `$+`"
         "construye un texto nuevo a partir de sus trozos con `$<`, `$><` y `$+`"
-    make_function()
-        "a routine that gives a value is declared with `encantar` and the value's type"
-        "una rutina que devuelve un valor se declara con `encantar` y el tipo del valor"
     return_on_every_path()
         "every way through it must end in `crafteo`"
         "todos sus caminos deben terminar en `crafteo`"
-    halt_instead()
-        "to end the program, use `barrera`"
-        "para terminar el programa, usa `barrera`"
     use_an_array()
         "keep repeated parts in a `cofre`"
         "guarda las partes repetidas en un `cofre`"
@@ -137,6 +131,24 @@ phrases! {
     plain_letters()
         "a name can only have the letters from a to z, digits and `_`"
         "un nombre solo puede llevar letras de la a a la z, dígitos y `_`"
+    section_order(sections)
+        "each section comes once at most, in this order: {sections}"
+        "cada sección va como mucho una vez, en este orden: {sections}"
+    inside_spawn()
+        "statements go inside `spawn {{ … }}`, and routines inside `redstone_circuit {{ … }}`"
+        "las instrucciones van dentro de `spawn {{ … }}`, y las rutinas dentro de `redstone_circuit {{ … }}`"
+    convert_or_permit(call, permit)
+        "convert it with `{call}`, or allow that everywhere with `{permit}`"
+        "conviértelo con `{call}`, o permítelo en todas partes con `{permit}`"
+    declare_as_function(keyword)
+        "a routine that gives a value is declared with `{keyword}` and the value's type"
+        "una rutina que devuelve un valor se declara con `{keyword}` y el tipo del valor"
+    end_with(keyword)
+        "to end the program, use `{keyword}`"
+        "para terminar el programa, usa `{keyword}`"
+    the_methods(owner, methods)
+        "`{owner}` has {methods}"
+        "`{owner}` tiene {methods}"
     closed_here()
         "closed here"
         "se cierra aquí"

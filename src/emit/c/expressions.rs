@@ -25,7 +25,8 @@ impl Emitter<'_> {
                     Storage::Borrowed => self.expr(argument),
                     _ => self.handed_on(argument),
                 };
-                let arguments: Vec<Code> = arguments.iter().zip(params).map(pass).collect();
+                let mut arguments: Vec<Code> = arguments.iter().zip(params).map(pass).collect();
+                arguments.extend(self.program.routine(*routine).blames_caller.then(|| Code::atom("HERE")));
                 Code::call(self.names.routine(*routine), arguments)
             }
             ExprKind::After(..) | ExprKind::Wrong => unreachable!("no back end is given {expr:?}"),
@@ -62,6 +63,10 @@ impl Emitter<'_> {
         }
         let function = match (op, operands) {
             (Op::Compare(test), [left, right]) => return self.comparison(*test, left, right),
+            (Op::OnBehalf, [call]) => return self.expr(call),
+            (Op::Convert, [operand]) if expr.ty == Type::Mixed => {
+                return Code::call("boxed", [self.described(&operand.ty), self.expr(operand)]);
+            }
             (Op::Convert, [operand]) => return self.conversion(operand, &expr.ty),
             (Op::Record(order), _) => return self.record_literal(&expr.ty, order, operands),
             (Op::Field(position), [record]) => return self.expr(record).field(&self.field_name(&record.ty, *position)),
@@ -123,7 +128,7 @@ impl Emitter<'_> {
             (Op::Divide | Op::Quotient, _) if is_positive(&expr.operands()[1], &self.program.vars) => {
                 ("/", Precedence::Product)
             }
-            (Op::Remainder, Type::Int32) if is_positive(&expr.operands()[1], &self.program.vars) => {
+            (Op::Remainder, Type::Int32 | Type::Int64) if is_positive(&expr.operands()[1], &self.program.vars) => {
                 ("%", Precedence::Product)
             }
             (Op::And, _) => ("&&", Precedence::And),
@@ -275,7 +280,7 @@ fn function_name(expr: &Expr, op: &Op) -> &'static str {
         (Op::Intersection, _) => "set_intersection",
         (Op::Difference, _) => "set_difference",
         (Op::ReadLine, _) => "read_line",
-        (Op::SetStatus, _) => "set_status",
+        (Op::Builtin(builtin), _) => builtin.name,
         (Op::NameFile, _) => "file_named",
         (Op::OpenFile, _) => "open_file",
         (Op::CloseFile, _) => "close_file",

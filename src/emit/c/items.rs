@@ -14,7 +14,15 @@ use crate::ir::{AliasId, Expr, ExprKind, RoutineId, Storage, Type, Value, visit_
 impl Emitter<'_> {
     pub fn items(&mut self) -> Listing {
         let routines = self.program.routines_in_source_order();
-        routines.iter().for_each(|&id| self.routine(id));
+        let (blaming, others): (Vec<_>, Vec<_>) =
+            routines.iter().partition(|&&id| self.program.routine(id).blames_caller);
+        others.iter().for_each(|&id| self.routine(id));
+        if !blaming.is_empty() {
+            self.redefine_here("line");
+            blaming.iter().for_each(|&id| self.routine(id));
+            self.redefine_here("__LINE__");
+        }
+        let routines = [others, blaming].concat();
         self.main();
         let code = std::mem::take(&mut self.out.listing);
 
@@ -33,6 +41,12 @@ impl Emitter<'_> {
         self.out.listing.blank();
         self.out.listing.append(code);
         std::mem::take(&mut self.out.listing)
+    }
+
+    /// Says what line the faults of the next routines are blamed on.
+    fn redefine_here(&mut self, line: &str) {
+        self.out.listing.blank();
+        self.out.listing.push_text(&format!("#undef HERE\n#define HERE {line}"), "");
     }
 
     fn types(&mut self) {
@@ -85,8 +99,8 @@ impl Emitter<'_> {
         let (routine, vars) = (self.program.routine(id), &self.program.vars);
         let declare =
             |&param: &_| format!("{} {}", self.written_type(&vars[param].ty, vars[param].alias), self.variable(param));
-        let params =
-            if routine.params.is_empty() { "void".to_owned() } else { list(routine.params.iter().map(declare)) };
+        let params = list(routine.params.iter().map(declare).chain(routine.blames_caller.then(|| "int line".into())));
+        let params = if params.is_empty() { "void" } else { &params };
         format!(
             "static {} {}({params})",
             self.written_type(&routine.result, routine.result_alias),
@@ -99,8 +113,8 @@ impl Emitter<'_> {
         self.function = Function::default();
         self.function.is_recursive = recursion.is_some();
         self.out.listing.blank();
-        self.out.trivia(&routine.trivia);
         self.out.locate(routine.line, None);
+        self.out.trivia(&routine.trivia);
         self.out.open(&self.signature(id));
         for &param in &routine.params {
             self.keep_parameter(param);

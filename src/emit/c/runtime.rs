@@ -27,6 +27,8 @@ const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/show.c"),
     include_str!("../../../runtime-c/shared.c"),
     include_str!("../../../runtime-c/parsing.c"),
+    include_str!("../../../runtime-c/numerals.c"),
+    include_str!("../../../runtime-c/boxes.c"),
     include_str!("../../../runtime-c/console.c"),
     include_str!("../../../runtime-c/temperature.c"),
     include_str!("../../../runtime-c/files.c"),
@@ -90,7 +92,7 @@ fn section(file: &mut Writer, title: &str) {
 }
 
 fn is_comment(line: &str) -> bool {
-    line.trim_start().starts_with("/*") || line.trim_start().starts_with('*')
+    matches!(line.split_whitespace().next(), Some("/*" | "*" | "*/"))
 }
 
 fn parts(files: &[&str]) -> Library {

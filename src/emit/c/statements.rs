@@ -94,6 +94,9 @@ impl Emitter<'_> {
             (Some(Op::Index), [array, index]) if !array.ty.is_shared() => {
                 Code::call("slot", [Code::atom(self.ty(&place.ty)), self.place(array).address(), self.expr(index)])
             }
+            (Some(Op::CharAt), [text, index]) => {
+                Code::call("char_slot", [self.place(text).address(), self.expr(index)])
+            }
             _ => self.expr(place),
         }
     }

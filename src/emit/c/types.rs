@@ -17,6 +17,7 @@ impl Emitter<'_> {
             Type::Text => "Text",
             Type::Temperature => "Temperature",
             Type::File => "File",
+            Type::Mixed => "Mixed",
             Type::Array(_) => "Array",
             Type::Shared(_) => "Shared",
             Type::Set(_) => "Set",
@@ -90,18 +91,29 @@ impl Emitter<'_> {
         }
 
         self.out.listing.blank();
+        let kind = ty.record_kind();
         let table = if ty.fields().is_empty() { "NULL".to_owned() } else { format!("fields_of_{name}") };
         if !ty.fields().is_empty() {
             self.out.open(&format!("static const struct Field {table}[] ="));
             for (position, field) in ty.fields().iter().enumerate() {
-                let label = string(&field.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default());
+                let label = match kind.bare_fields() {
+                    Some(shown) => if shown.contains(&position) { "\"\"" } else { "NULL" }.to_owned(),
+                    None => string(&field.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default()),
+                };
                 let offset = format!("offsetof({name}, {})", self.field_name(ty, position));
                 self.out.line(&format!("{{{}}},", list([label, offset, format!("&type_of_{}", self.ty(&field.ty))])));
             }
             self.out.close(";");
         }
         let (title, count) = (string(&self.program.notation.record_label(ty.name())), ty.fields().len());
-        self.out.line(&format!("static const Type type_of_{name} = RECORD_TYPE({name}, {title}, {count}, {table});"));
+        let description = match kind.bare_fields() {
+            Some(_) => {
+                let compare = if kind.compares_first_field_only() { "compare_first_fields" } else { "compare_records" };
+                format!("BARE_RECORD_TYPE({name}, {compare}, {count}, {table})")
+            }
+            None => format!("RECORD_TYPE({name}, {title}, {count}, {table})"),
+        };
+        self.out.line(&format!("static const Type type_of_{name} = {description};"));
     }
 }
 

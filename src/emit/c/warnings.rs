@@ -17,7 +17,7 @@ pub fn read_variables(program: &Program) -> HashSet<VarId> {
         visit_stmts(body, &mut |stmt| {
             let is_blind =
                 matches!(&stmt.kind, StmtKind::Assign(place, _) if place.ty.is_plain() && place.indices().is_empty());
-            let updated = stmt.target().filter(|_| is_blind);
+            let updated = stmt.target().filter(|&var| is_blind && !program.vars[var].is_lent());
             // The labels of a switch may be written as their values.
             let exprs =
                 stmt.exprs().into_iter().take(if matches!(stmt.kind, StmtKind::Switch(_)) { 1 } else { usize::MAX });

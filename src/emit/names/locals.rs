@@ -2,9 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::declarations;
 use super::namespace::{Case, Namespace};
-use crate::ir::{Expr, Program, Stmt, StmtKind, VarId};
+use crate::ir::{Expr, Program, Stmt, StmtKind, VarId, declarations};
 
 pub fn name_locals(
     program: &Program,
@@ -44,7 +43,10 @@ impl<'a> Locals<'a> {
         unique.into_iter().for_each(|var| self.rename(var));
 
         self.scope(|this| {
-            params.iter().for_each(|&param| this.declare(param));
+            let mut seen = HashSet::new();
+            for &param in params {
+                if seen.insert(&vars[param].name) { this.declare(param) } else { this.rename(param) }
+            }
             this.block(body);
         });
     }

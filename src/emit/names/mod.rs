@@ -10,7 +10,7 @@ use std::collections::{HashMap, HashSet};
 
 use heck::ToSnakeCase;
 
-use crate::ir::{AliasId, Program, RoutineId, Stmt, StmtKind, Storage, Type, VarId, visit_exprs, visit_stmts};
+use crate::ir::{AliasId, Program, RoutineId, Stmt, Storage, Type, VarId, declarations, visit_exprs};
 use namespace::{Case, Namespace};
 
 /// What a target demands of names.
@@ -181,17 +181,9 @@ impl TypeList {
         {
             ty.element().into_iter().for_each(|element| self.add(element, &format!("{hint}_item")));
             ty.fields().iter().for_each(|field| self.add(&field.ty, field.name.as_deref().unwrap_or("record")));
-            self.in_order.push((ty.clone(), hint.to_owned()));
+            self.in_order.push((ty.clone(), ty.name().unwrap_or(hint).to_owned()));
         }
     }
-}
-
-fn declarations<'a>(body: &'a [Stmt], action: &mut impl FnMut(VarId)) {
-    visit_stmts(body, &mut |stmt: &'a Stmt| match &stmt.kind {
-        StmtKind::Let(var, _) => action(*var),
-        StmtKind::Count(count) => action(count.var),
-        _ => {}
-    });
 }
 
 fn declared_variables<'a>(bodies: impl Iterator<Item = &'a Vec<Stmt>>) -> HashSet<VarId> {

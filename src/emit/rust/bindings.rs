@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::ir::analysis::backward::{Facts, Problem, solve};
-use crate::ir::{Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, VarId, Vars, visit_exprs};
+use crate::ir::{Expr, ExprKind, Program, RoutineId, Stmt, StmtKind, VarId, Vars, visit_exprs};
 
 pub struct Bindings {
     mutable: HashSet<VarId>,
@@ -123,7 +123,7 @@ impl Problem for DeadStores<'_> {
                 self.declared.push(*var);
                 (*var, value.as_ref(), true)
             }
-            StmtKind::Assign(place, value) if !place.any(|part| part.op() == Some(&Op::Index)) => match place.root() {
+            StmtKind::Assign(place, value) if place.indices().is_empty() => match place.root() {
                 Some(root) if !self.vars[root].is_global() && !self.vars[root].is_lent() => {
                     (root, Some(value), place.var().is_some() && !value.mentions(root))
                 }

@@ -43,12 +43,30 @@ pub struct Code {
     pub form: Form,
     /// After `x as i64`, Rust reads `<` as the start of generics.
     ends_in_type: bool,
+    /// The `x` of `*x`.
+    pointer: Option<TokenStream>,
 }
 
 impl Code {
     /// A name, a literal or a call.
     pub fn atom(tokens: TokenStream) -> Code {
-        Code { tokens, precedence: Precedence::Postfix, form: Form::Owned, ends_in_type: false }
+        Code { tokens, precedence: Precedence::Postfix, form: Form::Owned, ends_in_type: false, pointer: None }
+    }
+
+    /// The place that a mutable reference points at.
+    pub fn behind(pointer: Code) -> Code {
+        let tokens = pointer.tokens.clone();
+        Code { pointer: Some(tokens), ..pointer.prefixed(quote!(*)).with_form(Form::Place) }
+    }
+
+    /// `&` or `&mut` of it, where a reference of either kind is coerced.
+    pub fn referenced(self, sign: TokenStream) -> Code {
+        self.pointer.clone().map_or_else(|| self.prefixed(sign), Code::atom)
+    }
+
+    /// What goes before a dot or a bracket, which look through a reference.
+    fn base(self) -> TokenStream {
+        self.pointer.clone().unwrap_or_else(|| self.at(Precedence::Postfix))
     }
 
     pub fn call(function: TokenStream, arguments: impl IntoIterator<Item = Code>) -> Code {
@@ -96,19 +114,19 @@ impl Code {
     }
 
     pub fn method(self, name: &str, arguments: impl IntoIterator<Item = Code>) -> Code {
-        let (receiver, name) = (self.at(Precedence::Postfix), ident(name));
+        let (receiver, name) = (self.base(), ident(name));
         Code::call(quote!(#receiver.#name), arguments)
     }
 
     /// `.field` or `[index]`.
     pub fn projected(self, projection: TokenStream) -> Code {
-        let base = self.at(Precedence::Postfix);
+        let base = self.base();
         Code::atom(quote!(#base #projection)).with_form(Form::Place)
     }
 
     pub fn prefixed(self, operator: TokenStream) -> Code {
         // `--x` is legal, but rustc takes it for a slip.
-        let is_doubled = operator.to_string() == "-" && self.precedence == Precedence::Prefix;
+        let is_doubled = operator.to_string() == "-" && self.precedence == Precedence::Prefix && self.pointer.is_none();
         let operand = self.at(if is_doubled { Precedence::Postfix } else { Precedence::Prefix });
         Code { precedence: Precedence::Prefix, ..Code::atom(quote!(#operator #operand)) }
     }

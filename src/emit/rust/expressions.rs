@@ -6,7 +6,7 @@ use super::code::{Code, Form};
 use super::layout::MARKER;
 use super::typing::{Context, is_bare_integer, is_small};
 use super::{Emitter, ident};
-use crate::ir::{Expr, ExprKind, Op, RoutineId, Scale, Storage, Type, Value, VarId};
+use crate::ir::{Access, Expr, ExprKind, Op, RoutineId, Scale, Storage, Type, Value, VarId};
 
 impl Emitter<'_> {
     /// `expr` in whichever [`Form`] costs nothing.
@@ -37,6 +37,25 @@ impl Emitter<'_> {
         }
     }
 
+    /// A place, to be changed.
+    pub fn place(&mut self, place: &Expr) -> Code {
+        match (place.op(), place.operands()) {
+            (Some(Op::Field(position)), [record]) => {
+                let field = self.field(&record.ty, *position);
+                self.place(record).projected(quote!(.#field))
+            }
+            (Some(Op::Index), [array, index]) if place.is_projection() => {
+                let (array, index) = (self.place(array), self.position(index));
+                array.projected(quote!([#index]))
+            }
+            (Some(Op::CharAt), [text, index]) => {
+                self.used.runtime.insert(".at_mut");
+                Code::behind(self.place(text).method("at_mut", [self.value(index)]))
+            }
+            _ => self.expr(place, Context::Typed),
+        }
+    }
+
     /// What a method is called on, or an element or field is picked from.
     pub fn receiver(&mut self, expr: &Expr) -> Code {
         let code = self.expr(expr, Context::Untyped);
@@ -54,6 +73,7 @@ impl Emitter<'_> {
         match code.form {
             Form::Reference => code,
             Form::Str => self.text_from(code).prefixed(quote!(&)),
+            Form::Owned | Form::Place if context == Context::Typed => code.referenced(quote!(&)),
             Form::Owned | Form::Place => code.prefixed(quote!(&)),
         }
     }
@@ -175,6 +195,9 @@ impl Emitter<'_> {
     fn variable(&mut self, id: VarId) -> Code {
         let (var, name) = (&self.program.vars[id], ident(self.names.var(id)));
         let code = Code::atom(if var.is_global() { quote!(g.#name) } else { quote!(#name) });
+        if let Storage::Lent(Access::Whole) = var.storage {
+            return Code::behind(code);
+        }
         code.with_form(match (&var.storage, &var.ty) {
             (Storage::Constant(..), Type::Text) => Form::Str,
             (Storage::Borrowed | Storage::Lent(_), _) | (Storage::Constant(..), Type::Array(_)) => Form::Reference,
@@ -182,12 +205,16 @@ impl Emitter<'_> {
         })
     }
 
-    pub fn default_value(&mut self, ty: &Type) -> Code {
+    pub fn need_default(&mut self, ty: &Type) {
         if *ty == Type::File {
             self.used.runtime.insert("Default for File");
         }
         self.used.built_records.insert(ty.clone());
         self.used.defaulted_records.insert(ty.clone());
+    }
+
+    pub fn default_value(&mut self, ty: &Type) -> Code {
+        self.need_default(ty);
         let ty = self.ty(ty);
         Code::atom(quote!(#ty::default()))
     }

@@ -114,7 +114,8 @@ impl Emitter<'_> {
         );
         let (allow, name) = (lints::allow(&allowed), ident(self.names.routine(id)));
         let mark = self.marks.attribute(Mark::paragraph(&routine.trivia));
-        quote!(#mark #allow fn #name(#(#params),*) #(-> #result)* { #guard #body })
+        let tracking = routine.blames_caller.then(|| quote!(#[track_caller]));
+        quote!(#mark #allow #tracking fn #name(#(#params),*) #(-> #result)* { #guard #body })
     }
 
     /// `main`, and the struct of the globals that it makes.

@@ -113,6 +113,7 @@ impl Emitter<'_> {
             Type::Text => self.runtime("Text"),
             Type::Temperature => self.runtime("Temperature"),
             Type::File => self.runtime("File"),
+            Type::Mixed => self.runtime("Mixed"),
             Type::Array(_) => quote!(Vec<#element>),
             Type::Shared(_) | Type::Set(_) => {
                 let collection = self.runtime(if ty.is_shared() { "Shared" } else { "BTreeSet" });
@@ -177,7 +178,7 @@ fn is_reserved(name: &str) -> bool {
     const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
         final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self Self static \
         struct super trait true try type typeof unsafe unsized use virtual where while yield \
-        main g Globals Text File Temperature Scale Shared Show Vec String Option Some None Ok Err Default Drop";
+        main g Globals Text Mixed File Temperature Scale Shared Show Vec String Option Some None Ok Err Default Drop PartialEq std";
     RESERVED.split(' ').any(|word| word == name)
 }
 

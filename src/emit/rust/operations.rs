@@ -8,6 +8,7 @@ use super::typing::{Context, is_bare_integer, is_small};
 use super::{Emitter, ident};
 use crate::ir::analysis::constants::integer;
 use crate::ir::analysis::faults::{is_positive, is_small_repeat};
+use crate::ir::builtin::{self, Builtin};
 use crate::ir::{Comparison, Expr, Op, TemperatureOp, Type, Value};
 
 impl Emitter<'_> {
@@ -33,8 +34,23 @@ impl Emitter<'_> {
             }
             (Op::Power | Op::Round, _) => self.runtime_call(op.function(&expr.ty), &Vec::from_iter(operands)),
             (Op::Lend(_), [place]) => {
-                let code = self.expr(place, Context::Typed);
-                if code.form == Form::Reference { code.with_form(Form::Owned) } else { code.prefixed(quote!(&mut)) }
+                let code = self.place(place);
+                if code.form == Form::Reference { code.with_form(Form::Owned) } else { code.referenced(quote!(&mut)) }
+            }
+            (Op::Take, [place]) => {
+                self.need_default(&place.ty);
+                Code::call(quote!(std::mem::take), [self.value(place)])
+            }
+            (Op::OnBehalf, [call]) => self.expr(call, context),
+            (Op::Builtin(builtin), _) => self.builtin(builtin, operands),
+            (Op::Convert, [operand]) if expr.ty == Type::Mixed => {
+                let tag = match operand.ty {
+                    Type::Int64 => quote!(Integer),
+                    Type::Float => quote!(Float),
+                    _ => quote!(Text),
+                };
+                let mixed = self.runtime("Mixed");
+                Code::call(quote!(#mixed::#tag), [self.value(operand)])
             }
             (Op::Length, [text]) if text.ty == Type::Text => {
                 let length = self.runtime_method(text, ".length", Vec::new());
@@ -89,6 +105,21 @@ impl Emitter<'_> {
     fn runtime_call(&mut self, function: &'static str, operands: &[&Expr]) -> Code {
         let arguments: Vec<Code> = operands.iter().map(|operand| self.value(operand)).collect();
         Code::call(self.runtime(function), arguments)
+    }
+
+    fn builtin(&mut self, builtin: &Builtin, operands: &[Expr]) -> Code {
+        let pass = |(position, operand): (usize, &Expr)| match &operand.ty {
+            ty if ty.is_plain() || operand.lent().is_some() || builtin.kept == Some(position) => self.value(operand),
+            Type::Text => self.displayed(operand),
+            _ => self.borrowed(operand, Context::Typed),
+        };
+        let arguments: Vec<Code> = operands.iter().enumerate().map(pass).collect();
+        let function = match builtin {
+            _ if *builtin == builtin::ROUNDED => quote!(f64::round),
+            _ if *builtin == builtin::SQUARE_ROOT => quote!(f64::sqrt),
+            _ => self.runtime(builtin.name),
+        };
+        Code::call(function, arguments)
     }
 
     /// `name` is that of a method of the runtime, with its dot.
@@ -301,7 +332,7 @@ impl Emitter<'_> {
             (Op::Report(name), [value]) => {
                 return Code::call(self.runtime("report"), [Code::string(name), self.showable(value)]);
             }
-            (Op::SetStatus, [status]) => return self.runtime_call("set_status", &[status]),
+
             (Op::CreateFile, [path]) => return Code::call(self.runtime("create_file"), [self.displayed(path)]),
             (Op::NameFile, [path, mode]) => {
                 self.used.runtime.insert(".named");

@@ -45,13 +45,16 @@ impl Emitter<'_> {
             Type::Text => "Show for Text",
             Type::Temperature => "Show for Temperature",
             Type::File => "Show for File",
+            Type::Mixed => "Show for Mixed",
             Type::Array(_) => "Show for Vec<T>",
             Type::Set(_) => "Show for BTreeSet<T>",
-            _ if self.used.shown_records.insert(ty.clone()) => "record_literal",
+            _ if self.used.shown_records.insert(ty.clone()) => "Show",
             _ => return,
         };
         self.used.runtime.insert(piece);
-        ty.parts().for_each(|part| self.need_show(part));
+        let is_shown =
+            |(position, _): &(usize, _)| ty.record_kind().bare_fields().is_none_or(|it| it.contains(position));
+        ty.parts().enumerate().filter(is_shown).for_each(|(_, part)| self.need_show(part));
     }
 
     pub fn need_equality(&mut self, ty: &Type) {
@@ -66,8 +69,13 @@ impl Emitter<'_> {
         let has_default = self.used.defaulted_records.contains(ty);
         let derives_default = has_default && !ty.parts().any(|part| *part == Type::Char);
         self.used.defaulted_records.extend(ty.parts().filter(|_| has_default).cloned());
-        let traits =
-            [("Clone", true), ("Copy", ty.is_plain()), ("Default", derives_default), ("PartialEq", ty.has_equality())];
+        let is_keyed = ty.record_kind().compares_first_field_only();
+        let traits = [
+            ("Clone", true),
+            ("Copy", ty.is_plain()),
+            ("Default", derives_default),
+            ("PartialEq", ty.has_equality() && !is_keyed),
+        ];
         let traits = traits.into_iter().filter(|(_, is_derived)| *is_derived).map(|(name, _)| ident(name));
         if ty.has_equality() {
             self.need_equality(ty);
@@ -76,8 +84,8 @@ impl Emitter<'_> {
             self.used.runtime.insert("Default for File");
         }
 
-        let is_used =
-            self.used.built_records.contains(ty) && (ty.has_equality() || self.used.shown_records.contains(ty));
+        let is_used = self.used.built_records.contains(ty)
+            && ((ty.has_equality() && !is_keyed) || self.used.shown_records.contains(ty));
         let allow = (!is_used).then(|| quote!(#[allow(dead_code)]));
         let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(trivia)));
         let types: Vec<TokenStream> = ty.parts().map(|part| self.ty(part)).collect();
@@ -86,7 +94,14 @@ impl Emitter<'_> {
         let default = (has_default && !derives_default).then(|| self.default_impl(ty));
         let show = self.used.shown_records.contains(ty).then(|| self.show_impl(ty));
         let duplicate = self.used.duplicated_records.contains(ty).then(|| self.duplicate_impl(ty));
-        quote!(#mark #allow #[derive(#(#traits),*)] struct #name #body #default #duplicate #show)
+        let equality = is_keyed.then(|| self.equality_impl(ty));
+        quote!(#mark #allow #[derive(#(#traits),*)] struct #name #body #default #equality #duplicate #show)
+    }
+
+    fn equality_impl(&mut self, ty: &Type) -> TokenStream {
+        let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(&Trivia::default())));
+        let key = self.field(ty, 0);
+        quote!(#mark impl PartialEq for #name { fn eq(&self, other: &#name) -> bool { self.#key == other.#key } })
     }
 
     fn duplicate_impl(&mut self, ty: &Type) -> TokenStream {
@@ -108,16 +123,31 @@ impl Emitter<'_> {
     }
 
     fn show_impl(&mut self, ty: &Type) -> TokenStream {
-        let (show, record_literal) = (self.runtime("Show"), self.runtime("record_literal"));
         let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(&Trivia::default())));
+        let (show, text) = (self.runtime("Show"), self.record_text(ty));
+        quote!(#mark impl #show for #name { fn literal(&self, _: bool) -> Option<String> { #text } })
+    }
+
+    fn record_text(&mut self, ty: &Type) -> TokenStream {
+        match ty
+            .record_kind()
+            .bare_fields()
+            .map(|bare| Vec::from_iter(bare.iter().map(|&at| self.field(ty, at))))
+            .as_deref()
+        {
+            Some([only]) => return quote!(self.#only.literal(false)),
+            Some([first, second]) => {
+                return quote!(Some(self.#first.literal(false)? + "," + &self.#second.literal(false)?));
+            }
+            _ => {}
+        }
+        let record_literal = self.runtime("record_literal");
         let title = Code::string(&self.program.notation.record_label(ty.name()));
         let fields = ty.fields().iter().enumerate().map(|(position, field)| {
             let label = Code::string(&field.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default());
             let field = self.field(ty, position);
             quote!((#label, &self.#field))
         });
-        quote!(#mark impl #show for #name {
-            fn literal(&self, _: bool) -> Option<String> { #record_literal(#title, &[#(#fields),*]) }
-        })
+        quote!(#record_literal(#title, &[#(#fields),*]))
     }
 }

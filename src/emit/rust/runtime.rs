@@ -14,6 +14,8 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/numbers32.rs"),
     include_str!("../../../templates/rust/text.rs"),
     include_str!("../../../templates/rust/parsing.rs"),
+    include_str!("../../../templates/rust/numerals.rs"),
+    include_str!("../../../templates/rust/mixed.rs"),
     include_str!("../../../templates/rust/collections.rs"),
     include_str!("../../../templates/rust/shared.rs"),
     include_str!("../../../templates/rust/temperature.rs"),
@@ -78,7 +80,9 @@ fn library(notation: &Notation) -> Library {
 fn defined_name(piece: &str) -> String {
     let is_code = |line: &&str| !line.starts_with(['/', '#']) && *line != "thread_local! {";
     let line = piece.lines().map(str::trim_start).find(is_code).unwrap_or_default();
-    if let Some((head, ty)) = line.trim_end_matches(" {").split_once(" for ").filter(|_| line.starts_with("impl")) {
+    if let Some((head, ty)) =
+        line.trim_end_matches([' ', '{', '}']).split_once(" for ").filter(|_| line.starts_with("impl"))
+    {
         return format!("{} for {ty}", head.rsplit([' ', ':']).next().unwrap_or(head));
     }
     let mut words = line.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());

@@ -56,7 +56,7 @@ impl Emitter<'_> {
             }
             StmtKind::Eval(value)
                 if value.ty != Type::Nothing
-                    && !matches!(value.kind, ExprKind::Call(..) | ExprKind::Op(Op::TakeAt, _)) =>
+                    && !matches!(value.kind, ExprKind::Call(..) | ExprKind::Op(Op::TakeAt | Op::OnBehalf, _)) =>
             {
                 let value = self.owned(value, Context::Untyped);
                 quote!(let _ = #value;)
@@ -114,7 +114,7 @@ impl Emitter<'_> {
     }
 
     fn assignment(&mut self, place: &Expr, value: &Expr) -> TokenStream {
-        let (vars, target) = (&self.program.vars, self.expr(place, Context::Typed));
+        let (vars, target) = (&self.program.vars, self.place(place));
         if let (Some((sign, Precedence::Sum | Precedence::Product)), [old, more]) = (self.native_operator(value), value.operands())
             && old.same_as(place)
             // `+=` looks at its right side first.
@@ -128,7 +128,7 @@ impl Emitter<'_> {
     }
 
     fn modification(&mut self, place: &Expr, change: Change, value: &Expr) -> TokenStream {
-        let target = self.receiver(place);
+        let target = self.place(place);
         let (method, argument) = match change {
             Change::Append => {
                 self.used.runtime.insert("AddAssign<T> for Text");

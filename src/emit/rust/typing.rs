@@ -83,9 +83,9 @@ impl Counters {
         let operands = expr.operands();
         let has_typed_operand = || operands.iter().any(|operand| !self.is_loose(operand));
         let how = match expr.op() {
-            Some(Op::Add | Op::Subtract | Op::Multiply | Op::Compare(_)) if has_typed_operand() => Use::Settles,
-            Some(Op::Add | Op::Subtract | Op::Multiply | Op::Negate) if how == Use::Indifferent => Use::Depends,
-            Some(Op::Add | Op::Subtract | Op::Multiply | Op::Negate) => how,
+            Some(op) if (is_operator(op) || matches!(op, Op::Compare(_))) && has_typed_operand() => Use::Settles,
+            Some(op) if is_operator(op) && how == Use::Indifferent => Use::Depends,
+            Some(op) if is_operator(op) => how,
             Some(Op::FloorDivide | Op::FloorModulo) => Use::Demands,
             Some(Op::Show | Op::Index) => Use::Indifferent,
             None | Some(Op::CharAt | Op::Slice | Op::Prefix) => Use::Settles,
@@ -109,11 +109,16 @@ pub fn is_small(expr: &Expr, vars: &Vars) -> bool {
 }
 
 fn is_made_of(expr: &Expr, is_leaf: &impl Fn(&Expr) -> bool) -> bool {
-    let is_native = matches!(expr.op(), Some(Op::Add | Op::Subtract | Op::Multiply | Op::Negate));
+    let is_native = expr.op().is_some_and(is_operator);
     expr.ty == Type::Int64
         && if is_native {
             expr.operands().iter().rev().all(|operand| is_made_of(operand, is_leaf))
         } else {
             is_leaf(expr)
         }
+}
+
+/// Whether it may be written as an operator, which takes integers of any type.
+fn is_operator(op: &Op) -> bool {
+    matches!(op, Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Quotient | Op::Remainder)
 }

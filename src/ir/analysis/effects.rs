@@ -8,7 +8,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::Dfs;
 
 use super::faults::may_fault;
-use crate::ir::{Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Type, VarId, Vars, visit_exprs};
+use crate::ir::{Expr, ExprKind, Op, Program, Routine, RoutineId, Stmt, StmtKind, Type, VarId, Vars, visit_exprs};
 use crate::source::Line;
 
 #[derive(Clone, Debug, Default)]
@@ -135,6 +135,13 @@ impl Summaries {
         let main = nodes[program.routines.len()];
         calls.extend_with_edges(program.epilogue.map(|epilogue| (main, nodes[epilogue.0 as usize], 0)));
 
+        let calls_users = |routine: &Routine| {
+            let mut found = false;
+            visit_exprs(&routine.body, &mut |expr| {
+                found |= matches!(expr.kind, ExprKind::Call(callee, _) if !program.routine(callee).blames_caller);
+            });
+            found
+        };
         let mut summaries = Summaries(vec![Summary::default(); nodes.len()]);
         let mut component_of = vec![0; nodes.len()];
         // Callees come before their callers, and the routines of a cycle share their effects.
@@ -147,6 +154,13 @@ impl Summaries {
             shared.writes.locals.clear();
             for node in component {
                 summaries.0[node.index()].effects = shared.clone();
+                if program
+                    .routines
+                    .get(node.index())
+                    .is_some_and(|routine| routine.blames_caller && !calls_users(routine))
+                {
+                    summaries.0[node.index()].effects.faults = Faults::Never;
+                }
                 component_of[node.index()] = number;
             }
         }

@@ -18,7 +18,7 @@ pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {
             !is_positive(&operands[1], vars)
         }
         Op::Convert => {
-            matches!(operands[0].ty, Type::Float | Type::Temperature)
+            (matches!(operands[0].ty, Type::Float | Type::Temperature) && expr.ty != Type::Mixed)
                 || (operands[0].ty.is_integer() && expr.ty == Type::Char)
         }
         Op::Show => {
@@ -26,9 +26,10 @@ pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {
                 && operands[0].ty.contains(&|ty| matches!(ty, Type::Float | Type::Temperature))
         }
         Op::Repeat => !is_small_repeat(expr, vars),
-        Op::Round | Op::TakeAt | Op::Store(_) => true,
+        Op::Round | Op::TakeAt | Op::Store(_) | Op::OnBehalf => true,
+        Op::Builtin(builtin) => builtin.can_fault,
         Op::Parse | Op::CharAt | Op::Slice | Op::Prefix | Op::Index | Op::Temperature(_) => true,
-        Op::Print | Op::Report(_) | Op::SetStatus | Op::CloseFile | Op::RebindFile => false,
+        Op::Print | Op::Report(_) | Op::CloseFile | Op::RebindFile => false,
         _ => op.does_io(),
     }
 }

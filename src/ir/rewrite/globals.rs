@@ -76,9 +76,9 @@ fn make_constant(var: VarId, value: &Expr, vars: &mut Vars, abilities: &Abilitie
 /// `value` with only what any target can compute in a constant. Plain arithmetic is kept as it was written.
 fn folded(value: &Expr, vars: &Vars) -> Expr {
     let is_arithmetic = |expr: &Expr| match expr.op() {
-        Some(Op::Divide) => !may_fault(expr, vars),
+        Some(Op::Divide | Op::Convert) => !may_fault(expr, vars),
 
-        Some(op) => matches!(op, Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Convert),
+        Some(op) => matches!(op, Op::Add | Op::Subtract | Op::Multiply | Op::Negate),
         None => expr.ty != Type::Text,
     };
     match evaluate(value, vars) {

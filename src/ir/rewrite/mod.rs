@@ -6,6 +6,7 @@ mod counters;
 mod counting;
 mod globals;
 mod in_place;
+mod loans;
 mod ordering;
 mod ownership;
 mod report;
@@ -29,6 +30,7 @@ pub struct Abilities {
 }
 
 pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
+    loans::settle(program, abilities);
     sharing::make_explicit(program);
     program.for_each_body(|body, _| in_place::drop_self_assignments(body));
     globals::place_variables(program, abilities);

@@ -1,7 +1,7 @@
 //! `--vars`, as an epilogue that prints the top-level variables. They become globals so that it sees them.
 
-use crate::ir::{Expr, ExprKind, Op, Program, Routine, RoutineId, Stmt, StmtKind, Storage, Trivia, Type, VarId};
-use crate::source::Span;
+use crate::ir::{Expr, ExprKind, Op, Program, Routine, RoutineId, Stmt, StmtKind, Storage, Type, VarId};
+use crate::source::{Line, Span};
 
 pub fn report_variables(program: &mut Program) {
     let mut listed: Vec<VarId> =
@@ -21,13 +21,5 @@ pub fn report_variables(program: &mut Program) {
     };
     let body = listed.into_iter().map(report).collect();
     program.epilogue = Some(RoutineId(program.routines.len() as u32));
-    program.routines.push(Routine {
-        name: "report_variables".into(),
-        params: Vec::new(),
-        result: Type::Nothing,
-        result_alias: None,
-        body,
-        line: u32::MAX,
-        trivia: Trivia::default(),
-    });
+    program.routines.push(Routine { body, ..Routine::new("report_variables", Type::Nothing, Line::MAX) });
 }

@@ -57,12 +57,12 @@ impl<'t> Lowering<'_, 't> {
     fn place(&mut self, node: Node<'t>) -> Expr {
         let place = self.value(node);
         let error = match place.root().map(|root| &self.vars[root]) {
+            _ if place.op() == Some(&Op::CharAt) => {
+                errors::assigned_character().at(node.span()).with_help(hints::rebuild_text())
+            }
             Some(var) if var.is_read_only => errors::assigned_constant(&var.name).at(node.span()),
             Some(_) => return place,
             None if place.ty == Type::Unknown => return place,
-            None if place.op() == Some(&Op::CharAt) => {
-                errors::assigned_character().at(node.span()).with_help(hints::rebuild_text())
-            }
             None => errors::not_assignable().at(node.span()),
         };
         self.report(error);

@@ -163,14 +163,16 @@ impl<'t> Lowering<'_, 't> {
             (Some(Type::Nothing | Type::Unknown), None) => return StmtKind::Return(None),
             (Some(Type::Nothing), Some(_)) => {
                 let error = errors::procedure_returns_value("redstone", "crafteo").at(node.span());
-                self.report(error.with_help(hints::make_function()));
+                self.report(error.with_help(hints::declare_as_function("encantar")));
                 return StmtKind::Nothing;
             }
             (Some(result), Some(value)) => return StmtKind::Return(Some(self.coerce(value, &result))),
             (Some(result), None) => errors::function_returns_nothing("crafteo", self.describe(&result)).at(node.span()),
             (None, _) => {
                 if !self.input.tree.blocks_are_doubtful() {
-                    self.report(errors::return_outside("crafteo").at(node.span()).with_help(hints::halt_instead()));
+                    self.report(
+                        errors::return_outside("crafteo").at(node.span()).with_help(hints::end_with("barrera")),
+                    );
                 }
                 return StmtKind::Nothing;
             }

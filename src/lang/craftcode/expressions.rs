@@ -14,7 +14,11 @@ impl<'t> Lowering<'_, 't> {
         let mut value = self.expression(node);
         if value.ty == Type::Nothing {
             let name = self.input.source.slice(value.span).split('(').find(|part| !part.is_empty()).unwrap_or_default();
-            self.report(errors::procedure_as_value(name.trim()).at(node.span()).with_help(hints::make_function()));
+            self.report(
+                errors::procedure_as_value(name.trim())
+                    .at(node.span())
+                    .with_help(hints::declare_as_function("encantar")),
+            );
             return unknown(node);
         }
         let ty = self.resolve(&value.ty);

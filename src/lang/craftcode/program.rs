@@ -46,20 +46,8 @@ impl<'t> Lowering<'_, 't> {
         let uninstantiated = self.uncalled_routines();
 
         let Lowering { aliases, vars, routines, diagnostics, .. } = self;
-        let notation = &NOTATION;
         (
-            Program {
-                title,
-                preamble,
-                notation,
-                shares_arrays: false,
-                aliases,
-                vars,
-                routines,
-                uninstantiated,
-                main,
-                epilogue: None,
-            },
+            Program { title, preamble, aliases, vars, routines, uninstantiated, main, ..Program::new(&NOTATION) },
             diagnostics,
         )
     }

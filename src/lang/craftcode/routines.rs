@@ -115,15 +115,8 @@ impl<'t> Lowering<'_, 't> {
 
     /// Adds a routine that has no body yet.
     fn reserve(&mut self, header: &Header, result: Type) -> RoutineId {
-        self.routines.push(Routine {
-            name: header.name().to_owned(),
-            params: Vec::new(),
-            result,
-            result_alias: header.result.alias(),
-            body: Block::new(),
-            line: header.node.line(),
-            trivia: Trivia::default(),
-        });
+        let routine = Routine::new(header.name(), result, header.node.line());
+        self.routines.push(Routine { result_alias: header.result.alias(), ..routine });
         RoutineId(self.routines.len() as u32 - 1)
     }
 

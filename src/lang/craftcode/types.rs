@@ -201,7 +201,7 @@ impl<'t> Lowering<'_, 't> {
             Type::Text => "libro",
             Type::Temperature => "temperatura",
             Type::File => "librero",
-            Type::Int32 | Type::Shared(_) => unreachable!("CraftCode has no {ty:?}"),
+
             Type::Array(element) if element.is_undecided() => "cofre",
             Type::Set(element) if element.is_undecided() => "inventario",
             Type::Array(element) => return format!("cofre [{}]", self.describe(element)),
@@ -218,6 +218,7 @@ impl<'t> Lowering<'_, 't> {
                 return format!("shulker {{* {} *}}", fields.join(", ")).replace("  ", " ");
             }
             Type::Nothing | Type::Open(_) | Type::Unknown => "…",
+            _ => unreachable!("CraftCode has no {ty:?}"),
         };
         keyword.to_owned()
     }

@@ -3,7 +3,7 @@
 use super::lexicon::starts_token;
 use crate::diagnostics::Phrase;
 use crate::diagnostics::catalogue::hints;
-use crate::syntax::{Mistake, foreign_word};
+use crate::syntax::{Mistake, foreign_symbol};
 
 /// What JavaCraft writes for a word of another language.
 pub fn translate(word: &str) -> Option<&'static str> {
@@ -38,38 +38,16 @@ pub fn translate(word: &str) -> Option<&'static str> {
 }
 
 pub fn advice(mistake: &Mistake) -> Option<Phrase> {
-    let line = format!("{}{}", mistake.before, mistake.from);
-    if !mistake.from.is_empty() && !starts_token(mistake.from) {
-        return symbol(mistake.from);
+    match mistake.from.chars().next().filter(|_| !starts_token(mistake.from)) {
+        Some(stray) => foreign_symbol(stray).or_else(|| stray.is_alphabetic().then(hints::plain_letters)),
+        None => mistake.foreign_word(translate).or_else(|| construct(mistake)),
     }
-    foreign_word(line.trim_start(), translate)
-        .or_else(|| foreign_word(mistake.from, translate))
-        .or_else(|| construct(mistake))
 }
 
-fn symbol(from: &str) -> Option<Phrase> {
-    let first = from.chars().next()?;
-    let ours = match first {
-        '&' => "&&",
-        '|' => "||",
-        '#' => "//",
-        '‘' | '’' | '´' | '`' => "'",
-        '”' => "\"",
-        _ => return first.is_alphabetic().then(hints::plain_letters),
-    };
-    Some(hints::written_as(ours, first))
-}
-
-fn construct(Mistake { before, from, held }: &Mistake) -> Option<Phrase> {
+fn construct(mistake @ Mistake { before, from, held }: &Mistake) -> Option<Phrase> {
     let is_type = |symbol: &str| ["int", "double", "bool", "char", "string", "void"].contains(&symbol);
     let first_word = from.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default().to_lowercase();
-    // What the parser holds of the statement that it is in.
-    let is_boundary = |symbol: &&str| {
-        ["{", "routine", "start", "struct_declaration", "arm"].contains(symbol)
-            || symbol.ends_with("_statement")
-            || (symbol.contains("_repeat") && !symbol.starts_with("call"))
-    };
-    let statement = &held[held.iter().rposition(is_boundary).map_or(0, |at| at + 1)..];
+    let statement = mistake.statement(&["{", "routine", "start", "struct_declaration", "arm"]);
     let (keyword, last) =
         (statement.first().copied().unwrap_or_default(), statement.last().copied().unwrap_or_default());
     let starts_with_type = keyword.ends_with("_type") || is_type(keyword);

@@ -20,7 +20,7 @@ impl<'t> Lowering<'t> {
         let built_in = BUILT_INS.into_iter().find(|built_in| built_in.eq_ignore_ascii_case(&key(name)));
         match (built_in, self.routine_ids.get(&key(name)).copied()) {
             (Some(built_in), _) if count == 1 => return self.built_in(node, built_in),
-            (Some(built_in), _) => self.report(errors::argument_count(built_in, 1, count).at(node.span())),
+            (Some(built_in), _) => self.walk.report(errors::argument_count(built_in, 1, count).at(node.span())),
             (_, Some(id)) => {
                 let signature = self.signatures[id.0 as usize].clone();
                 let has_names = node.fields("argument").any(|argument| argument.optional("name").is_some());
@@ -29,13 +29,13 @@ impl<'t> Lowering<'t> {
                         return Typed::new(self.routine_call(node, id, &signature), signature.result);
                     }
                     let error = errors::argument_count(name.text(), signature.params.len(), count).at(node.span());
-                    self.report(error.with_related(signature.name.span(), hints::declared_here()));
+                    self.walk.report(error.with_related(signature.name.span(), hints::declared_here()));
                 }
             }
             (None, None) => {
                 let known = self.signatures.iter().map(|signature| signature.name.text()).chain(BUILT_INS);
-                let help = self.names.suggest(name.text(), known);
-                self.report_unknown(name, errors::unknown_routine(name.text()), help);
+                let help = self.walk.names.suggest(name.text(), known);
+                self.walk.report_unknown(name, errors::unknown_routine(name.text()), help);
             }
         }
         node.fields("argument").for_each(|argument| drop(self.stored(argument.field("value"), &Ty::Unknown)));
@@ -53,21 +53,21 @@ impl<'t> Lowering<'t> {
         let mut setup = Block::new();
         if !given.is_sorted_by_key(|(position, _)| *position) && self.order_shows(&given) {
             for (position, argument) in &mut given {
-                if argument.literal().is_none() && argument.var().is_none_or(|var| self.vars[var].is_global()) {
-                    self.vars.spill(argument, signature.params[*position].name.text(), &mut setup);
+                if argument.literal().is_none() && argument.var().is_none_or(|var| self.walk.vars[var].is_global()) {
+                    self.walk.vars.spill(argument, signature.params[*position].name.text(), &mut setup);
                 }
             }
         }
         given.sort_by_key(|(position, _)| *position);
         let arguments = given.into_iter().map(|(_, argument)| argument).collect();
         let call = expr_at(node, ExprKind::Call(id, arguments), self.ir_type(&signature.result));
-        if setup.is_empty() { call } else { call.with(ExprKind::After(setup, Box::new(call.clone())), call.ty.clone()) }
+        call.after(setup)
     }
 
     /// Whether it may matter which of these arguments is evaluated first.
     fn order_shows(&self, given: &[(usize, Expr)]) -> bool {
         let fault_lines: HashSet<_> =
-            given.iter().filter_map(|(_, argument)| fault_line([argument], &self.vars)).collect();
+            given.iter().filter_map(|(_, argument)| fault_line([argument], &self.walk.vars)).collect();
         fault_lines.len() > 1 || given.iter().any(|(_, argument)| !argument.is_repeatable())
     }
 

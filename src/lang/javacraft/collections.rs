@@ -3,11 +3,10 @@
 use super::lowering::{Lowering, Typed, key};
 use super::numbers::{align, is_whole, to_float, to_integer};
 use super::types::Ty;
-use crate::check::nodes::{expr_at, op_at};
+use crate::check::helpers::{self, Helper};
+use crate::check::nodes::{At, op_at};
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::ir::{
-    Comparison, Count, Expr, ExprKind, Label, Note, Op, Routine, RoutineId, Stmt, StmtKind, Trivia, Type, Value, Var,
-};
+use crate::ir::{Comparison, Expr, Op, Stmt, Type, Value};
 use crate::syntax::Node;
 
 impl<'t> Lowering<'t> {
@@ -39,7 +38,7 @@ impl<'t> Lowering<'t> {
             (_, ty) => {
                 self.stored(argument, &Ty::Unknown);
                 if *ty != Ty::Unknown {
-                    let help = self.names.suggest(name.text(), ["append", "remove", "find"].into_iter());
+                    let help = self.walk.names.suggest(name.text(), ["append", "remove", "find"].into_iter());
                     let error = errors::unknown_method(self.describe(ty), name.text());
                     self.refuse(name, error, help.unwrap_or_else(hints::methods));
                 }
@@ -68,54 +67,31 @@ impl<'t> Lowering<'t> {
             Ty::Int if is_whole(&wanted.expr) => Typed::new(to_integer(wanted.expr), Ty::Int),
             _ => wanted,
         };
-        Typed::new(self.search(node, collection, wanted), Ty::Bool)
+        Typed::new(self.search(At::of(node), collection.expr, wanted.expr), Ty::Bool)
     }
 
     /// Whether `wanted` is equal to `within`, or to something in it.
-    fn search(&mut self, node: Node, mut within: Typed, mut wanted: Typed) -> Expr {
-        let kind = match within.ty.element() {
+    fn search(&mut self, at: At, mut within: Expr, mut wanted: Expr) -> Expr {
+        match within.ty.element() {
             None => {
-                align(&mut [&mut within.expr, &mut wanted.expr]);
-                ExprKind::Op(Op::Compare(Comparison::Equal), vec![within.expr, wanted.expr])
+                align(&mut [&mut within, &mut wanted]);
+                at.compare(within, Comparison::Equal, wanted)
             }
-            Some(element) if *element == wanted.ty => ExprKind::Op(Op::Contains, vec![within.expr, wanted.expr]),
-            Some(element) => {
-                let types = (within.ty.clone(), wanted.ty);
-                let known = self.searches.get(&types).copied();
-                let routine = known.unwrap_or_else(|| self.search_routine(node, element, &types));
-                self.searches.insert(types, routine);
-                ExprKind::Call(routine, vec![within.expr, wanted.expr])
+            Some(element) if *element == wanted.ty => at.op(Op::Contains, [within, wanted], Type::Bool),
+            // The rows of a matrix, or elements that must be converted.
+            Some(_) => {
+                let comment = "Whether any element is equal to `wanted`, or holds it.";
+                let helper = Helper { name: "find", comment, params: &["items", "wanted"], result: Type::Bool };
+                helpers::call(self, at, helper, vec![within, wanted], |this, params| {
+                    let at = At::NOWHERE;
+                    let answer = |truth| at.returning(at.value(Value::Bool(truth)));
+                    let each = helpers::each_position(this, &params[0], Type::Int32, |this, index| {
+                        let is_found = this.search(at, at.element(params[0].clone(), index), params[1].clone());
+                        vec![Stmt::when(is_found, vec![answer(true)])]
+                    });
+                    vec![each, answer(false)]
+                })
             }
-        };
-        expr_at(node, kind, Type::Bool)
-    }
-
-    /// A routine that goes through the rows of a matrix, or through elements that must be converted.
-    fn search_routine(&mut self, node: Node, element: &Ty, (within, wanted): &(Ty, Ty)) -> RoutineId {
-        let [(items, read_items), (sought, read_sought), (counter, read_counter)] =
-            [("items", within), ("wanted", wanted), ("i", &Ty::Int)].map(|(name, ty)| {
-                let var = self.vars.add(Var::new(name, self.ir_type(ty)));
-                (var, expr_at(node, ExprKind::Var(var), self.ir_type(ty)))
-            });
-        let answer = |truth| Stmt::new(node.line(), StmtKind::Return(Some(read_sought.with_value(Value::Bool(truth)))));
-        let (from, to) = (read_counter.with_value(Value::Int(0)), read_items.clone().wrapped(Op::Length, Type::Int32));
-        let item = op_at(node, Op::Index, vec![read_items, read_counter], self.ir_type(element));
-        let is_found =
-            self.search(node, Typed::new(item, element.clone()), Typed::new(read_sought.clone(), wanted.clone()));
-        let body = vec![Stmt::when(is_found, vec![answer(true)])];
-        let each =
-            Count { label: Label(0), var: counter, from, to, includes_end: false, step: 1, may_overflow: false, body };
-
-        let comment = format!("`find` in a `{}`.", self.describe(within));
-        self.routines.push(Routine {
-            name: "find".into(),
-            params: vec![items, sought],
-            result: Type::Bool,
-            result_alias: None,
-            body: vec![Stmt::new(node.line(), StmtKind::Count(each)), answer(false)],
-            line: node.line(),
-            trivia: Trivia { above: vec![Note::Comment(comment)], beside: None },
-        });
-        RoutineId(self.routines.len() as u32 - 1)
+        }
     }
 }

@@ -75,8 +75,8 @@ impl<'t> Lowering<'t> {
         };
         let (fields, wanted) = (&self.structs[number].fields, key(name));
         let Some(position) = fields.iter().position(|field| field.key == wanted) else {
-            let help = self.names.suggest(name.text(), fields.iter().map(|field| field.name.text()));
-            self.report_unknown(name, errors::unknown_field(self.describe(&record.ty), name.text()), help);
+            let help = self.walk.names.suggest(name.text(), fields.iter().map(|field| field.name.text()));
+            self.walk.report_unknown(name, errors::unknown_field(self.describe(&record.ty), name.text()), help);
             return Typed::wrong(node);
         };
         let ty = fields[position].ty.clone();

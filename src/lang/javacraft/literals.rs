@@ -1,6 +1,6 @@
 //! The values of literal tokens, and the lexical errors in malformed ones.
 
-use crate::check::literals;
+use crate::check::literals::{self, inside_quotes, unescape};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalogue::{errors, hints};
 use crate::ir::Value;
@@ -30,52 +30,18 @@ pub fn value(node: Node, is_negated: bool) -> Result<Value, Box<Diagnostic>> {
             Ok(whole) => Ok(Value::Int(whole.into())),
             Err(_) => Err(out_of_range().with_help(hints::integer_range("int", i32::MIN, i32::MAX)).into()),
         },
-        "float" => signed()
-            .parse()
-            .ok()
-            .filter(|number: &f64| number.is_finite())
-            .map(Value::Float)
-            .ok_or_else(|| out_of_range().into()),
-        "string" => Ok(Value::Text(unescape(inside_quotes(text)).into())),
+        "float" => literals::float(node, &signed()),
+        "string" => Ok(Value::Text(unescape(inside_quotes(text), escape).into())),
         "character" => match inside_quotes(text).strip_prefix('\\').filter(|rest| escape(rest).is_none()) {
             Some(rest) => Err(errors::unknown_escape(rest).at(node.span()).into()),
-            None => literals::character(node, &unescape(inside_quotes(text))),
+            None => literals::character(node, &unescape(inside_quotes(text), escape)),
         },
         kind => Err(unclosed_literal(kind).unwrap_or_else(errors::unclosed_string).at(node.span()).into()),
     }
 }
 
-fn inside_quotes(literal: &str) -> &str {
-    let mut letters = literal.chars();
-    letters.next();
-    letters.next_back();
-    letters.as_str()
-}
-
-/// A backslash that starts no escape stands for itself.
-fn unescape(mut rest: &str) -> String {
-    let mut text = String::new();
-    while let Some((before, after)) = rest.split_once('\\') {
-        let (letter, length) = escape(after).unwrap_or(('\\', 0));
-        text += before;
-        text.push(letter);
-        rest = &after[length..];
-    }
-    text + rest
-}
-
-/// The character that a backslash before `text` gives, and how much of `text` that takes.
 fn escape(text: &str) -> Option<(char, usize)> {
-    let letter = match text.chars().next()? {
-        'n' => '\n',
-        't' => '\t',
-        'r' => '\r',
-        same @ ('\\' | '"' | '\'') => same,
-        'u' => {
-            let digits = text.get(1..5).filter(|digits| digits.chars().all(|digit| digit.is_ascii_hexdigit()))?;
-            return Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, 5));
-        }
-        _ => return None,
-    };
-    Some((letter, 1))
+    let Some(code) = text.strip_prefix('u') else { return literals::usual_escape(text) };
+    let digits = code.get(..4).filter(|digits| digits.chars().all(|digit| digit.is_ascii_hexdigit()))?;
+    Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, 5))
 }

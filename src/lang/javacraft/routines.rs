@@ -6,9 +6,9 @@ use super::numbers::to_integer;
 use super::stores::literal_form;
 use super::types::{Member, Ty};
 use crate::check::nodes::unknown;
-use crate::check::trivia::Cursor;
+use crate::check::walk::FrontEnd;
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::ir::{Block, Expr, Failure, Routine, RoutineId, Stmt, StmtKind, Trivia, VarId};
+use crate::ir::{Block, Expr, Failure, Routine, RoutineId, Stmt, StmtKind, VarId};
 use crate::syntax::Node;
 
 #[derive(Clone)]
@@ -32,22 +32,14 @@ impl<'t> Lowering<'t> {
     fn declare_routine(&mut self, node: Node<'t>) {
         let name = node.field("name");
         if BUILT_INS.iter().any(|built_in| built_in.eq_ignore_ascii_case(&key(name))) {
-            return self.report(errors::built_in_name(name.text()).at(name.span()));
+            return self.walk.report(errors::built_in_name(name.text()).at(name.span()));
         }
         if let Some(first) = self.routine_ids.get(&key(name)) {
-            return self.report_duplicate(name, self.signatures[first.0 as usize].name);
+            return self.walk.report_duplicate(name, self.signatures[first.0 as usize].name);
         }
         let signature = self.signature(node);
-        self.routine_ids.insert(key(name), RoutineId(self.routines.len() as u32));
-        self.routines.push(Routine {
-            name: name.text().to_owned(),
-            params: Vec::new(),
-            result: self.ir_type(if signature.is_doubtful { &Ty::Unknown } else { &signature.result }),
-            result_alias: None,
-            body: Block::new(),
-            line: node.line(),
-            trivia: Trivia::default(),
-        });
+        let result = self.ir_type(if signature.is_doubtful { &Ty::Unknown } else { &signature.result });
+        self.routine_ids.insert(key(name), self.walk.add_routine(Routine::new(name.text(), result, node.line())));
         self.signatures.push(signature);
     }
 
@@ -56,7 +48,7 @@ impl<'t> Lowering<'t> {
         let count = declared.len();
         let params = self.members(declared);
         let closer = node.tokens().find(|token| token.kind() == ")").unwrap_or(node);
-        let is_damaged = self.tree.is_edited(node.span().through(closer.span()));
+        let is_damaged = self.walk.tree.is_edited(node.span().through(closer.span()));
         let result = match node.optional("result") {
             _ if is_damaged => Ty::Unknown,
             Some(result) => self.written_type(result),
@@ -78,26 +70,21 @@ impl<'t> Lowering<'t> {
     }
 
     pub fn routine(&mut self, node: Node<'t>) {
-        let trivia = self.comments.outside(&mut self.frame.comments, node.span());
         let name = node.field("name");
         let is_first = |id: &RoutineId| self.signatures[id.0 as usize].name.id() == name.id();
         let Some(id) = self.routine_ids.get(&key(name)).copied().filter(is_first) else {
             // It is refused, but may have errors of its own.
             let signature = self.signature(node);
-            return drop(self.body(node, signature));
+            return drop(self.in_routine(node, |this| this.body(node, signature)));
         };
-        let (params, body) = self.body(node, self.signatures[id.0 as usize].clone());
-        let routine = &mut self.routines[id.0 as usize];
+        let signature = self.signatures[id.0 as usize].clone();
+        let (trivia, (params, body)) = self.in_routine(node, |this| this.body(node, signature));
+        let routine = &mut self.walk.routines[id.0 as usize];
         (routine.params, routine.body, routine.trivia) = (params, body, trivia);
     }
 
     fn body(&mut self, node: Node<'t>, Signature { name, params, result, .. }: Signature<'t>) -> (Vec<VarId>, Block) {
-        let frame = Frame {
-            result: Some(result.clone()),
-            sees_all_globals: true,
-            comments: Cursor(node.span().start),
-            ..Frame::default()
-        };
+        let frame = Frame { result: Some(result.clone()), sees_all_globals: true, ..Frame::default() };
         let top_level = std::mem::replace(&mut self.frame, frame);
         let declare = |param: Member<'t>| {
             let binding = self.bind(param.name, param.ty);
@@ -109,17 +96,17 @@ impl<'t> Lowering<'t> {
         let mut body = self.block_in_place(block);
         self.frame = top_level;
 
-        let reaches_end = self.prune(&mut body);
+        let reaches_end = self.walk.prune(&mut body);
         if matches!(result, Ty::Void | Ty::Unknown) {
             return (params, body);
         }
         if !block.descendants().any(|inner| inner.kind() == "return") {
-            if !node.is_damaged() && !self.tree.blocks_are_doubtful() {
-                self.report(errors::never_returns(name.text(), self.describe(&result), "return").at(name.span()));
+            if !node.is_damaged() && !self.walk.tree.blocks_are_doubtful() {
+                self.walk.report(errors::never_returns(name.text(), self.describe(&result), "return").at(name.span()));
             }
         } else if reaches_end {
             body.push(Stmt::new(
-                self.source.line(block.span().end),
+                self.walk.source.line(block.span().end),
                 StmtKind::Fail(Failure::NoResult(name.text().into())),
             ));
         }
@@ -134,14 +121,12 @@ impl<'t> Lowering<'t> {
                 .with_help(hints::give_a_result_type("void")),
             (Some(result), Some(value)) => return StmtKind::Return(Some(self.returned(value, &result))),
             (Some(result), None) => {
-                self.report(errors::function_returns_nothing("return", self.describe(&result)).at(node.span()));
+                self.walk.report(errors::function_returns_nothing("return", self.describe(&result)).at(node.span()));
                 return StmtKind::Return(Some(unknown(node)));
             }
             (None, _) => errors::return_outside("return").at(node.span()),
         };
-        if !self.tree.blocks_are_doubtful() {
-            self.report(error);
-        }
+        self.walk.report_misplaced(error);
         node.fields("value").for_each(|value| drop(self.stored(value, &Ty::Unknown)));
         StmtKind::Nothing
     }

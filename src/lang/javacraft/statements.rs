@@ -1,50 +1,40 @@
-//! Blocks and simple statements.
+//! Statements, apart from `match` and jumps.
 
 use super::lowering::{Lowering, key};
+use super::types::Ty;
 use crate::check::nodes::{concat, op_at};
-use crate::check::trivia::attach;
+use crate::check::walk::{FrontEnd, Walk};
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::ir::{Block, Op, Stmt, StmtKind, Type};
-use crate::syntax::{MAX_STATEMENT_DEPTH, Node};
+use crate::ir::{Block, Expr, Op, Stmt, StmtKind, Type};
+use crate::syntax::Node;
 
-impl<'t> Lowering<'t> {
-    pub fn block(&mut self, node: Node<'t>) -> Block {
-        self.in_scope(|this| this.block_in_place(node))
+impl<'t> FrontEnd<'t> for Lowering<'t> {
+    fn walk(&mut self) -> &mut Walk<'t> {
+        &mut self.walk
     }
 
-    /// Without a scope of its own.
-    pub fn block_in_place(&mut self, node: Node<'t>) -> Block {
-        let mut block = Block::new();
-        node.children().for_each(|statement| self.statement(statement, &mut block));
-        block.extend(self.comments.closing(&mut self.frame.comments, node.span().end));
-        block
+    fn in_scope<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        self.frame.variables.enter();
+        let lowered = lower(self);
+        self.frame.variables.leave();
+        lowered
     }
 
-    pub fn statement(&mut self, node: Node<'t>, out: &mut Block) {
-        match node.kind() {
-            "empty_statement" => return,
-            "struct_declaration" => {
-                let number = self.structs.partition_point(|declared| declared.node.id() < node.id());
-                self.aliases[number].trivia = self.comments.around(&mut self.frame.comments, node.span());
-                return;
-            }
-            _ => {}
+    fn condition(&mut self, node: Node<'t>) -> Expr {
+        let condition = self.value(node);
+        self.converted(condition, &Ty::Bool)
+    }
+
+    fn is_set_aside(&mut self, node: Node<'t>) -> bool {
+        let is_struct = node.kind() == "struct_declaration";
+        if is_struct {
+            let number = self.structs.partition_point(|declared| declared.node.id() < node.id());
+            self.walk.aliases[number].trivia = self.walk.comments_around(node);
         }
-        let mut trivia = self.comments.above(&mut self.frame.comments, node.span().start);
-        let first = out.len();
-        self.frame.nesting += 1;
-        if self.frame.nesting > MAX_STATEMENT_DEPTH {
-            self.report(errors::nested_too_deep(MAX_STATEMENT_DEPTH).at(node.span()));
-        } else {
-            self.clause(node, out);
-        }
-        self.frame.nesting -= 1;
-        self.comments.finish(&mut self.frame.comments, node.span().end, &mut trivia);
-        attach(trivia, node, out, first);
+        is_struct
     }
 
-    /// Any statement, without its comments.
-    pub fn clause(&mut self, node: Node<'t>, out: &mut Block) {
+    fn clause(&mut self, node: Node<'t>, out: &mut Block) {
         let kind = match node.kind() {
             "simple_statement" | "expression_statement" | "start" => {
                 return node.children().for_each(|inner| self.clause(inner, out));
@@ -58,8 +48,8 @@ impl<'t> Lowering<'t> {
                 StmtKind::Eval(op_at(node, Op::Print, vec![text], Type::Nothing))
             }
             "if_statement" => self.if_statement(node),
-            "while_statement" | "for_statement" => self.in_scope(|this| this.loop_statement(node)),
-            "do_statement" => self.do_statement(node),
+            "while_statement" | "for_statement" => self.loop_statement(node),
+            "do_statement" => self.do_statement(node, true),
             "match_statement" => self.match_statement(node),
             "break" | "continue" => self.jump(node),
             "return" => self.return_statement(node),
@@ -68,7 +58,7 @@ impl<'t> Lowering<'t> {
                 let help = if is_routine {
                     Some(hints::call_needs_parentheses(node.text()))
                 } else {
-                    self.names.suggest(node.text(), std::iter::empty())
+                    self.walk.names.suggest(node.text(), std::iter::empty())
                 };
                 StmtKind::Eval(self.refuse(node, errors::not_a_statement(), help).expr)
             }

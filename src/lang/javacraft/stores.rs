@@ -52,7 +52,7 @@ impl<'t> Lowering<'t> {
             _ => match literal_form(node) {
                 Some((form, _)) => {
                     if *target != Ty::Unknown {
-                        self.report(errors::literal_mismatch(self.describe(target), form).at(node.span()));
+                        self.walk.report(errors::literal_mismatch(self.describe(target), form).at(node.span()));
                     }
                     return self.check_parts(node);
                 }
@@ -75,7 +75,7 @@ impl<'t> Lowering<'t> {
 
     pub fn converted(&mut self, Typed { expr, ty, is_formula }: Typed, target: &Ty) -> Expr {
         let help = match (&ty, target) {
-            _ if ty == *target && expr.root().is_some_and(|root| self.vars[root].is_read_only) => {
+            _ if ty == *target && expr.root().is_some_and(|root| self.walk.vars[root].is_read_only) => {
                 return duplicated(expr);
             }
             _ if ty == *target => return expr,
@@ -85,12 +85,12 @@ impl<'t> Lowering<'t> {
             (Ty::Double, Ty::Int) if is_formula => return to_integer(expr),
             _ => conversion_advice(&ty, target),
         };
-        self.report(errors::mismatch(self.describe(target), self.describe(&ty)).at(expr.span).with_help(help));
+        self.walk.report(errors::mismatch(self.describe(target), self.describe(&ty)).at(expr.span).with_help(help));
         expr
     }
 
     fn struct_value(&mut self, node: Node<'t>, number: usize) -> Expr {
-        let (owner, members) = (self.aliases[number].name.clone(), self.structs[number].fields.clone());
+        let (owner, members) = (self.walk.aliases[number].name.clone(), self.structs[number].fields.clone());
         let fields = Recipients {
             owner: &owner,
             members: &members,
@@ -120,18 +120,19 @@ impl<'t> Lowering<'t> {
                     let wanted = key(name);
                     let position = members.iter().position(|member| member.key == wanted);
                     if position.is_none() {
-                        let help = self.names.suggest(name.text(), members.iter().map(|member| member.name.text()));
-                        self.report_unknown(name, unknown_member(owner, name.text()), help);
+                        let help =
+                            self.walk.names.suggest(name.text(), members.iter().map(|member| member.name.text()));
+                        self.walk.report_unknown(name, unknown_member(owner, name.text()), help);
                     }
                     position
                 }
                 None if has_names => {
-                    self.report(errors::unnamed_after_named().at(entry.span()));
+                    self.walk.report(errors::unnamed_after_named().at(entry.span()));
                     None
                 }
                 None if count < members.len() => Some(count),
                 None => {
-                    self.report(
+                    self.walk.report(
                         errors::argument_count(owner, members.len(), terms::at_least(count + 1)).at(entry.span()),
                     );
                     None
@@ -142,7 +143,7 @@ impl<'t> Lowering<'t> {
                 Some((at, None)) => given.push((at, value)),
                 Some((at, Some(first))) => {
                     let error = errors::given_twice(members[at].name.text()).at(entry.span());
-                    self.report(error.with_related(first.span(), hints::first_here()));
+                    self.walk.report(error.with_related(first.span(), hints::first_here()));
                     is_right = false;
                 }
                 None => is_right = false,
@@ -153,7 +154,7 @@ impl<'t> Lowering<'t> {
         if let Some(names) = terms::all_of(missing.map(|(member, _)| terms::quoted(member.name.text())).collect())
             && std::mem::take(&mut is_right)
         {
-            self.report(errors::missing_values(owner, names).at(whole.span()));
+            self.walk.report(errors::missing_values(owner, names).at(whole.span()));
         }
         is_right.then_some(given)
     }

@@ -9,7 +9,7 @@ use super::lowering::{Lowering, key};
 use crate::check::inference::{MAX_TYPE_SIZE, size};
 use crate::check::nodes::{expr_at, literal, op_at};
 use crate::diagnostics::catalogue::errors;
-use crate::ir::{Alias, Expr, Field, Op, Record, Trivia, Type, Value};
+use crate::ir::{Alias, Expr, Op, RecordKind, Trivia, Type, Value};
 use crate::syntax::Node;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -72,14 +72,18 @@ pub struct Member<'t> {
 
 impl<'t> Lowering<'t> {
     pub fn declare_structs(&mut self) {
-        for node in self.tree.nodes().filter(|node| node.kind() == "struct_declaration") {
+        for node in self.walk.tree.nodes().filter(|node| node.kind() == "struct_declaration") {
             let name = node.field("name");
             let first = *self.struct_numbers.entry(key(name)).or_insert(self.structs.len());
             if let Some(earlier) = self.structs.get(first) {
-                self.report_duplicate(name, earlier.node.field("name"));
+                self.walk.report_duplicate(name, earlier.node.field("name"));
             }
             self.structs.push(Struct { node, fields: Vec::new() });
-            self.aliases.push(Alias { name: name.text().to_owned(), ty: Type::Unknown, trivia: Trivia::default() });
+            self.walk.aliases.push(Alias {
+                name: name.text().to_owned(),
+                ty: Type::Unknown,
+                trivia: Trivia::default(),
+            });
         }
 
         let mut containment = DiGraph::<(), ()>::new();
@@ -107,7 +111,7 @@ impl<'t> Lowering<'t> {
             let ty = if ty.is_damaged() { Ty::Unknown } else { self.written_type(ty) };
             match *seen.entry(key(name)).or_insert(name) {
                 first if first.id() == name.id() => members.push(Member { name, key: key(name), ty }),
-                first => self.report_duplicate(name, first),
+                first => self.walk.report_duplicate(name, first),
             }
         }
         members
@@ -121,16 +125,16 @@ impl<'t> Lowering<'t> {
             let field_name = field.name;
             if field.ty.innermost_struct().is_some_and(|inner| circle.binary_search(&inner).is_ok()) {
                 field.ty = Ty::Unknown;
-                self.report(errors::circular_type(name.text()).at(field_name.span()));
+                self.walk.report(errors::circular_type(name.text()).at(field_name.span()));
             }
             let ty = self.ir_type(&self.structs[number].fields[position].ty);
-            fields.push(Field { name: Some(field_name.text().into()), ty });
+            fields.push((field_name.text(), ty));
         }
-        let ty = Type::Record(Rc::new(Record { name: Some(name.text().into()), fields }));
+        let ty = Type::named_record(name.text(), RecordKind::Usual, fields);
         if size(&ty) < MAX_TYPE_SIZE {
-            self.aliases[number].ty = ty;
+            self.walk.aliases[number].ty = ty;
         } else {
-            self.report(errors::type_too_large(MAX_TYPE_SIZE).at(name.span()));
+            self.walk.report(errors::type_too_large(MAX_TYPE_SIZE).at(name.span()));
             self.structs[number].fields.iter_mut().for_each(|field| field.ty = Ty::Unknown);
         }
     }
@@ -157,8 +161,8 @@ impl<'t> Lowering<'t> {
     }
 
     fn unknown_type(&mut self, name: Node) -> Ty {
-        let help = self.names.suggest(name.text(), self.aliases.iter().map(|alias| alias.name.as_str()));
-        self.report_unknown(name, errors::unknown_type(name.text()), help);
+        let help = self.walk.names.suggest(name.text(), self.walk.aliases.iter().map(|alias| alias.name.as_str()));
+        self.walk.report_unknown(name, errors::unknown_type(name.text()), help);
         Ty::Unknown
     }
 
@@ -171,7 +175,7 @@ impl<'t> Lowering<'t> {
             Ty::String => Type::Text,
             Ty::Void => Type::Nothing,
             Ty::Vector(element) | Ty::List(element) => Type::array_of(self.ir_type(element)),
-            Ty::Struct(number) => self.aliases[*number].ty.clone(),
+            Ty::Struct(number) => self.walk.aliases[*number].ty.clone(),
             Ty::Unknown => Type::Unknown,
         }
     }
@@ -181,7 +185,7 @@ impl<'t> Lowering<'t> {
         match ty {
             Ty::Vector(element) => format!("{}[]", self.describe(element)),
             Ty::List(element) => format!("List<{}>", self.describe(element)),
-            Ty::Struct(number) => self.aliases[*number].name.clone(),
+            Ty::Struct(number) => self.walk.aliases[*number].name.clone(),
             simple => format!("{simple:?}").to_lowercase(),
         }
     }

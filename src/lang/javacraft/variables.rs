@@ -17,18 +17,18 @@ pub struct Binding<'t> {
 
 impl<'t> Lowering<'t> {
     pub fn bind(&mut self, name: Node<'t>, ty: Ty) -> Binding<'t> {
-        Binding { var: self.vars.add(Var::new(name.text(), self.ir_type(&ty))), ty, name }
+        Binding { var: self.walk.vars.add(Var::new(name.text(), self.ir_type(&ty))), ty, name }
     }
 
     fn declared(&mut self, node: Node<'t>) -> Binding<'t> {
         let written = node.field("type");
-        let ty = if self.tree.is_edited(node.span().through(written.span())) {
+        let ty = if self.walk.tree.is_edited(node.span().through(written.span())) {
             Ty::Unknown
         } else {
             self.written_type(written)
         };
         let binding = self.bind(node.field("name"), ty);
-        self.vars[binding.var].is_read_only = node.starts_with("const");
+        self.walk.vars[binding.var].is_read_only = node.starts_with("const");
         binding
     }
 
@@ -36,7 +36,7 @@ impl<'t> Lowering<'t> {
         let name = node.field("name");
         if !self.globals.contains_key(&key(name)) {
             let binding = self.declared(node);
-            let var = &mut self.vars[binding.var];
+            let var = &mut self.walk.vars[binding.var];
             (var.storage, var.top_level) = (Storage::Global(default_value(&var.ty, name)), Some(name.span()));
             self.globals.insert(key(name), binding);
         }
@@ -48,19 +48,19 @@ impl<'t> Lowering<'t> {
         let binding = global.unwrap_or_else(|| self.declared(node));
         let mut value = match node.optional("value") {
             Some(value) => self.stored(value, &binding.ty),
-            None => default_value(&self.vars[binding.var].ty, name),
+            None => default_value(&self.walk.vars[binding.var].ty, name),
         };
         if node.starts_with("const") {
             value = duplicated(value);
             if matches!(binding.ty, Ty::List(_)) {
-                self.report(
+                self.walk.report(
                     errors::constant_list().at(name.span()).with_help(hints::form("List<int> l = new List();")),
                 );
             }
         }
 
         if let Some(earlier) = self.frame.variables.get_here(&key(name)) {
-            self.report_duplicate(name, earlier.name);
+            self.walk.report_duplicate(name, earlier.name);
             return StmtKind::Nothing;
         }
         self.frame.variables.declare(&key(name), binding.clone());
@@ -71,7 +71,7 @@ impl<'t> Lowering<'t> {
         let (name, sees_all_globals) = (key(node), self.frame.sees_all_globals);
         if let Some(found) = self.frame.variables.get(&name).or(self.globals.get(&name).filter(|_| sees_all_globals)) {
             return Typed::new(
-                expr_at(node, ExprKind::Var(found.var), self.vars[found.var].ty.clone()),
+                expr_at(node, ExprKind::Var(found.var), self.walk.vars[found.var].ty.clone()),
                 found.ty.clone(),
             );
         }
@@ -81,10 +81,10 @@ impl<'t> Lowering<'t> {
             None => {
                 let locals = self.frame.variables.meanings();
                 let visible = locals.chain(self.globals.values().filter(|_| sees_all_globals));
-                self.names.suggest(node.text(), visible.map(|binding| binding.name.text()))
+                self.walk.names.suggest(node.text(), visible.map(|binding| binding.name.text()))
             }
         };
-        self.report_unknown(node, errors::unknown_name(node.text()), help);
+        self.walk.report_unknown(node, errors::unknown_name(node.text()), help);
         Typed::wrong(node)
     }
 
@@ -99,9 +99,9 @@ impl<'t> Lowering<'t> {
         let operator = node.field("operator");
         let Typed { expr: mut place, ty, .. } = self.place(node.field("target"), operator.kind());
         if !ty.is_number() && ty != Ty::Unknown {
-            self.report(errors::bad_operand(operator.kind(), self.describe(&ty)).at(operator.span()));
+            self.walk.report(errors::bad_operand(operator.kind(), self.describe(&ty)).at(operator.span()));
         }
-        self.vars.make_reusable(&mut place, out);
+        self.walk.vars.make_reusable(&mut place, out);
         let one = place.with_value(if ty == Ty::Double { Value::Float(1.0) } else { Value::Int(1) });
         let op = if operator.kind() == "++" { Op::Add } else { Op::Subtract };
         let value = op_at(node, op, vec![place.clone(), one], place.ty.clone());
@@ -119,10 +119,10 @@ impl<'t> Lowering<'t> {
 
     /// Reports a change to a constant, and says whether there is none.
     pub fn check_changeable(&mut self, place: &Expr) -> bool {
-        let Some(constant) = place.root().map(|root| &self.vars[root]).filter(|var| var.is_read_only) else {
+        let Some(constant) = place.root().map(|root| &self.walk.vars[root]).filter(|var| var.is_read_only) else {
             return true;
         };
-        self.report(errors::assigned_constant(&constant.name).at(place.span));
+        self.walk.report(errors::assigned_constant(&constant.name).at(place.span));
         false
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-const GRAMMARS: &[&str] = &["craftcode", "javacraft"];
+const GRAMMARS: &[&str] = &["craftcode", "javacraft", "enderlang"];
 
 fn main() {
     for grammar in GRAMMARS {

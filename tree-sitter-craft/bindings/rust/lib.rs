@@ -12,6 +12,7 @@ use tree_sitter_language::LanguageFn;
 unsafe extern "C" {
     fn tree_sitter_craftcode() -> *const ();
     fn tree_sitter_javacraft() -> *const ();
+    fn tree_sitter_enderlang() -> *const ();
 }
 
 /// The grammar of CraftCode (`.mcr`).
@@ -21,3 +22,7 @@ pub const LANGUAGE_CRAFTCODE: LanguageFn = unsafe { LanguageFn::from_raw(tree_si
 /// The grammar of JavaCraft (`.jc`).
 // SAFETY: as above.
 pub const LANGUAGE_JAVACRAFT: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_javacraft) };
+
+/// The grammar of EnderLang (`.edlg`).
+// SAFETY: as above.
+pub const LANGUAGE_ENDERLANG: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_enderlang) };

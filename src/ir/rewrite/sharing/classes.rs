@@ -116,7 +116,10 @@ impl Classes {
                 ty: self.settled_type(Holder::Field(ty.clone(), position), &field.ty),
             };
             let fields = record.fields.iter().enumerate().map(settle).collect();
-            self.records.insert(ty.clone(), Type::Record(Rc::new(Record { name: record.name.clone(), fields })));
+            self.records.insert(
+                ty.clone(),
+                Type::Record(Rc::new(Record { name: record.name.clone(), fields, kind: record.kind })),
+            );
         }
         self.records[ty].clone()
     }

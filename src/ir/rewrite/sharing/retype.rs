@@ -117,7 +117,7 @@ impl Retype<'_> {
                     Op::Field(position) => expr.ty = operands[0].ty.fields()[*position].ty.clone(),
                     Op::Duplicate if !operands[0].ty.contains(&Type::is_shared) => *expr = operands.remove(0),
                     Op::Lend(_) if !operands[0].ty.holds_array() => *expr = operands.remove(0),
-                    Op::Duplicate | Op::Lend(_) => expr.ty = operands[0].ty.clone(),
+                    Op::Duplicate | Op::Lend(_) | Op::OnBehalf => expr.ty = operands[0].ty.clone(),
                     _ => {}
                 }
             }

@@ -1,0 +1,59 @@
+/* Reads a sign and digits, with a point anywhere among them if `decimal` is given. */
+// needs: <errno.h>, <stdlib.h>, <string.h>
+static bool read_numeral(Text text, int64_t *whole, double *decimal) {
+    char *string = to_string(text), *numeral = trim_blanks(string);
+    const char *first = after_sign(numeral), *rest = first + strspn(first, "0123456789");
+    if (decimal && *rest == '.') rest += 1 + strspn(rest + 1, "0123456789");
+    bool is_numeral = !*rest && strpbrk(first, "0123456789");
+    errno = 0;
+    if (decimal) *decimal = strtod(numeral, NULL);
+    else *whole = strtoll(numeral, NULL, 10);
+    bool fits = decimal ? is_finite(*decimal) : errno == 0;
+    free(string);
+    return is_numeral && fits;
+}
+
+bool is_integer_text(Text text) {
+    bool is_integer = read_numeral(text, &(int64_t){0}, NULL);
+    done_with(text);
+    return is_integer;
+}
+
+int64_t integer_of_at(Text text, int line) {
+    int64_t number = 0;
+    if (!read_numeral(text, &number, NULL)) fault(line, "\"%t\" cannot be read as an integer", text);
+    done_with(text);
+    return number;
+}
+
+bool is_decimal_text(Text text) {
+    bool is_decimal = read_numeral(text, NULL, &(double){0});
+    done_with(text);
+    return is_decimal;
+}
+
+double decimal_of_at(Text text, int line) {
+    double number = 0;
+    if (!read_numeral(text, NULL, &number)) fault(line, "\"%t\" cannot be read as a number", text);
+    done_with(text);
+    return number;
+}
+
+/* A decimal in its usual spelling, with all the decimals that it has. */
+// needs: <stdlib.h>, <string.h>
+Text tidy_decimal(Text text) {
+    char *string = to_string(text), *numeral = trim_blanks(string);
+    const char *digits = after_sign(numeral) + strspn(after_sign(numeral), "0"), *point = strchr(digits, '.');
+    Text tidy = NULL;
+    if (*numeral == '-') add_char(&tidy, '-');
+    if (!is_digit(*digits)) add_char(&tidy, '0');
+    add_string(&tidy, digits);
+    add_string(&tidy, !point ? ".0" : point[1] ? "" : "0");
+    free(string);
+    done_with(text);
+    return let_go(tidy);
+}
+
+void unreadable_at(Text text, Text example, int line) {
+    fault(line, "\"%t\" cannot be read; it should look like %t", text, example);
+}

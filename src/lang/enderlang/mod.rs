@@ -1,0 +1,59 @@
+//! EnderLang. docs/enderlang.md describes the language.
+//!
+//! [`Lowering`] checks the tree and builds the IR in one walk; its methods are named after the grammar's
+//! rules, and spread over the modules below by subject. The walk is repeated until [`Memory`] stops changing.
+
+mod advice;
+mod anvils;
+mod assignments;
+mod built_ins;
+mod bundles;
+mod control;
+mod conversions;
+mod declarations;
+mod expressions;
+mod inference;
+mod lexicon;
+mod literals;
+mod lowering;
+mod operators;
+mod program;
+mod routines;
+mod sets;
+mod statements;
+mod structures;
+mod types;
+mod wrappers;
+
+use crate::diagnostics::Diagnostic;
+use crate::ir::{FloatLayout, Notation, Program};
+use crate::source::Source;
+use crate::syntax::Tree;
+use inference::Memory;
+pub use lexicon::grammar;
+use lowering::Lowering;
+
+const NOTATION: Notation = Notation {
+    true_word: "true",
+    false_word: "false",
+    array: ["[", "]"],
+    set: ["{", "}"],
+    record: ["{", "}"],
+    floats: FloatLayout::Unbounded,
+    quotes_elements: false,
+    quotes_fields: false,
+    names_records: false,
+    // A `map` is only a path.
+    file: ["", ""],
+};
+
+pub fn lower(source: &Source, tree: &Tree) -> (Program, Vec<Diagnostic>) {
+    let (mut memory, malformed) = (Memory::default(), literals::malformed(tree));
+    loop {
+        let (program, mut diagnostics) = Lowering::new(source, tree, &mut memory).program();
+        diagnostics.extend(malformed.iter().chain(&memory.errors).cloned());
+        if memory.finish_pass(!tree.damaged().is_empty() || diagnostics.iter().any(Diagnostic::is_error)) {
+            return (program, diagnostics);
+        }
+    }
+}
