@@ -27,6 +27,11 @@ void *take_value(Array *place, int64_t index, void *taken, int line) {
     return let_go_value((*place)->type, taken);
 }
 
+void *take_last_value(Array *place, void *taken, int line) {
+    if (length(*place) == 0) fault(line, "an empty array has no last element");
+    return take_value(place, (*place)->length - 1, taken, line);
+}
+
 bool includes_value(const Type *type, Array array, void *item) {
     bool is_found = false;
     for (int64_t i = 0; i < length(array) && !is_found; i++) is_found = !type->compare(type, item_at(array, i), item);
@@ -49,11 +54,11 @@ Array joined(Array first, Array second) {
 }
 
 Array repeat_at(Array array, int64_t count, int line) {
-    if (count < 0) fault(line, "%d is negative, so it cannot be a length or a number of repeats", count);
+    if (count < 0) fault(line, "%d is negative, so it cannot be a length or a count", count);
     Array repeated = NULL;
     if (length(array) > 0) {
         if (count > INT64_MAX / array->length || !try_reserve(array->type, &repeated, array->length * count)) {
-            fault(line, "there is no memory for %d elements or repeats", count);
+            fault(line, "there is no memory for %d elements", count);
         }
         if (count > 0) copy_items(repeated, item_at(array, 0), array->length);
         for (int64_t left; (left = array->length * count - repeated->length) > 0;) {

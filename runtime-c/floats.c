@@ -67,6 +67,14 @@ double probability_at(double number, int line) {
     return number;
 }
 
+/* A number that is to be an index. */
+int64_t whole_at(double number, int line) {
+    if (!(number >= -9e15 && number <= 9e15) || (double)(int64_t)number != number) {
+        fault(line, "%t cannot be an index, which is a whole number from 0", decimal_text(number));
+    }
+    return (int64_t)number;
+}
+
 /* A layout returns whether the language can print the number. */
 static bool decimal_layout(Text *out, double number) {
     if (is_finite(number) && add_decimal(out, number)) add_string(out, ".0");
@@ -87,6 +95,20 @@ static bool scientific_layout(Text *out, double number) {
     if (is_finite(size)) {
         int point = shortest_digits(size, digits);
         snprintf(text, sizeof text, "%c.%sE%d", digits[0], digits[1] ? digits + 1 : "0", point - 1);
+    }
+    add_string(out, is_finite(size) ? text : size > 0 ? "Infinity" : "NaN");
+    return true;
+}
+
+// needs: <stdio.h>
+static bool script_layout(Text *out, double number) {
+    double size = number < 0 ? -number : number;
+    if (size == 0 || (size >= 1e-6 && size < 1e21)) return add_decimal(out, size == 0 ? 0 : number), true;
+    char digits[24], text[48];
+    if (number < 0) add_char(out, '-');
+    if (is_finite(size)) {
+        int point = shortest_digits(size, digits);
+        snprintf(text, sizeof text, "%c%s%se%+d", digits[0], digits[1] ? "." : "", digits + 1, point - 1);
     }
     add_string(out, is_finite(size) ? text : size > 0 ? "Infinity" : "NaN");
     return true;

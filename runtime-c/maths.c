@@ -12,6 +12,26 @@ double float_mod_at(double a, double b, int line) {
 double float_pow(double base, double exponent) { return pow(base, exponent); }
 
 // needs: <math.h>
+double real_power_at(double base, double exponent, int line) {
+    double power = pow(base, exponent);
+    if (isnan(power) || (base == 0 && exponent < 0)) {
+        fault(line, "%t cannot be raised to %t", decimal_text(base), decimal_text(exponent));
+    }
+    return power;
+}
+
+/* A root that is a whole number comes out exact. */
+// needs: <math.h>
+double real_root_at(double number, double degree, int line) {
+    if (degree == 0 || (number == 0 && degree < 0) || (number < 0 && fabs(fmod(degree, 2)) != 1)) {
+        fault(line, "%t has no root of degree %t", decimal_text(number), decimal_text(degree));
+    }
+    if (degree == 2) return sqrt(number);
+    double rough = pow(fabs(number), 1 / degree);
+    return copysign(pow(round(rough), degree) == fabs(number) ? round(rough) : rough, number);
+}
+
+// needs: <math.h>
 double rounded(double number) { return round(number); }
 
 // needs: <math.h>

@@ -35,13 +35,35 @@ static void *each_buffer(const Type *type, void *value, Array (*action)(Array)) 
 
 static bool may_hold_buffers(const Type *type) { return type->is_buffer || type->field_count > 0; }
 
+/*
+ * The cells that hold other buffers. Counting never frees those in a cycle, and here they stay in reach.
+ * A cell in the list has its position, complemented, in place of a capacity.
+ */
+static struct {
+    Array *all;
+    int64_t count, capacity;
+} linked_cells;
+
+/* What is inside waits in a list, linked through the capacities, so that a long chain does not overflow the stack. */
 // needs: <stdlib.h>
 static Array release_buffer(Array value) {
+    static Array waiting;
+    static bool is_releasing;
     if (!value || --value->owners > 0) return NULL;
-    for (int64_t i = 0; may_hold_buffers(value->type) && i < value->length; i++) {
-        each_buffer(value->type, item_at(value, i), release_buffer);
+    if (!may_hold_buffers(value->type)) return free(value), NULL;
+    if (value->capacity < 0) {
+        Array last = linked_cells.all[--linked_cells.count];
+        linked_cells.all[~value->capacity] = last;
+        last->capacity = value->capacity;
     }
-    free(value);
+    value->capacity = (intptr_t)waiting;
+    waiting = value;
+    if (is_releasing) return NULL;
+    for (is_releasing = true; (value = waiting); free(value)) {
+        waiting = (Array)(intptr_t)value->capacity;
+        for (int64_t i = 0; i < value->length; i++) each_buffer(value->type, item_at(value, i), release_buffer);
+    }
+    is_releasing = false;
     return NULL;
 }
 

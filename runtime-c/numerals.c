@@ -39,6 +39,33 @@ double decimal_of_at(Text text, int line) {
     return number;
 }
 
+/* A decimal, perhaps with an exponent. */
+// needs: <stdlib.h>, <string.h>
+double number_of_at(Text text, int line) {
+    char *string = to_string(text), *numeral = trim_blanks(string), *end;
+    double number = strtod(numeral, &end);
+    if (end == numeral || *end || numeral[strspn(numeral, "0123456789+-.eE")]) {
+        fault(line, "\"%t\" cannot be read as a number", text);
+    }
+    free(string);
+    done_with(text);
+    return number;
+}
+
+// needs: <stdlib.h>, <string.h>
+bool truth_of_at(Text text, int line) {
+    char *string = to_string(text), *word = trim_blanks(string);
+    bool holds_nul = length(text) > 0 && !*string && !is_blank(chars_of(text)[0]);
+    for (char *letter = word; *letter; letter++) *letter = (char)(*letter >= 'A' && *letter <= 'Z' ? *letter + 32 : *letter);
+    bool is_true = !strcmp(word, TRUE_WORD) || !strcmp(word, "true") || !strcmp(word, "1");
+    if (holds_nul || (!is_true && *word && strcmp(word, FALSE_WORD) && strcmp(word, "false") && strcmp(word, "0"))) {
+        fault(line, "\"%t\" is neither %s nor %s", text, TRUE_WORD, FALSE_WORD);
+    }
+    free(string);
+    done_with(text);
+    return is_true;
+}
+
 /* A decimal in its usual spelling, with all the decimals that it has. */
 // needs: <stdlib.h>, <string.h>
 Text tidy_decimal(Text text) {

@@ -26,6 +26,12 @@ typedef Array Shared;
 /* An integer, a float or a text: a buffer that holds just that, and so knows its type. */
 typedef Array Mixed;
 
+/* NULL, or a buffer of one item that is changed in place, so that its copies are one and the same cell. */
+typedef Array Ref;
+
+/* NULL, or a buffer that holds just a number, a text, a truth value, an array, a table or a `Ref`. */
+typedef Array Dynamic;
+
 /* What the runtime must know of a type to copy, compare and print its values. */
 typedef struct Type {
     size_t size;
@@ -59,6 +65,10 @@ extern const Type type_of_Set;
 extern const Type type_of_File;
 
 extern const Type type_of_Mixed;
+
+extern const Type type_of_Ref;
+
+extern const Type type_of_Dynamic;
 
 extern const Type type_of_Temperature;
 
@@ -183,6 +193,15 @@ double float_mod_at(double a, double b, int line);
 
 double float_pow(double base, double exponent);
 
+#define real_power(base, exponent) real_power_at(base, exponent, HERE)
+double real_power_at(double base, double exponent, int line);
+
+#define real_root(number, degree) real_root_at(number, degree, HERE)
+double real_root_at(double number, double degree, int line);
+
+#define whole(number) whole_at(number, HERE)
+int64_t whole_at(double number, int line);
+
 double rounded(double number);
 
 double square_root(double number);
@@ -247,6 +266,9 @@ void replace_items_at(Array *place, Array items, int line);
 /* Removes an element, and gives it. */
 #define take_at(T, place, index) (*(T *)take_value(place, index, &(T){0}, HERE))
 void *take_value(Array *place, int64_t index, void *taken, int line);
+
+#define take_last(T, place) (*(T *)take_last_value(place, &(T){0}, HERE))
+void *take_last_value(Array *place, void *taken, int line);
 
 #define includes(T, array, item) includes_value(&type_of_##T, array, (T[1]){item})
 bool includes_value(const Type *type, Array array, void *item);
@@ -362,6 +384,12 @@ bool is_decimal_text(Text text);
 #define decimal_of(text) decimal_of_at(text, HERE)
 double decimal_of_at(Text text, int line);
 
+#define number_of(text) number_of_at(text, HERE)
+double number_of_at(Text text, int line);
+
+#define truth_of(text) truth_of_at(text, HERE)
+bool truth_of_at(Text text, int line);
+
 Text tidy_decimal(Text text);
 
 #define unreadable(text, example) unreadable_at(text, example, HERE)
@@ -373,6 +401,85 @@ void say_all(const Text *pieces);
 
 #define read_line(prompt) read_line_at(prompt, HERE)
 Text read_line_at(Text prompt, int line);
+
+#define new_cell(T, ...) new_cell_value(&type_of_##T, (T[1]){__VA_ARGS__})
+Ref new_cell_value(const Type *type, const void *content);
+
+/* What a pointer's cell holds, to read or to change. */
+#define cell(T, pointer) (*(T *)cell_at(pointer, HERE))
+void *cell_at(Ref pointer, int line);
+
+#define checked(pointer) checked_at(pointer, HERE)
+Ref checked_at(Ref pointer, int line);
+
+Dynamic boxed_instance(Ref pointer);
+
+#define table(count, ...) table_from(count, (Array[]){__VA_ARGS__})
+Dynamic table_from(size_t count, const Array *keys_and_values);
+
+#define as_number(value) as_number_at(value, HERE)
+double as_number_at(Dynamic value, int line);
+
+#define as_bool(value) as_bool_at(value, HERE)
+bool as_bool_at(Dynamic value, int line);
+
+#define as_text(value) as_text_at(value, HERE)
+Text as_text_at(Dynamic value, int line);
+
+#define as_array(value) as_array_at(value, HERE)
+Array as_array_at(Dynamic value, int line);
+
+#define to_number(value) to_number_at(value, HERE)
+double to_number_at(Dynamic value, int line);
+
+#define to_bool(value) to_bool_at(value, HERE)
+bool to_bool_at(Dynamic value, int line);
+
+#define dynamic_length(value) dynamic_length_at(value, HERE)
+double dynamic_length_at(Dynamic value, int line);
+
+#define as_instance(T, value) as_instance_at(&type_of_##T, value, HERE)
+Ref as_instance_at(const Type *type, Dynamic value, int line);
+
+#define holds(T, value) holds_instance(&type_of_##T, value)
+#define is_instance(value) holds_instance(NULL, value)
+bool holds_instance(const Type *type, Dynamic value);
+
+#define dynamic_sum(a, b) dynamic_sum_at(a, b, HERE)
+Dynamic dynamic_sum_at(Dynamic a, Dynamic b, int line);
+
+#define dynamic_order(a, b) dynamic_order_at(a, b, HERE)
+double dynamic_order_at(Dynamic a, Dynamic b, int line);
+
+#define dynamic_equal(a, b) dynamic_equal_at(a, b, HERE)
+bool dynamic_equal_at(Dynamic a, Dynamic b, int line);
+
+#define no_member(value, name) no_member_at(value, name, HERE)
+void no_member_at(Dynamic value, Text name, int line);
+
+#define length_or_entry(value, key) length_or_entry_at(value, key, HERE)
+Dynamic length_or_entry_at(Dynamic value, Text key, int line);
+
+#define entry_of(value, key) entry_of_at(value, key, HERE)
+Dynamic entry_of_at(Dynamic value, Text key, int line);
+
+#define dynamic_item(value, index) dynamic_item_at(value, index, HERE)
+Dynamic dynamic_item_at(Dynamic value, double index, int line);
+
+#define entry_or_item(value, key) entry_or_item_at(value, key, HERE)
+Dynamic entry_or_item_at(Dynamic value, Dynamic key, int line);
+
+#define entry_slot(place, key) entry_slot_at(place, key, HERE)
+Dynamic *entry_slot_at(Dynamic *place, Text key, int line);
+
+#define array_slot(place) array_slot_at(place, HERE)
+Array *array_slot_at(Dynamic *place, int line);
+
+#define item_slot(place, index) item_slot_at(place, index, HERE)
+Dynamic *item_slot_at(Dynamic *place, double index, int line);
+
+#define entry_or_item_slot(place, key) entry_or_item_slot_at(place, key, HERE)
+Dynamic *entry_or_item_slot_at(Dynamic *place, Dynamic key, int line);
 
 File file_named(Text path, Char mode);
 

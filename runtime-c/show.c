@@ -85,13 +85,13 @@ static bool show_part(const Type *type, const void *value, bool with_quotes, Tex
 /* An empty collection has one blank inside, not two. */
 static void open_list(Text *out, const char *bracket, bool is_empty) {
     add_string(out, bracket);
-    if (is_empty && chars_of(*out)[(*out)->length - 1] == ' ') (*out)->length--;
+    if (is_empty && *bracket && chars_of(*out)[(*out)->length - 1] == ' ') (*out)->length--;
 }
 
 static bool show_items(Array items, const char *const brackets[2], Text *out) {
     open_list(out, brackets[0], length(items) == 0);
     for (int64_t i = 0; i < length(items); i++) {
-        if (i > 0) add_string(out, ", ");
+        if (i > 0) add_string(out, SEPARATOR_WORD);
         if (!show_part(items->type, item_at(items, i), QUOTE_ELEMENTS, out)) return false;
     }
     add_string(out, brackets[1]);
@@ -117,7 +117,7 @@ bool show_record(const Type *type, const void *value, Text *out) {
     open_list(out, RECORD_BRACKETS[0], type->field_count == 0);
     for (size_t i = 0; i < type->field_count; i++) {
         const struct Field *field = &type->fields[i];
-        if (i > 0) add_string(out, ", ");
+        if (i > 0) add_string(out, SEPARATOR_WORD);
         add_string(out, field->label);
         if (!show_part(field->type, (const char *)value + field->offset, QUOTE_FIELDS, out)) return false;
     }

@@ -1,6 +1,6 @@
 import js from '@eslint/js';
 
-const DSL = 'alias choice field grammar optional prec repeat repeat1 RustRegex seq token'.split(' ');
+const DSL = 'alias choice field grammar optional prec repeat repeat1 reserved RustRegex seq token'.split(' ');
 
 export default [
   js.configs.recommended,

@@ -6,6 +6,9 @@
 
 /* What craft2rs writes for each program. */
 static const char TRUE_WORD[] = "yes", FALSE_WORD[] = "no";
+static const char NULL_WORD[] = "null", POINTER_WORD[] = "pointer", SEPARATOR_WORD[] = ", ", NUMBER_WORD[] = "number";
+static const char TEXT_WORD[] = "text", BOOL_WORD[] = "truth", ARRAY_WORD[] = "array", TABLE_WORD[] = "table";
+static const char INSTANCE_WORD[] = "instance";
 static const char *const ARRAY_BRACKETS[] = {"[", "]"}, *const SET_BRACKETS[] = {"{ ", " }"};
 static const char *const RECORD_BRACKETS[] = {"(", ")"}, *const FILE_BRACKETS[] = {"<", ">"};
 #define QUOTE_ELEMENTS true
@@ -38,6 +41,9 @@ const LineEntry source_lines[] = {{0, 0}};
 
 #include "../boxes.c"
 #include "../numerals.c"
+#include "../pointers.c"
+
+#include "../dynamic.c"
 
 #include "../console.c"
 #include "../temperature.c"
@@ -200,6 +206,29 @@ static void large_and_small_floats_can_have_an_exponent(void) {
     CHECK(lays_out(unbounded_layout, -HUGE_VAL, text("-inf")) && lays_out(unbounded_layout, 1e7, text("10000000.0")));
 }
 
+static void whole_floats_can_print_without_a_point(void) {
+    CHECK(lays_out(script_layout, -0.0, text("0")) && lays_out(script_layout, 1e-6, text("0.000001")));
+    CHECK(lays_out(script_layout, 1e21, text("1e+21")) && lays_out(script_layout, -1.5e-7, text("-1.5e-7")));
+}
+
+static void a_long_chain_is_freed_whole(void) {
+    Ref chain = NULL;
+    for (int i = 0; i < 1000000; i++) assign(&chain, new_cell(Ref, chain));
+    CHECK(linked_cells.count == 1000000);
+    drop(chain);
+    CHECK(linked_cells.count == 0);
+}
+
+static void a_table_is_copied_before_it_changes(void) {
+    Dynamic first = keep(table(1, text("b"), boxed(double, 1))), second = keep(first);
+    assign(entry_slot(&second, text("a")), boxed(bool, true));
+    assign(entry_slot(&second, text("b")), NULL);
+    CHECK(as_number(entry_of(first, text("b"))) == 1 && !entry_of(first, text("a")));
+    CHECK(as_bool(entry_of(second, text("a"))) && !entry_of(second, text("b")));
+    drop(first);
+    drop(second);
+}
+
 static void a_range_sums_without_overflowing_on_the_way(void) {
     CHECK(range_sum(1, 64) == 2080 && range_sum(5, -2) == 12 && range_sum(-5, 0) == -15 && range_sum(0, 0) == 0);
     CHECK(range_sum(INT64_MIN, INT64_MAX) == INT64_MIN && range_sum(INT64_MAX, INT64_MAX) == INT64_MAX);
@@ -228,6 +257,9 @@ int main(void) {
     large_and_small_floats_can_have_an_exponent();
     a_range_sums_without_overflowing_on_the_way();
     numerals_have_no_exponent();
+    whole_floats_can_print_without_a_point();
+    a_long_chain_is_freed_whole();
+    a_table_is_copied_before_it_changes();
     printf("%d checks, %d failed\n", checks, failures);
     return failures != 0;
 }

@@ -9,10 +9,11 @@ use super::trivia::{Comments, Cursor, attach};
 use crate::diagnostics::catalogue::errors;
 use crate::diagnostics::{Diagnostic, Message, Phrase};
 use crate::ir::analysis::constants::evaluate;
+use crate::ir::analysis::faults::fault_line;
 use crate::ir::analysis::flow;
 use crate::ir::{
-    Alias, Block, Branch, Expr, Label, Loop, Notation, Program, Routine, RoutineId, Stmt, StmtKind, Trivia, Type,
-    Value, Vars,
+    Alias, Block, Branch, Expr, ExprKind, Label, Loop, Notation, Program, Routine, RoutineId, Stmt, StmtKind, Trivia,
+    Type, Value, Vars,
 };
 use crate::source::Source;
 use crate::syntax::{Grammar, MAX_STATEMENT_DEPTH, Node, Tree};
@@ -23,6 +24,7 @@ pub struct Walk<'t> {
     pub names: NameErrors<'t>,
     pub vars: Vars,
     pub aliases: Vec<Alias>,
+    pub cells: Vec<Type>,
     pub routines: Vec<Routine>,
     pub exits: Exits,
     pub(super) helpers: HashMap<(String, Vec<Type>), RoutineId>,
@@ -42,6 +44,7 @@ impl<'t> Walk<'t> {
             names: NameErrors::new(source, tree, grammar, declarations),
             vars: Vars::default(),
             aliases: Vec::new(),
+            cells: Vec::new(),
             routines: Vec::new(),
             exits: Exits::default(),
             helpers: HashMap::new(),
@@ -63,6 +66,11 @@ impl<'t> Walk<'t> {
         self.comments.around(&mut self.cursor, node.span())
     }
 
+    /// The comments above and beside a routine. Those within it are for its own statements.
+    pub fn comments_outside(&mut self, node: Node) -> Trivia {
+        self.comments.outside(&mut self.cursor, node.span())
+    }
+
     pub fn finish(
         mut self,
         notation: &'static Notation,
@@ -71,8 +79,8 @@ impl<'t> Walk<'t> {
     ) -> (Program, Vec<Diagnostic>) {
         main.extend(self.comments.closing(&mut self.cursor, self.source.text.len() as u32));
         self.prune(&mut main);
-        let Walk { vars, aliases, routines, diagnostics, .. } = self;
-        (Program { preamble, aliases, vars, routines, main, ..Program::new(notation) }, diagnostics)
+        let Walk { vars, aliases, cells, routines, diagnostics, .. } = self;
+        (Program { preamble, aliases, cells, vars, routines, main, ..Program::new(notation) }, diagnostics)
     }
 
     pub fn add_routine(&mut self, routine: Routine) -> RoutineId {
@@ -110,6 +118,18 @@ impl<'t> Walk<'t> {
 
     pub fn report_duplicate(&mut self, name: Node, earlier: Node) {
         self.diagnostics.extend(self.names.duplicate(name, earlier.span()));
+    }
+
+    /// Evaluates `value` for its effects, unless it could have none.
+    pub fn discard(&self, value: Expr, out: &mut Block) {
+        if let ExprKind::After(mut setup, value) = value.kind {
+            out.append(&mut setup);
+            return self.discard(*value, out);
+        }
+        let is_wrong = value.any(|part| matches!(part.kind, ExprKind::Wrong));
+        if is_wrong || !value.is_repeatable() || fault_line([&value], &self.vars).is_some() {
+            out.push(Stmt::new(value.line, StmtKind::Eval(value)));
+        }
     }
 
     /// A jump to `target`, or the error that there is none.
@@ -170,15 +190,19 @@ pub trait FrontEnd<'t>: Sized {
         block
     }
 
-    /// Runs `lower` for the routine at `node`, apart from the loops around it. Gives the routine's comments too.
+    /// Runs `lower` for the routine at `node`, at its place in the source. Gives the routine's comments too.
     fn in_routine<T>(&mut self, node: Node<'t>, lower: impl FnOnce(&mut Self) -> T) -> (Trivia, T) {
+        (self.walk().comments_outside(node), self.apart(node, lower))
+    }
+
+    /// Runs `lower` for what is at `node`, at any time, in a scope of its own and apart from any loop.
+    fn apart<T>(&mut self, node: Node<'t>, lower: impl FnOnce(&mut Self) -> T) -> T {
         let walk = self.walk();
-        let trivia = walk.comments.outside(&mut walk.cursor, node.span());
         let outer = (std::mem::replace(&mut walk.cursor, Cursor(node.span().start)), std::mem::take(&mut walk.exits));
         let lowered = self.in_scope(lower);
         let walk = self.walk();
         (walk.cursor, walk.exits) = outer;
-        (trivia, lowered)
+        lowered
     }
 
     fn with_exit<T>(&mut self, exit: Exit, lower: impl FnOnce(&mut Self) -> T) -> (Label, T) {

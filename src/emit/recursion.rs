@@ -20,7 +20,7 @@ fn outcome(routine: RoutineId, block: &[Stmt]) -> Outcome {
         if stmt
             .exprs()
             .into_iter()
-            .take(if stmt.target().is_some() { 2 } else { 1 })
+            .take(if stmt.place().is_some() { 2 } else { 1 })
             .any(|expr| surely_calls(routine, expr))
         {
             return Outcome::Recurses;

@@ -45,6 +45,13 @@ pub const PROBABILITY: Builtin = checked("probability");
 /// Of all the integers from one operand to the other.
 pub const RANGE_SUM: Builtin = checked("range_sum");
 
+/// A float that is to be an index, as an `Int64`.
+pub const WHOLE: Builtin = checked("whole");
+/// A result that is not a number, and zero to a negative power, are faults.
+pub const POWER: Builtin = checked("real_power");
+/// A number, and which root of it.
+pub const ROOT: Builtin = checked("real_root");
+
 // Characters and texts
 
 pub const LATIN_UPPER: Builtin = pure("latin_upper");
@@ -64,8 +71,17 @@ pub const DECIMAL_OF: Builtin = Builtin { fold: Some(decimal_of), ..checked("dec
 /// A decimal in its usual spelling, with all the decimals that it has: `+07.50` gives `7.50`.
 pub const TIDY_DECIMAL: Builtin = pure("tidy_decimal");
 
+/// A decimal that may have an exponent too.
+pub const NUMBER_OF: Builtin = Builtin { fold: Some(number_of), ..checked("number_of") };
+/// Either word of the notation, `true`, `false`, `1` or `0` in any case; or nothing, which is false.
+pub const TRUTH_OF: Builtin = checked("truth_of");
 /// Always a fault: the first text should look like the second.
 pub const UNREADABLE: Builtin = checked("unreadable");
+
+fn number_of(text: &str) -> Option<Value> {
+    let has_word = text.contains(|c: char| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'e'));
+    text.trim_ascii().parse().ok().filter(|number: &f64| number.is_finite() && !has_word).map(Value::Float)
+}
 
 fn decimal_of(text: &str) -> Option<Value> {
     let number = text.trim_ascii().parse().ok().filter(|number: &f64| number.is_finite())?;
@@ -85,3 +101,35 @@ pub const READ_PATH: Builtin = io("read_path");
 pub const WRITE_PATH: Builtin = io("write_path");
 /// In characters, or 0 if the file is missing.
 pub const PATH_LENGTH: Builtin = io("path_length");
+
+// Dynamic values. Each is a fault if the tag does not suit it.
+
+pub const AS_NUMBER: Builtin = checked("as_number");
+pub const AS_TEXT: Builtin = checked("as_text");
+pub const AS_BOOL: Builtin = checked("as_bool");
+pub const AS_ARRAY: Builtin = checked("as_array");
+pub const IS_INSTANCE: Builtin = pure("is_instance");
+/// Converts a float, a boolean or a text.
+pub const TO_NUMBER: Builtin = checked("to_number");
+/// Converts anything.
+pub const TO_BOOL: Builtin = checked("to_bool");
+/// Adds two floats, or joins a text with anything.
+pub const DYNAMIC_SUM: Builtin = checked("dynamic_sum");
+/// A float that compares with zero as two floats or two texts do with each other.
+pub const DYNAMIC_ORDER: Builtin = checked("dynamic_order");
+pub const DYNAMIC_EQUAL: Builtin = checked("dynamic_equal");
+/// Of an array or a text, as a float.
+pub const DYNAMIC_LENGTH: Builtin = checked("dynamic_length");
+/// The same as a `Dynamic`; of a table, the entry that the second operand names.
+pub const LENGTH_OR_ENTRY: Builtin = checked("length_or_entry");
+/// Always a fault: it has no member of this name.
+pub const NO_MEMBER: Builtin = checked("no_member");
+/// By a text, a float, or a `Dynamic` that holds either. A missing entry is null.
+pub const ENTRY: Builtin = checked("entry_of");
+pub const ITEM: Builtin = checked("dynamic_item");
+pub const ENTRY_OR_ITEM: Builtin = checked("entry_or_item");
+/// The same three as [parts](super::Op::Part), and the array itself. A missing entry is added.
+pub const ENTRY_SLOT: Builtin = checked("entry_slot");
+pub const ITEM_SLOT: Builtin = checked("item_slot");
+pub const ENTRY_OR_ITEM_SLOT: Builtin = checked("entry_or_item_slot");
+pub const ARRAY_SLOT: Builtin = checked("array_slot");

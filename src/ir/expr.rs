@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Access, Block, Op, RoutineId, Scale, Type, VarId};
+use super::{Access, Block, CellId, Op, RoutineId, Scale, Type, VarId};
 use crate::source::{Line, Span};
 
 #[derive(Clone, Debug)]
@@ -165,7 +165,8 @@ impl Expr {
 
     /// Whether this picks an element, a character or a field out of its first operand. A shared array's are not in its handle.
     pub fn is_projection(&self) -> bool {
-        matches!(self.op(), Some(Op::Index | Op::CharAt | Op::Field(_))) && !self.operands()[0].ty.is_shared()
+        matches!(self.op(), Some(Op::Index | Op::CharAt | Op::Field(_) | Op::Part(_) | Op::Checked))
+            && !self.operands()[0].ty.is_shared()
     }
 
     /// The place that this lends.
@@ -210,6 +211,22 @@ impl Expr {
         if self.is_projection() { self.operands()[0].root() } else { self.var() }
     }
 
+    /// The kind of cell that this is the content of, or a part of that. Such an expression is a place too.
+    pub fn cell(&self) -> Option<CellId> {
+        match self.op()? {
+            Op::Deref => self.operands()[0].ty.cell(),
+            _ => self.operands().first().filter(|_| self.is_projection())?.cell(),
+        }
+    }
+
+    pub fn is_place(&self) -> bool {
+        self.root().is_some() || self.cell().is_some()
+    }
+
+    pub fn is_null(&self) -> bool {
+        matches!(self.kind, ExprKind::Default) && self.ty.is_nullable()
+    }
+
     /// Whether two places are in one variable, and not in different fields of it. Elements count as overlapping,
     /// since Rust cannot lend two of one array.
     pub fn may_overlap(&self, other: &Expr) -> bool {
@@ -233,6 +250,9 @@ impl Expr {
 
     /// The indices along a place, from its root outward.
     pub fn indices(&self) -> Vec<&Expr> {
+        if self.op() == Some(&Op::Deref) {
+            return self.operands().iter().collect();
+        }
         let Some((base, index)) = self.operands().split_first().filter(|_| self.is_projection()) else {
             return Vec::new();
         };
@@ -242,6 +262,9 @@ impl Expr {
     }
 
     pub fn indices_mut(&mut self) -> Vec<&mut Expr> {
+        if self.op() == Some(&Op::Deref) {
+            return self.operands_mut().iter_mut().collect();
+        }
         let is_projection = self.is_projection();
         let Some((base, index)) = self.operands_mut().split_first_mut().filter(|_| is_projection) else {
             return Vec::new();

@@ -22,7 +22,7 @@ pub use stmt::{
     Block, Branch, Case, Change, Count, Failure, Label, Loop, Stmt, StmtKind, Switch, declarations, visit_exprs,
     visit_exprs_mut, visit_stmts,
 };
-pub use types::{Field, OpenId, Record, RecordKind, Type};
+pub use types::{CellId, Field, OpenId, Record, RecordKind, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VarId(pub u32);
@@ -42,6 +42,8 @@ pub struct Program {
     /// Whether, against the rule, storing an array shares it. The first rewrite makes that explicit, and clears this.
     pub shares_arrays: bool,
     pub aliases: Vec<Alias>,
+    /// What each kind of cell holds.
+    pub cells: Vec<Type>,
     pub vars: Vars,
     /// Indexed by [`RoutineId`]. Until it is rewritten, one may use the variables of the body that it was declared in.
     pub routines: Vec<Routine>,
@@ -61,6 +63,7 @@ impl Program {
             notation,
             shares_arrays: false,
             aliases: Vec::new(),
+            cells: Vec::new(),
             vars: Vars::default(),
             routines: Vec::new(),
             uninstantiated: Vec::new(),
@@ -71,6 +74,10 @@ impl Program {
 
     pub fn routine(&self, id: RoutineId) -> &Routine {
         &self.routines[id.0 as usize]
+    }
+
+    pub fn cell(&self, id: CellId) -> &Type {
+        &self.cells[id.0 as usize]
     }
 
     pub fn routine_ids(&self) -> impl Iterator<Item = RoutineId> + use<> {
@@ -125,9 +132,32 @@ pub struct Routine {
     pub trivia: Trivia,
     /// It was written by the compiler, and its faults are at the line of the [`Op::OnBehalf`] around each call.
     pub blames_caller: bool,
+    pub membership: Option<Membership>,
+}
+
+/// How a routine belongs to the record in a kind of cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Membership {
+    Constructor(CellId),
+    /// Its first parameter is a pointer that is not null.
+    ByPointer(CellId),
+    /// Its first parameter is the record itself, borrowed or lent.
+    Direct(CellId),
+}
+
+impl Membership {
+    pub fn cell(self) -> CellId {
+        let (Membership::Constructor(cell) | Membership::ByPointer(cell) | Membership::Direct(cell)) = self;
+        cell
+    }
 }
 
 impl Routine {
+    /// The parameter that a [direct](Membership::Direct) method is called on.
+    pub fn receiver(&self) -> Option<VarId> {
+        self.params.first().copied().filter(|_| matches!(self.membership, Some(Membership::Direct(_))))
+    }
+
     /// With no parameters and no body yet.
     pub fn new(name: &str, result: Type, line: Line) -> Routine {
         Routine {
@@ -139,6 +169,7 @@ impl Routine {
             line,
             trivia: Trivia::default(),
             blames_caller: false,
+            membership: None,
         }
     }
 }
@@ -248,7 +279,7 @@ impl Vars {
     /// Evaluates the indices of `place` into temporaries.
     pub fn spill_indices(&mut self, place: &mut Expr, setup: &mut Block) {
         for index in place.indices_mut().into_iter().filter(|index| index.literal().is_none()) {
-            self.spill(index, "index", setup);
+            self.spill(index, if index.ty.cell().is_some() { "target" } else { "index" }, setup);
         }
     }
 

@@ -5,6 +5,13 @@
 pub struct Notation {
     pub true_word: &'static str,
     pub false_word: &'static str,
+    pub null_word: &'static str,
+    /// How a pointer that is not null prints, and a table too.
+    pub pointer_word: &'static str,
+    /// What faults call a `Dynamic` float, text, boolean, array, table and pointer.
+    pub tag_words: [&'static str; 6],
+    /// Between the elements of a collection.
+    pub separator: &'static str,
     pub array: [&'static str; 2],
     pub set: [&'static str; 2],
     pub record: [&'static str; 2],
@@ -27,6 +34,8 @@ pub enum FloatLayout {
 
     /// `1.0E7` from there up, and below 0.001; `Infinity`, `NaN`.
     Scientific,
+    /// `10000000`; `1e+21` from there up, and `1e-7` from there down; `Infinity`, `NaN`. A zero has no sign.
+    Script,
 }
 
 impl FloatLayout {
@@ -36,14 +45,41 @@ impl FloatLayout {
             FloatLayout::Decimal => "decimal_layout",
             FloatLayout::Unbounded => "unbounded_layout",
             FloatLayout::Scientific => "scientific_layout",
+            FloatLayout::Script => "script_layout",
         }
     }
 }
 
 impl Notation {
+    /// For a language to differ from, in what it has.
+    pub const PLAIN: Notation = Notation {
+        true_word: "true",
+        false_word: "false",
+        null_word: "null",
+        pointer_word: "pointer",
+        tag_words: ["number", "text", "boolean", "array", "table", "pointer"],
+        separator: ", ",
+        array: ["[", "]"],
+        set: ["{", "}"],
+        record: ["{", "}"],
+        file: ["<", ">"],
+        floats: FloatLayout::Decimal,
+        quotes_elements: false,
+        quotes_fields: false,
+        names_records: false,
+    };
+
     /// Under the names that the runtimes know them by, as `brackets` and `switches` too.
-    pub fn words(&self) -> [(&'static str, &'static str); 2] {
-        [("TRUE_WORD", self.true_word), ("FALSE_WORD", self.false_word)]
+    pub fn words(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        let tags = ["NUMBER_WORD", "TEXT_WORD", "BOOL_WORD", "ARRAY_WORD", "TABLE_WORD", "INSTANCE_WORD"];
+        let words = [
+            ("TRUE_WORD", self.true_word),
+            ("FALSE_WORD", self.false_word),
+            ("NULL_WORD", self.null_word),
+            ("POINTER_WORD", self.pointer_word),
+            ("SEPARATOR_WORD", self.separator),
+        ];
+        words.into_iter().chain(tags.into_iter().zip(self.tag_words))
     }
 
     pub fn brackets(&self) -> [(&'static str, [&'static str; 2]); 4] {

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::Type;
 use super::builtin::Builtin;
+use super::{CellId, Type};
 
 /// An operation's operands have exactly the types that it takes: front ends insert every conversion.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,7 +39,7 @@ pub enum Op {
 
     /// To the expression's type, which together with the operand's picks the conversion: between numbers,
     /// from number to boolean or temperature and back, between integer and character, between array and
-    /// set, from text to its characters, and to `Mixed`.
+    /// set, from text to its characters, to `Mixed` or `Dynamic`, and from `Dynamic` to a pointer.
     Convert,
     /// Reads text as a literal of the expression's type.
     Parse,
@@ -71,6 +71,8 @@ pub enum Op {
     /// Array, index. Removes an element and gives it. The array is lent or shared.
     TakeAt,
 
+    /// Removes the last element of a lent array, and gives it.
+    TakeLast,
     /// The first handle to a new array.
     Share,
     /// A value that shares nothing with its operand.
@@ -100,6 +102,20 @@ pub enum Op {
     /// A record of its operands, which stay in written order. This gives the field that each one fills.
     Record(Rc<[usize]>),
     Field(usize),
+
+    /// A pointer to a new cell.
+    New,
+    /// What a pointer's cell holds. It is a place, and the pointer counts as its first index.
+    Deref,
+    /// A pointer itself, which must not be null.
+    Checked,
+
+    /// A `Dynamic` table, from keys and values in turn. The keys are literals.
+    Table,
+    /// Whether a `Dynamic` holds a pointer to this kind of cell.
+    Holds(CellId),
+    /// A place inside a `Dynamic` place, only ever to be changed. The function gets that, lent, and any index.
+    Part(&'static Builtin),
 
     Temperature(TemperatureOp),
 
@@ -296,13 +312,13 @@ impl Op {
 
     /// Whether doing it twice differs from doing it once.
     pub fn has_effect(&self) -> bool {
-        self.does_io() || matches!(self, Op::TakeAt | Op::Push | Op::Store(_) | Op::Lend(_))
+        self.does_io() || matches!(self, Op::TakeAt | Op::Push | Op::Store(_) | Op::Lend(_) | Op::New)
     }
 
     /// Whether its result is or holds operand `index`, so that a variable there is copied or moved, not just read.
     pub fn keeps_operand(&self, index: usize) -> bool {
         match self {
-            Op::Array | Op::Set | Op::Record(_) | Op::With => true,
+            Op::Array | Op::Set | Op::Record(_) | Op::With | Op::New | Op::Table => true,
             Op::Join | Op::Without => index == 0,
             Op::Push => index == 1,
             Op::Store(_) => index == 2,

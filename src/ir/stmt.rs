@@ -200,8 +200,13 @@ impl Stmt {
 
     /// The variable that this statement itself stores into, declarations aside.
     pub fn target(&self) -> Option<VarId> {
+        self.place()?.root()
+    }
+
+    /// The place that it stores into.
+    pub fn place(&self) -> Option<&Expr> {
         match &self.kind {
-            StmtKind::Assign(place, _) | StmtKind::Modify(place, ..) => place.root(),
+            StmtKind::Assign(place, _) | StmtKind::Modify(place, ..) => Some(place),
             _ => None,
         }
     }

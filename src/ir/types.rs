@@ -29,6 +29,10 @@ pub enum Type {
     /// Sorted.
     Set(Rc<Type>),
     Record(Rc<Record>),
+    /// Null, or a handle to a cell: its copies are one cell, which lives as long as any of them.
+    Pointer(CellId),
+    /// Null, or a value with a tag: a float, a text, a boolean, an array of these, a table of them by text, or a pointer.
+    Dynamic,
     /// Still being inferred. It never leaves a front end.
     Open(OpenId),
     /// The type of something already reported as wrong. It fits everywhere, so one mistake gives one error.
@@ -37,6 +41,10 @@ pub enum Type {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpenId(pub u32);
+
+/// A kind of cell. [`Program::cells`](super::Program::cells) has what it holds, so that it can hold pointers to its kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct CellId(pub u32);
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Record {
@@ -154,6 +162,14 @@ impl Type {
         if *self == Type::Int32 { i32::MIN.into()..=i32::MAX.into() } else { i64::MIN..=i64::MAX }
     }
 
+    pub fn is_nullable(&self) -> bool {
+        matches!(self, Type::Pointer(_) | Type::Dynamic)
+    }
+
+    pub fn cell(&self) -> Option<CellId> {
+        if let Type::Pointer(cell) = self { Some(*cell) } else { None }
+    }
+
     pub fn is_shared(&self) -> bool {
         matches!(self, Type::Shared(_))
     }
@@ -170,10 +186,13 @@ impl Type {
 
     /// Whether a value owns no memory, so that copying its bytes copies it.
     pub fn is_plain(&self) -> bool {
-        !self.contains(&|ty| matches!(ty, Type::Text | Type::Mixed | Type::File) || ty.element().is_some())
+        !self.contains(&|ty| {
+            matches!(ty, Type::Text | Type::Mixed | Type::File | Type::Pointer(_) | Type::Dynamic)
+                || ty.element().is_some()
+        })
     }
 
     pub fn has_equality(&self) -> bool {
-        !self.contains(&|ty| matches!(ty, Type::File | Type::Shared(_)))
+        !self.contains(&|ty| matches!(ty, Type::File | Type::Shared(_) | Type::Dynamic))
     }
 }

@@ -1,9 +1,10 @@
 //! The front ends: each turns one language's syntax tree into the IR.
 
-pub mod craftcode;
+mod craftcode;
 mod detect;
 mod enderlang;
 mod javacraft;
+mod librescript;
 #[cfg(test)]
 mod mutation_tests;
 
@@ -21,6 +22,7 @@ pub enum Language {
     CraftCode,
     JavaCraft,
     EnderLang,
+    LibreScript,
 }
 
 pub struct Analysis {
@@ -37,13 +39,15 @@ pub enum OnErrors {
 }
 
 impl Language {
-    pub const ALL: [Language; 3] = [Language::CraftCode, Language::JavaCraft, Language::EnderLang];
+    pub const ALL: [Language; 4] =
+        [Language::CraftCode, Language::JavaCraft, Language::EnderLang, Language::LibreScript];
 
     /// As `--lang` takes it.
     pub fn name(self) -> &'static str {
         match self {
             Language::CraftCode => "craftcode",
             Language::JavaCraft => "javacraft",
+            Language::LibreScript => "librescript",
             Language::EnderLang => "enderlang",
         }
     }
@@ -52,6 +56,7 @@ impl Language {
         match self {
             Language::CraftCode => "mcr",
             Language::JavaCraft => "jc",
+            Language::LibreScript => "ls",
             Language::EnderLang => "edlg",
         }
     }
@@ -65,6 +70,7 @@ impl Language {
         match self {
             Language::CraftCode => craftcode::grammar(),
             Language::JavaCraft => javacraft::grammar(),
+            Language::LibreScript => librescript::grammar(),
             Language::EnderLang => enderlang::grammar(),
         }
     }
@@ -76,6 +82,7 @@ impl Language {
             let (mut program, found) = match self {
                 Language::CraftCode => craftcode::lower(source, &tree),
                 Language::JavaCraft => javacraft::lower(source, &tree),
+                Language::LibreScript => librescript::lower(source, &tree),
                 Language::EnderLang => enderlang::lower(source, &tree),
             };
             // Those that will not be shown are errors all the same.

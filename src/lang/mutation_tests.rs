@@ -110,3 +110,8 @@ fn one_mistake_gives_one_error_nearby_in_javacraft() {
 fn one_mistake_gives_one_error_nearby_in_enderlang() {
     measure(Language::EnderLang);
 }
+
+#[test]
+fn one_mistake_gives_one_error_nearby_in_librescript() {
+    measure(Language::LibreScript);
+}

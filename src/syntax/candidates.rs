@@ -102,15 +102,20 @@ impl Candidates<'_> {
     /// An unclosed literal has swallowed the end of its line, and would swallow anything added there.
     pub fn of_unclosed_literal(&self) -> Option<Candidate> {
         let literal = self.stall.previous.as_ref().filter(|token| unclosed_literal(&token.symbol).is_some())?;
-        Some(self.unclear(literal.range.clone(), &format!("0 {}", self.closers())))
+        Some(self.unclear(literal.range.clone(), &self.closing()))
     }
 
     /// Where a string may span lines, one that lacks its closing quote takes the opening quote of the next.
     pub fn of_runaway_string(&self) -> Option<Edit> {
         let start = self.stall.previous.as_ref().filter(|token| token.symbol == "string")?.range.start;
-        let rest = format!("0 {} {}", self.closers(), self.grammar.terminator.unwrap_or_default());
+
         let line_end = self.source.line_end(start);
-        (line_end < self.stall.gap()).then(|| Edit::new(start..line_end, &rest))
+        (line_end < self.stall.gap()).then(|| Edit::new(start..line_end, &self.closing()))
+    }
+
+    /// A value, and all that ends the statement after it.
+    fn closing(&self) -> String {
+        format!("0 {} {}", self.closers(), self.grammar.terminator.unwrap_or_default())
     }
 
     /// Dropping the last thing accepted always gets somewhere in the end.

@@ -169,7 +169,7 @@ mod tests {
 
     #[test]
     fn the_log_still_tells_the_token_and_the_stack() {
-        let mut prober = Prober::new(&crate::lang::craftcode::grammar());
+        let mut prober = Prober::new(&crate::lang::Language::CraftCode.grammar());
         assert!(prober.probe(&Patched::unchanged("cartel(1)")).is_none());
 
         let text = "x++; y++; z++; puerta /* ñ */ cartel(1 + ) muro";

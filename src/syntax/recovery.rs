@@ -225,7 +225,16 @@ impl Recovery<'_> {
             if self.spent < BUDGET { (candidates.of_tokens(), HORIZON) } else { (Vec::new(), SHORT_HORIZON) };
         let end = self.source.line_end(stall.token.end + horizon);
         let (mut furthest, mut best) = (self.progress(stall), None);
-        for candidate in candidates.of_unclosed_literal().into_iter().chain(small).chain(candidates.of_lines()) {
+        // An unclosed literal is a mistake for certain, however near the next one is.
+        let line_end = self.source.line_end(stall.gap());
+        let mut closings = Vec::from_iter(candidates.of_unclosed_literal());
+        if let Some(at) = closings.iter().position(|closing| {
+            self.trial(self.context.clone(), &closing.edit, end)
+                .is_none_or(|next| !next.token_is_added && next.token.start > line_end.max(stall.token.start))
+        }) {
+            return Some(closings.swap_remove(at));
+        }
+        for candidate in closings.into_iter().chain(small).chain(candidates.of_lines()) {
             if self.spent > 2 * BUDGET {
                 return None;
             }

@@ -4,12 +4,12 @@ pub use std::collections::BTreeSet;
 #[track_caller]
 pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
     if count < 0 {
-        fault(format!("{count} is negative, so it cannot be a length or a number of repeats"));
+        fault(format!("{count} is negative, so it cannot be a length or a count"));
     }
     let length = items.len().saturating_mul(count as usize);
     let mut repeated = Vec::new();
     if repeated.try_reserve_exact(length).is_err() {
-        fault(format!("there is no memory for {count} elements or repeats"));
+        fault(format!("there is no memory for {count} elements"));
     }
     repeated.extend(items.iter().cycle().take(length).cloned());
     repeated
@@ -53,6 +53,14 @@ fn check_index<T>(items: &[T], index: usize) {
 pub fn take_at<T>(items: &mut Vec<T>, index: usize) -> T {
     check_index(items, index);
     items.remove(index)
+}
+
+#[track_caller]
+pub fn take_last<T>(items: &mut Vec<T>) -> T {
+    match items.pop() {
+        Some(last) => last,
+        None => fault("an empty array has no last element".to_string()),
+    }
 }
 
 pub fn set_with<T: Ord>(mut set: BTreeSet<T>, item: T) -> BTreeSet<T> {

@@ -131,6 +131,41 @@ pub fn truncate(number: f64) -> i64 {
     number as i64
 }
 
+/// A number that is to be an index.
+#[track_caller]
+pub fn whole(number: f64) -> i64 {
+    if number as i64 as f64 != number || number.abs() > 9e15 {
+        fault(format!("{number} cannot be an index, which is a whole number from 0"));
+    }
+    number as i64
+}
+
+#[track_caller]
+pub fn real_power(base: f64, exponent: f64) -> f64 {
+    let power = base.powf(exponent);
+    if power.is_nan() || (base == 0.0 && exponent < 0.0) {
+        fault(format!("{base} cannot be raised to {exponent}"));
+    }
+    power
+}
+
+/// A root that is a whole number comes out exact.
+#[track_caller]
+pub fn real_root(number: f64, degree: f64) -> f64 {
+    if degree == 0.0
+        || (number == 0.0 && degree < 0.0)
+        || (number < 0.0 && (degree % 2.0).abs() != 1.0)
+    {
+        fault(format!("{number} has no root of degree {degree}"));
+    }
+    if degree == 2.0 {
+        return number.sqrt();
+    }
+    let near = number.abs().powf(1.0 / degree);
+    let is_whole = near.round().powf(degree) == number.abs();
+    if is_whole { near.round() } else { near }.copysign(number)
+}
+
 /// The character with this code point.
 #[track_caller]
 pub fn character(code: i64) -> char {

@@ -28,6 +28,26 @@ pub fn decimal_of(text: impl Display) -> f64 {
     }
 }
 
+/// A decimal, perhaps with an exponent.
+#[track_caller]
+pub fn number_of(text: impl Display) -> f64 {
+    let text = text.to_string();
+    match text.trim_ascii().parse() {
+        Ok(number) if !text.contains(['n', 'N']) => number,
+        _ => fault(format!("\"{text}\" cannot be read as a number")),
+    }
+}
+
+#[track_caller]
+pub fn truth_of(text: impl Display) -> bool {
+    let word = text.to_string().trim_ascii().to_ascii_lowercase();
+    let is_true = [TRUE_WORD, "true", "1"].contains(&&*word);
+    if !is_true && ![FALSE_WORD, "false", "0", ""].contains(&&*word) {
+        fault(format!("\"{text}\" is neither {TRUE_WORD} nor {FALSE_WORD}"));
+    }
+    is_true
+}
+
 /// A decimal in its usual spelling, with all the decimals that it has.
 pub fn tidy_decimal(text: impl Display) -> Text {
     let text = text.to_string();

@@ -35,7 +35,7 @@ fn list(brackets: [&str; 2], items: impl Iterator<Item = Option<String>>) -> Opt
     Some(format!(
         "{}{}{close}",
         if items.is_empty() { open.trim_end() } else { open },
-        items.join(", ")
+        items.join(SEPARATOR_WORD)
     ))
 }
 
@@ -80,6 +80,14 @@ fn scientific_layout(number: f64) -> Option<String> {
     }
     let text = format!("{number:E}").replace("inf", "Infinity");
     Some(if text.contains('.') { text } else { text.replace('E', ".0E") })
+}
+
+fn script_layout(number: f64) -> Option<String> {
+    if number == 0.0 || (1e-6..1e21).contains(&number.abs()) {
+        // Adding zero turns -0 into 0.
+        return Some((number + 0.0).to_string());
+    }
+    Some(format!("{number:e}").replace('e', "e+").replace("+-", "-").replace("inf", "Infinity"))
 }
 
 impl Show for bool {

@@ -45,6 +45,7 @@ fn each_documented_fault_is_reported_alike_by_both_back_ends() {
         let frame = match extension {
             "mcr" => "cartel(\"antes\");\n…",
             "jc" => "println(\"antes\");\n…",
+            "ls" => "imprimir(\"antes\");\n…",
             _ => "spawn { villager_offer(\"antes\");\n… }",
         };
         let sandbox = Sandbox::written_in(extension, frame.replace('…', &program));

@@ -51,6 +51,21 @@ fn open_types_are_decided_in_the_order_of_the_rules() {
 }
 
 #[test]
+fn constants_are_worked_out_before_the_run() {
+    let program = "bedrock {\nbeacon V = [1, 2]; beacon R = {n: V[1]};\nbeacon A = V[5];\nbeacon B = (compass) \"x\";\nbeacon C = (spidereye) (1.0 + 1);\n}\n\
+           spawn { structure S { bundle[R.n] v; }\njukebox (2) { disc R.n: { } disc 2: { } } }";
+    assert_eq!(with(program).errors(), ["3 E42", "4 E42", "5 E42", "8 E24"]);
+}
+
+#[test]
+fn an_error_after_an_unclosed_text_is_found() {
+    assert_eq!(
+        in_spawn("\nvillager_offer(\"abc);\nemerald x = 1 # 2;\nvillager_offer(3);\n").errors(),
+        ["2 L02", "3 L01"]
+    );
+}
+
+#[test]
 fn wrappers_leave_no_trace() {
     let code = |statements| in_spawn(statements).craft2rs(&["prog.edlg"]).expect(0).out;
     assert_eq!(

@@ -8,6 +8,7 @@ mod enderlang;
 mod generated_code;
 mod javacraft;
 mod keep_going;
+mod librescript;
 mod manual;
 mod programs;
 mod support;

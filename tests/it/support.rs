@@ -10,15 +10,21 @@ use tempfile::TempDir;
 pub const BACKENDS: [&str; 2] = ["c", "rust"];
 
 /// Each language's name and extension.
-pub const LANGUAGES: [(&str, &str); 3] = [("craftcode", "mcr"), ("javacraft", "jc"), ("enderlang", "edlg")];
+pub const LANGUAGES: [(&str, &str); 4] =
+    [("craftcode", "mcr"), ("javacraft", "jc"), ("enderlang", "edlg"), ("librescript", "ls")];
 
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
 /// The folders of the programs that have their expected results beside them.
-pub const WITH_RESULTS: &[&str] =
-    &["tests/programs/craftcode", "tests/programs/javacraft", "tests/programs/enderlang", "examples"];
+pub const WITH_RESULTS: &[&str] = &[
+    "tests/programs/craftcode",
+    "tests/programs/javacraft",
+    "tests/programs/enderlang",
+    "tests/programs/librescript",
+    "examples",
+];
 
 /// The programs in some folders of the project.
 pub fn programs_in(folders: &[&str]) -> Vec<PathBuf> {

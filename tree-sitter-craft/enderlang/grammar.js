@@ -323,13 +323,13 @@ export default grammar({
     boolean: () => choice('lever_on', 'lever_off', 'true', 'false'),
     integer: () => /[0-9]+/,
     float: () => /[0-9]+\.[0-9]*|\.[0-9]+/,
-    malformed_number: () => /([0-9]+[\p{L}_]|([0-9]+\.[0-9]*|\.[0-9]+)[\p{L}_.])[\p{L}0-9_.]*/,
+    malformed_number: () => /([0-9]+[\p{L}_]|([0-9]+\.[0-9]*|\.[0-9]+)[\p{L}_.])[\p{L}0-9_.]*/u,
     character: () => /'([^'\\\n]|\\.)*'/,
     unclosed_character: () => /'([^'\\\n]|\\.)?/,
     string: () => /"([^"\\\n]|\\.)*"|“([^”\\\n]|\\.)*”/,
     unclosed_string: () => /"([^"\\\n]|\\.)*\\?|“([^”\\\n]|\\.)*\\?/,
 
-    identifier: () => /[\p{L}_][\p{L}\p{M}0-9_]*/,
+    identifier: () => /[\p{L}_][\p{L}\p{M}0-9_]*/u,
 
     _line_break: () => /\n/,
     comment: () => token(choice(/\/\/[^\n]*/, BLOCK_COMMENT)),

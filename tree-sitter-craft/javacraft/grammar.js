@@ -247,7 +247,7 @@ export default grammar({
 
     unclosed_string: () => /"([^"\\\n]|\\.)*\\?|“([^”\\\n]|\\.)*\\?/,
 
-    identifier: () => /[A-Za-z_][\p{L}0-9_]*/,
+    identifier: () => /[A-Za-z_][\p{L}0-9_]*/u,
 
     comment: () => token(choice(/\/\/[^\n]*/, BLOCK_COMMENT)),
 

@@ -55,6 +55,11 @@ pub fn leave_out(program: &mut Program, source: &Source, mistakes: &Mistakes) {
         (program.vars[id].storage, program.vars[id].top_level) = (Storage::Local, None);
     }
     program.aliases.iter_mut().filter(|alias| is_broken(&alias.ty)).for_each(|alias| alias.ty = Type::Bool);
+    program
+        .cells
+        .iter_mut()
+        .filter(|content| is_broken(content))
+        .for_each(|content| *content = Type::record_of(Vec::new()));
     guards::add(program, &left_out);
     // The status is this one, whichever the program asks for.
     let set_status = Op::Builtin(&builtin::SET_STATUS);

@@ -74,6 +74,13 @@ messages! {
         "`{section}` cannot come after `{earlier}`"
         "`{section}` no puede ir después de `{earlier}`"
 
+    S15 no_modules()
+        "a program is one file, so there is nothing to import"
+        "un programa es un solo archivo, así que no hay nada que importar"
+    S16 not_at_top_level(keyword)
+        "`{keyword}` can only stand at the top level"
+        "`{keyword}` solo puede ir en el nivel superior"
+
     E01 unknown_name(name)
         "there is no variable or constant named `{name}` here"
         "aquí no hay ninguna variable ni constante llamada `{name}`"
@@ -129,8 +136,8 @@ messages! {
         "`{name}` can reach its end without giving a value"
         "`{name}` puede llegar a su final sin devolver un valor"
     E19 procedure_returns_value(procedure, keyword)
-        "a `{procedure}` gives no value, so its `{keyword}` cannot have one"
-        "un `{procedure}` no devuelve ningún valor, así que su `{keyword}` no puede llevarlo"
+        "a `{procedure}` routine gives no value, so its `{keyword}` cannot have one"
+        "una rutina `{procedure}` no devuelve ningún valor, así que su `{keyword}` no puede llevarlo"
     E20 function_returns_nothing(keyword, expected)
         "this `{keyword}` needs a value of type `{expected}`"
         "este `{keyword}` necesita un valor de tipo `{expected}`"
@@ -199,8 +206,8 @@ messages! {
         "this must be a constant: literals and earlier constants, with operators"
         "esto debe ser constante: literales y constantes anteriores, con operadores"
     E42 constant_fails()
-        "this constant cannot be worked out: it overflows, divides by zero or cannot be converted"
-        "esta constante no se puede calcular: se desborda, divide entre cero o no se puede convertir"
+        "this operation fails, so the constant has no value"
+        "esta operación falla, así que la constante no tiene valor"
     E43 too_many_elements(count, size)
         "these are {count} elements, and there is room for {size}"
         "aquí hay {count} elementos y solo caben {size}"
@@ -219,6 +226,16 @@ messages! {
     E48 wrong_kind(word, expected, found)
         "`{word}` needs {expected}, and this is of type `{found}`"
         "`{word}` necesita {expected}, y esto es de tipo `{found}`"
+
+    E49 private_member(name, class)
+        "`{name}` is private, so it can only be used inside `{class}`"
+        "`{name}` es privado, así que solo se puede usar dentro de `{class}`"
+    E50 outside_method(keyword)
+        "`{keyword}` can only be used inside a method or a constructor"
+        "`{keyword}` solo se puede usar dentro de un método o de un constructor"
+    E51 not_a_value_type(name)
+        "`{name}` can only be the result of a routine"
+        "`{name}` solo puede ser el resultado de una rutina"
 
     W01 shadowed(name)
         "`{name}` is declared again, which hides the earlier one"

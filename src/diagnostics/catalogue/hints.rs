@@ -149,6 +149,18 @@ phrases! {
     the_methods(owner, methods)
         "`{owner}` has {methods}"
         "`{owner}` tiene {methods}"
+    member_of_this(name)
+        "a member is reached with a dot: `{name}`"
+        "a un miembro se llega con un punto: `{name}`"
+    mixed_elements(declaration)
+        "the elements must be of one type, unless the array is declared as `{declaration}`"
+        "los elementos deben ser de un mismo tipo, salvo que el arreglo se declare como `{declaration}`"
+    declare_like(example)
+        "declare it first: `{example}`"
+        "declárala antes: `{example}`"
+    result_goes_last(example)
+        "a routine that gives a value has its type after the parameters: `{example}`"
+        "una rutina que devuelve un valor lleva su tipo tras los parámetros: `{example}`"
     closed_here()
         "closed here"
         "se cierra aquí"

@@ -14,6 +14,7 @@ phrases! {
     an_operator() "an operator" "un operador"
     a_number() "a number" "un número"
     a_single_value() "a single value" "un valor simple"
+
     end_of_line() "the end of the line" "el final de la línea"
     end_of_file() "the end of the file" "el final del archivo"
     in_backticks(text) "`{text}`" "`{text}`"

@@ -45,7 +45,7 @@ impl Emitter<'_> {
     /// A value for something that may change it. At a variable's last use, that then needs no copy.
     fn handed_on(&mut self, expr: &Expr) -> Code {
         match (&expr.kind, &expr.ty) {
-            (&ExprKind::Move(var), Type::Text | Type::Array(_) | Type::Set(_)) if self.may_move => {
+            (&ExprKind::Move(var), Type::Text | Type::Array(_) | Type::Set(_) | Type::Dynamic) if self.may_move => {
                 self.may_move = false;
                 Code::call("move", [self.variable(var).prefixed("&")])
             }
@@ -64,7 +64,25 @@ impl Emitter<'_> {
         let function = match (op, operands) {
             (Op::Compare(test), [left, right]) => return self.comparison(*test, left, right),
             (Op::OnBehalf, [call]) => return self.expr(call),
-            (Op::Convert, [operand]) if expr.ty == Type::Mixed => {
+            (Op::Convert, [operand]) if operand.ty.cell().is_some() => "boxed_instance",
+            (Op::Convert | Op::Holds(_), [value]) if value.ty == Type::Dynamic => {
+                let (function, cell) =
+                    if let Op::Holds(cell) = op { ("holds", Some(*cell)) } else { ("as_instance", expr.ty.cell()) };
+                let class = cell.map(|cell| self.described(self.program.cell(cell)));
+                return Code::call(function, class.into_iter().chain([self.expr(value)]));
+            }
+            (Op::New, [content]) => return Code::call("new_cell", [self.described(&content.ty), self.expr(content)]),
+            (Op::Deref | Op::TakeLast, [operand]) => {
+                return Code::call(
+                    if *op == Op::Deref { "cell" } else { "take_last" },
+                    [Code::atom(self.ty(&expr.ty)), self.expr(operand)],
+                );
+            }
+            (Op::Table, []) => return Code::atom("table_from(0, NULL)"),
+            (Op::Table, _) => {
+                return Code::call("table", [Code::atom(operands.len() / 2)].into_iter().chain(self.all(operands)));
+            }
+            (Op::Convert, [operand]) if matches!(expr.ty, Type::Mixed | Type::Dynamic) => {
                 return Code::call("boxed", [self.described(&operand.ty), self.expr(operand)]);
             }
             (Op::Convert, [operand]) => return self.conversion(operand, &expr.ty),
@@ -160,9 +178,10 @@ impl Emitter<'_> {
             {
                 (self.expr(number).binary("%", Precedence::Product, self.expr(divisor)), zero)
             }
-            (Type::Int64 | Type::Int32 | Type::Float | Type::Bool | Type::Char, ..) => {
-                (self.expr(left), self.expr(right))
-            }
+            (
+                Type::Int64 | Type::Int32 | Type::Float | Type::Bool | Type::Char | Type::Pointer(_) | Type::Dynamic,
+                ..,
+            ) => (self.expr(left), self.expr(right)),
             (Type::Temperature, ..) => (Code::call("temperature_order", [self.expr(left), self.expr(right)]), zero),
             _ if !test.is_equality() => (Code::call("compare", [self.expr(left), self.expr(right)]), zero),
             (ty, ..) => {
@@ -268,6 +287,8 @@ fn function_name(expr: &Expr, op: &Op) -> &'static str {
         (Op::Add | Op::Subtract | Op::Multiply, ty) => checked(op, ty),
         (Op::Power, Type::Float) => "float_pow",
         (Op::Share, _) => "new_shared",
+        (Op::Checked, _) => "checked",
+
         (Op::CharAt, _) => "char_at",
         (Op::Slice, _) => "slice",
         (Op::Find, _) => "index_of",

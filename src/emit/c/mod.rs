@@ -31,6 +31,7 @@ const RULES: Rules = Rules {
     spell,
     can_redeclare: false,
     globals_are_fields: true,
+    has_methods: false,
 };
 
 pub fn emit(mut program: Program, options: &Options) -> Generated {

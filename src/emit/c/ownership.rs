@@ -56,7 +56,7 @@ impl Emitter<'_> {
     pub fn kept(&mut self, value: &Expr) -> Code {
         let code = self.moving(value);
         let is_empty = matches!(value.op(), Some(Op::Array | Op::Set)) && value.operands().is_empty();
-        if value.ty.is_plain() || is_empty { code } else { self.manage("keep", &value.ty, [code]) }
+        if value.ty.is_plain() || is_empty || value.is_null() { code } else { self.manage("keep", &value.ty, [code]) }
     }
 
     pub fn take_ownership(&mut self, var: VarId) {
@@ -83,7 +83,7 @@ impl Emitter<'_> {
 
     /// Evaluates `value` for its effects alone.
     pub fn discarded(&mut self, value: &Expr) -> Code {
-        if !value.ty.is_plain() {
+        if !value.ty.is_plain() && value.op() != Some(&Op::Checked) {
             let kept = self.kept(value);
             return self.manage("drop", &value.ty, [kept]);
         }

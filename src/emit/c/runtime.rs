@@ -29,6 +29,8 @@ const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/parsing.c"),
     include_str!("../../../runtime-c/numerals.c"),
     include_str!("../../../runtime-c/boxes.c"),
+    include_str!("../../../runtime-c/pointers.c"),
+    include_str!("../../../runtime-c/dynamic.c"),
     include_str!("../../../runtime-c/console.c"),
     include_str!("../../../runtime-c/temperature.c"),
     include_str!("../../../runtime-c/files.c"),
@@ -141,7 +143,7 @@ pub fn is_reserved(name: &str) -> bool {
         extern false float for goto if inline int long nullptr register restrict return short signed sizeof static \
         static_assert struct switch thread_local true typedef typeof typeof_unqual union unsigned void volatile while \
         i386 linux unix WIN32 WIN64 WINNT NULL offsetof errno unreachable FILE \
-        g main program result FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
+        g main program result self Entry FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
         QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT";
     static RESERVED: LazyLock<HashSet<String>> =
         LazyLock::new(|| WORDS.split(' ').chain(parts(&[HEADER]).names()).map(str::to_owned).collect());
@@ -227,7 +229,7 @@ mod tests {
 
     #[test]
     fn no_routine_can_take_a_name_that_the_headers_declare() {
-        let library = library(&crate::lang::craftcode::NOTATION, true);
+        let library = library(&Notation::PLAIN, true);
         let includes = library.write(&library.select(library.names().filter(|name| name.starts_with('<'))));
         let folder = tempfile::tempdir().unwrap();
         std::fs::write(folder.path().join("headers.c"), format!("{FEATURES}\n{includes}\n")).unwrap();

@@ -97,6 +97,12 @@ impl Emitter<'_> {
             (Some(Op::CharAt), [text, index]) => {
                 Code::call("char_slot", [self.place(text).address(), self.expr(index)])
             }
+            (Some(Op::Part(builtin)), [whole, index @ ..]) => {
+                let arguments = Vec::from_iter(
+                    [self.place(whole).address()].into_iter().chain(index.iter().map(|index| self.expr(index))),
+                );
+                Code::call(builtin.name, arguments).prefixed("*")
+            }
             _ => self.expr(place),
         }
     }

@@ -18,6 +18,8 @@ impl Emitter<'_> {
             Type::Temperature => "Temperature",
             Type::File => "File",
             Type::Mixed => "Mixed",
+            Type::Pointer(_) => "Ref",
+            Type::Dynamic => "Dynamic",
             Type::Array(_) => "Array",
             Type::Shared(_) => "Shared",
             Type::Set(_) => "Set",
@@ -61,8 +63,11 @@ impl Emitter<'_> {
         Code::compound(self.ty(ty), if fields.is_empty() { vec!["0".to_owned()] } else { fields })
     }
 
-    /// The default of a file or a record.
+    /// The default of what has no literal.
     pub fn default_value(&mut self, ty: &Type) -> Code {
+        if ty.is_nullable() {
+            return Code::atom("NULL");
+        }
         if *ty == Type::File {
             return Code::atom("file_named(NULL, 'L')");
         }

@@ -24,6 +24,8 @@ pub struct Rules {
     pub can_redeclare: bool,
     /// Whether globals are fields, and so cannot clash with anything else.
     pub globals_are_fields: bool,
+    /// Whether each record has a name space for its routines.
+    pub has_methods: bool,
 }
 
 pub struct RecordNames {
@@ -68,6 +70,7 @@ impl Names {
         for (params, body) in params.zip(program.bodies()) {
             locals::name_locals(program, params, body, &items, &mut names.vars);
         }
+        names.vars.extend(program.routines.iter().filter_map(|routine| Some((routine.receiver()?, "self".to_owned()))));
         names
     }
 
@@ -105,6 +108,7 @@ impl Names {
             Type::Set(element) => format!("{}_set", self.label(element)),
             Type::Record(_) => self.record(ty).name.to_snake_case(),
             Type::Int64 | Type::Int32 => "int".to_owned(),
+            Type::Pointer(_) => "pointer".to_owned(),
             simple => format!("{simple:?}").to_lowercase(),
         }
     }
@@ -116,6 +120,7 @@ impl Names {
             found.add(&alias.ty, &alias.name);
             found.aliases.entry(alias.ty.clone()).or_insert(id);
         }
+        program.cells.iter().for_each(|content| found.add(content, "cell"));
         let declared = declared_variables(program.bodies());
         let params: HashSet<VarId> = program.routines.iter().flat_map(|routine| routine.params.clone()).collect();
         for (id, var) in program.vars.iter().filter(|(_, var)| !var.is_temporary) {
@@ -147,9 +152,13 @@ impl Names {
         };
         program
             .routine_ids()
+            .filter(|&id| program.routine(id).membership.is_none())
             .for_each(|id| signatures.entry(&program.routine(id).name).or_default().push(signature(id)));
         let full_name = |id: RoutineId| {
             let name = &program.routine(id).name;
+            if let Some(membership) = program.routine(id).membership {
+                return format!("{}_{name}", self.label(program.cell(membership.cell())));
+            }
             let differs =
                 |(at, ty): &(usize, &Type)| signatures[name.as_str()].iter().any(|other| other.get(*at) != Some(ty));
             let differing = signature(id).into_iter().enumerate().filter(differs).collect::<Vec<_>>();
@@ -163,6 +172,14 @@ impl Names {
         };
         let full_names: Vec<String> = program.routine_ids().map(full_name).collect();
         self.routines = space.claim_all(full_names.iter().map(String::as_str), Case::Routine);
+
+        let mut members = HashMap::new();
+        for (routine, name) in program.routines.iter().zip(&mut self.routines).filter(|_| space.rules.has_methods) {
+            if let Some(membership) = routine.membership {
+                let space = members.entry(membership.cell()).or_insert_with(|| Namespace::new(space.rules, None));
+                *name = space.claim(&routine.name, Case::Routine);
+            }
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::ir::analysis::backward::{Facts, Problem, solve};
-use crate::ir::{Expr, ExprKind, Program, RoutineId, Stmt, StmtKind, VarId, Vars, visit_exprs};
+use crate::ir::{Expr, ExprKind, Program, Routine, RoutineId, Stmt, StmtKind, VarId, Vars, visit_exprs};
 
 pub struct Bindings {
     mutable: HashSet<VarId>,
@@ -14,7 +14,9 @@ pub struct Bindings {
 impl Bindings {
     /// This also drops each initial value that is a mere default and is never read: `let x: i64;`.
     pub fn new(program: &mut Program) -> Bindings {
-        let mut params = program.routines.iter().map(|routine| routine.params.clone()).collect::<Vec<_>>().into_iter();
+        // rustc says nothing of `self`.
+        let named = |routine: &Routine| routine.params[routine.receiver().iter().count()..].to_vec();
+        let mut params = program.routines.iter().map(named).collect::<Vec<_>>().into_iter();
         let mut bindings = Bindings { mutable: HashSet::new(), lints: Vec::new() };
         program.for_each_body(|body, vars| {
             let params = params.next().unwrap_or_default();

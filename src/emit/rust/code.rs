@@ -43,8 +43,8 @@ pub struct Code {
     pub form: Form,
     /// After `x as i64`, Rust reads `<` as the start of generics.
     ends_in_type: bool,
-    /// The `x` of `*x`.
-    pointer: Option<TokenStream>,
+    /// The `x` of `*x`, and whether that is a reference.
+    pointer: Option<(TokenStream, bool)>,
 }
 
 impl Code {
@@ -53,20 +53,23 @@ impl Code {
         Code { tokens, precedence: Precedence::Postfix, form: Form::Owned, ends_in_type: false, pointer: None }
     }
 
-    /// The place that a mutable reference points at.
-    pub fn behind(pointer: Code) -> Code {
+    /// The place that a mutable reference or, if not `is_reference`, a cell's guard points at.
+    pub fn behind(pointer: Code, is_reference: bool) -> Code {
         let tokens = pointer.tokens.clone();
-        Code { pointer: Some(tokens), ..pointer.prefixed(quote!(*)).with_form(Form::Place) }
+        Code { pointer: Some((tokens, is_reference)), ..pointer.prefixed(quote!(*)).with_form(Form::Place) }
     }
 
     /// `&` or `&mut` of it, where a reference of either kind is coerced.
     pub fn referenced(self, sign: TokenStream) -> Code {
-        self.pointer.clone().map_or_else(|| self.prefixed(sign), Code::atom)
+        match self.pointer.clone() {
+            Some((reference, true)) => Code::atom(reference),
+            _ => self.prefixed(sign),
+        }
     }
 
     /// What goes before a dot or a bracket, which look through a reference.
     fn base(self) -> TokenStream {
-        self.pointer.clone().unwrap_or_else(|| self.at(Precedence::Postfix))
+        self.pointer.clone().map_or_else(|| self.at(Precedence::Postfix), |(pointer, _)| pointer)
     }
 
     pub fn call(function: TokenStream, arguments: impl IntoIterator<Item = Code>) -> Code {

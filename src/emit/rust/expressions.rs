@@ -14,6 +14,7 @@ impl Emitter<'_> {
         match &expr.kind {
             ExprKind::Literal(value) => self.literal(value, &expr.ty, context),
             ExprKind::Var(var) | ExprKind::Move(var) => self.variable(*var),
+            ExprKind::Default if expr.is_null() => self.null(&expr.ty, context),
             ExprKind::Default => self.default_value(&expr.ty),
             ExprKind::Call(routine, arguments) => self.call(*routine, arguments),
             ExprKind::Op(op, operands) => self.operation(expr, op, operands, context),
@@ -50,7 +51,12 @@ impl Emitter<'_> {
             }
             (Some(Op::CharAt), [text, index]) => {
                 self.used.runtime.insert(".at_mut");
-                Code::behind(self.place(text).method("at_mut", [self.value(index)]))
+                Code::behind(self.place(text).method("at_mut", [self.value(index)]), true)
+            }
+            (Some(Op::Deref), [pointer]) => Code::behind(self.pointer_method(pointer, "Ref::borrow_mut"), false),
+            (Some(Op::Part(builtin)), [whole, index @ ..]) => {
+                let operands = [&[whole.clone().lend()], index].concat();
+                Code::behind(self.builtin(builtin, &operands), true)
             }
             _ => self.expr(place, Context::Typed),
         }
@@ -196,7 +202,7 @@ impl Emitter<'_> {
         let (var, name) = (&self.program.vars[id], ident(self.names.var(id)));
         let code = Code::atom(if var.is_global() { quote!(g.#name) } else { quote!(#name) });
         if let Storage::Lent(Access::Whole) = var.storage {
-            return Code::behind(code);
+            return Code::behind(code, true);
         }
         code.with_form(match (&var.storage, &var.ty) {
             (Storage::Constant(..), Type::Text) => Form::Str,
@@ -221,8 +227,13 @@ impl Emitter<'_> {
 
     fn call(&mut self, routine: RoutineId, arguments: &[Expr]) -> Code {
         let (program, effects) = (self.program, &self.summaries.of(routine).effects);
+        let callee = program.routine(routine);
+        let receiver = callee.receiver().map(|_| match arguments[0].lent() {
+            Some(place) => self.place(place),
+            None => self.receiver(&arguments[0]),
+        });
         let mut passed = Vec::from_iter(effects.uses_globals().then(|| Code::atom(quote!(g))));
-        for (argument, &param) in arguments.iter().zip(&program.routine(routine).params) {
+        for (argument, &param) in arguments.iter().zip(&callee.params).skip(receiver.iter().count()) {
             let is_in_globals = argument.root().is_some_and(|root| program.vars[root].is_global());
             passed.push(match program.vars[param].storage {
                 // The routine has all the globals to itself, so it cannot also be lent one.
@@ -233,7 +244,11 @@ impl Emitter<'_> {
                 _ => self.value(argument),
             });
         }
+        if let Some(receiver) = receiver {
+            return receiver.method(self.names.routine(routine), passed);
+        }
         let name = ident(self.names.routine(routine));
-        Code::call(quote!(#name), passed)
+        let owner = callee.membership.map(|membership| self.ty(program.cell(membership.cell()))).into_iter();
+        Code::call(quote!(#(#owner::)* #name), passed)
     }
 }

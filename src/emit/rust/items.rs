@@ -11,12 +11,24 @@ use super::{Emitter, ident, lints};
 use crate::emit::preamble;
 use crate::emit::recursion::always_recurses;
 use crate::ir::analysis::effects::Effects;
-use crate::ir::{AliasId, RoutineId, Storage, Trivia, Type, VarId};
+use crate::ir::{AliasId, Membership, RoutineId, Storage, Trivia, Type, VarId};
 
 impl Emitter<'_> {
     pub fn items(&mut self) -> TokenStream {
         let program = self.program;
-        let routines: TokenStream = program.routines_in_source_order().into_iter().map(|id| self.routine(id)).collect();
+        let owner = |id: &RoutineId| program.routine(*id).membership.map(Membership::cell);
+        let mut routines = TokenStream::new();
+        for group in program.routines_in_source_order().chunk_by(|a, b| owner(a) == owner(b)) {
+            let items: TokenStream = group.iter().map(|&id| self.routine(id)).collect();
+            routines.extend(match owner(&group[0]) {
+                Some(cell) => {
+                    let (mark, record) =
+                        (self.marks.attribute(Mark::paragraph(&Trivia::default())), self.ty(program.cell(cell)));
+                    quote!(#mark impl #record { #items })
+                }
+                None => items,
+            });
+        }
         let (main, globals) = self.main();
         let constants = self.constants();
         let types = self.types();
@@ -79,7 +91,9 @@ impl Emitter<'_> {
 
     fn routine(&mut self, id: RoutineId) -> TokenStream {
         let (program, routine, summary) = (self.program, self.program.routine(id), self.summaries.of(id));
-        let mut params = Vec::new();
+        let receiver =
+            routine.receiver().map(|var| if program.vars[var].is_lent() { quote!(&mut self) } else { quote!(&self) });
+        let mut params = Vec::from_iter(receiver);
         if summary.effects.uses_globals() {
             params.push(if summary.effects.writes.has_globals() {
                 quote!(g: &mut Globals)
@@ -87,7 +101,7 @@ impl Emitter<'_> {
                 quote!(g: &Globals)
             });
         }
-        for &param in &routine.params {
+        for &param in routine.params.iter().filter(|&&param| Some(param) != routine.receiver()) {
             let var = &program.vars[param];
             let ty = match var.storage {
                 Storage::Borrowed => self.borrowed_type(&var.ty, var.alias),

@@ -11,13 +11,14 @@ mod layout;
 mod lints;
 mod loops;
 mod operations;
+mod pointers;
 mod records;
 mod runtime;
 mod shared;
 mod statements;
 mod typing;
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -27,7 +28,7 @@ use super::names::{Names, Rules};
 use super::{Generated, Options};
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::rewrite::{self, Abilities, steps};
-use crate::ir::{Access, AliasId, Program, Type, VarId, visit_exprs};
+use crate::ir::{Access, AliasId, Membership, Program, Type, VarId, visit_exprs};
 use bindings::Bindings;
 use layout::{MARKER, Marks};
 use typing::Counters;
@@ -39,12 +40,17 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
     let bindings = Bindings::new(&mut program);
     let names = Names::new(&program, &RULES);
 
+    let class = |id| match program.routine(id).membership? {
+        Membership::Constructor(cell) => Some((program.cell(cell).clone(), summaries.of(id).is_reachable)),
+        _ => None,
+    };
     let mut emitter = Emitter {
         program: &program,
         summaries: &summaries,
         names: &names,
         taken: names.all().collect(),
         mentioned: mentioned_variables(&program),
+        classes: program.routine_ids().filter_map(class).collect(),
         bindings,
         counters: Counters::new(&program),
         marks: Marks::default(),
@@ -68,6 +74,8 @@ struct Emitter<'a> {
     /// The program's own names, which hide the runtime's.
     taken: HashSet<&'a str>,
     mentioned: HashSet<VarId>,
+    /// The records that have a constructor, and whether the program can get to it.
+    classes: HashMap<Type, bool>,
     bindings: Bindings,
     counters: Counters,
     marks: Marks,
@@ -88,6 +96,7 @@ struct Used {
     shown_records: HashSet<Type>,
     defaulted_records: HashSet<Type>,
     duplicated_records: HashSet<Type>,
+    read_fields: HashSet<(Type, usize)>,
 }
 
 impl Emitter<'_> {
@@ -114,6 +123,11 @@ impl Emitter<'_> {
             Type::Temperature => self.runtime("Temperature"),
             Type::File => self.runtime("File"),
             Type::Mixed => self.runtime("Mixed"),
+            Type::Dynamic => self.runtime("Dynamic"),
+            Type::Pointer(cell) => {
+                let (pointer, content) = (self.runtime("Ref"), self.ty(self.program.cell(*cell)));
+                quote!(#pointer<#content>)
+            }
             Type::Array(_) => quote!(Vec<#element>),
             Type::Shared(_) | Type::Set(_) => {
                 let collection = self.runtime(if ty.is_shared() { "Shared" } else { "BTreeSet" });
@@ -170,15 +184,28 @@ fn mentioned_variables(program: &Program) -> HashSet<VarId> {
 
 const ABILITIES: Abilities = Abilities { keeps_order: true, has_ownership: true, has_rich_constants: true };
 
-const RULES: Rules =
-    Rules { is_reserved, is_reserved_for_routines: |_| false, spell, can_redeclare: true, globals_are_fields: true };
+const RULES: Rules = Rules {
+    is_reserved,
+    is_reserved_for_routines,
+    spell,
+    can_redeclare: true,
+    globals_are_fields: true,
+    has_methods: true,
+};
+
+/// A trait of the prelude could take a method's call.
+fn is_reserved_for_routines(name: &str) -> bool {
+    "clone clone_from clone_into to_owned to_string into try_into drop eq ne literal"
+        .split(' ')
+        .any(|word| word == name)
+}
 
 fn is_reserved(name: &str) -> bool {
     // The keywords of every edition; then what the generated code names, or a pattern would match.
     const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
         final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self Self static \
         struct super trait true try type typeof unsafe unsized use virtual where while yield \
-        main g Globals Text Mixed File Temperature Scale Shared Show Vec String Option Some None Ok Err Default Drop PartialEq std";
+        main g Globals Text Mixed Dynamic Ref File Temperature Scale Shared Show Vec String Option Some None Ok Err Default Drop PartialEq std";
     RESERVED.split(' ').any(|word| word == name)
 }
 

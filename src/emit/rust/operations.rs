@@ -58,10 +58,15 @@ impl Emitter<'_> {
             }
             (Op::Length, [measured]) => self.length(measured).cast(self.ty(&expr.ty)),
             _ if super::shared::is_operation(expr) => self.shared_operation(expr, op, operands),
+            _ if super::pointers::is_operation(expr) => self.pointer_operation(expr, op, operands),
+            (Op::TakeLast, [array]) => self.runtime_call("take_last", &[array]),
             (Op::Compare(test), [left, right]) => self.comparison(*test, left, right),
             (Op::Convert, [operand]) => self.conversion(operand, &expr.ty),
             (Op::Record(order), _) => self.record_literal(&expr.ty, order, operands),
             (Op::Field(position), [record]) => {
+                if !self.program.cells.is_empty() {
+                    self.used.read_fields.insert((record.ty.clone(), *position));
+                }
                 let field = self.field(&record.ty, *position);
                 self.receiver(record).projected(quote!(.#field))
             }
@@ -107,7 +112,7 @@ impl Emitter<'_> {
         Code::call(self.runtime(function), arguments)
     }
 
-    fn builtin(&mut self, builtin: &Builtin, operands: &[Expr]) -> Code {
+    pub fn builtin(&mut self, builtin: &Builtin, operands: &[Expr]) -> Code {
         let pass = |(position, operand): (usize, &Expr)| match &operand.ty {
             ty if ty.is_plain() || operand.lent().is_some() || builtin.kept == Some(position) => self.value(operand),
             Type::Text => self.displayed(operand),

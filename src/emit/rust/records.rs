@@ -46,6 +46,8 @@ impl Emitter<'_> {
             Type::Temperature => "Show for Temperature",
             Type::File => "Show for File",
             Type::Mixed => "Show for Mixed",
+            Type::Dynamic => "Show for Dynamic",
+            Type::Pointer(_) => "Show for Ref<T>",
             Type::Array(_) => "Show for Vec<T>",
             Type::Set(_) => "Show for BTreeSet<T>",
             _ if self.used.shown_records.insert(ty.clone()) => "Show",
@@ -86,6 +88,11 @@ impl Emitter<'_> {
 
         let is_used = self.used.built_records.contains(ty)
             && ((ty.has_equality() && !is_keyed) || self.used.shown_records.contains(ty));
+        // The record of a class is only ever reached through pointers.
+        let is_class = self.classes.contains_key(ty);
+        let is_read = |position| self.used.read_fields.contains(&(ty.clone(), position));
+        let is_used = if is_class { self.classes[ty] && (0..ty.fields().len()).all(is_read) } else { is_used };
+        let derive = (!is_class).then(|| quote!(#[derive(#(#traits),*)]));
         let allow = (!is_used).then(|| quote!(#[allow(dead_code)]));
         let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(trivia)));
         let types: Vec<TokenStream> = ty.parts().map(|part| self.ty(part)).collect();
@@ -95,7 +102,7 @@ impl Emitter<'_> {
         let show = self.used.shown_records.contains(ty).then(|| self.show_impl(ty));
         let duplicate = self.used.duplicated_records.contains(ty).then(|| self.duplicate_impl(ty));
         let equality = is_keyed.then(|| self.equality_impl(ty));
-        quote!(#mark #allow #[derive(#(#traits),*)] struct #name #body #default #equality #duplicate #show)
+        quote!(#mark #allow #derive struct #name #body #default #equality #duplicate #show)
     }
 
     fn equality_impl(&mut self, ty: &Type) -> TokenStream {

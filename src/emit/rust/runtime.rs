@@ -18,6 +18,8 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/mixed.rs"),
     include_str!("../../../templates/rust/collections.rs"),
     include_str!("../../../templates/rust/shared.rs"),
+    include_str!("../../../templates/rust/pointers.rs"),
+    include_str!("../../../templates/rust/dynamic.rs"),
     include_str!("../../../templates/rust/temperature.rs"),
     include_str!("../../../templates/rust/files.rs"),
     include_str!("../../../templates/rust/show.rs"),
@@ -112,7 +114,7 @@ mod tests {
     /// A piece that lacks something that it needs does not compile; one that brings too much gets a warning.
     #[test]
     fn each_piece_compiles_with_just_what_it_needs() {
-        let library = library(&crate::lang::craftcode::NOTATION);
+        let library = library(&Notation::PLAIN);
         let mut file = String::new();
         // Imports and constants are only ever wanted by other pieces, and a macro is exported once.
         let is_code = |name: &&str| !name.ends_with('!') && library.write(&library.select([*name])).contains("fn ");

@@ -5,6 +5,7 @@ use quote::{ToTokens, quote};
 
 use super::code::{Code, Form, Precedence};
 use super::layout::Mark;
+use super::pointers::borrows_local;
 use super::typing::Context;
 use super::{Emitter, ident};
 use crate::ir::analysis::faults::fault_line;
@@ -56,12 +57,15 @@ impl Emitter<'_> {
             }
             StmtKind::Eval(value)
                 if value.ty != Type::Nothing
-                    && !matches!(value.kind, ExprKind::Call(..) | ExprKind::Op(Op::TakeAt | Op::OnBehalf, _)) =>
+                    && !matches!(
+                        value.kind,
+                        ExprKind::Call(..) | ExprKind::Op(Op::TakeAt | Op::TakeLast | Op::OnBehalf | Op::Checked, _)
+                    ) =>
             {
                 let value = self.owned(value, Context::Untyped);
                 quote!(let _ = #value;)
             }
-            StmtKind::Return(value) if position == Position::Tail => {
+            StmtKind::Return(value) if position == Position::Tail && !self.needs_return(value.as_ref()) => {
                 value.as_ref().map(|value| self.value(value)).into_token_stream()
             }
             StmtKind::Halt if self.in_main && position == Position::Tail => TokenStream::new(),
@@ -72,12 +76,16 @@ impl Emitter<'_> {
         }
     }
 
+    fn needs_return(&self, value: Option<&Expr>) -> bool {
+        value.is_some_and(|value| !self.program.cells.is_empty() && borrows_local(value, &self.program.vars))
+    }
+
     /// A statement that is an expression in Rust, without its `;`.
     fn action(&mut self, stmt: &Stmt) -> TokenStream {
         match &stmt.kind {
             StmtKind::Assign(place, value) => self.assignment(place, value),
             StmtKind::Modify(place, change, value) => self.modification(place, *change, value),
-            StmtKind::Eval(value) => self.value(value).into_token_stream(),
+            StmtKind::Eval(value) => self.expr(value, Context::Typed).into_token_stream(),
             StmtKind::Break(label) => self.jump(quote!(break), *label),
             StmtKind::Continue(label) => self.jump(quote!(continue), *label),
             StmtKind::Fail(failure) => {
@@ -98,7 +106,8 @@ impl Emitter<'_> {
             return self.constant_item(id);
         }
         let names_its_type = |value: &Expr| {
-            matches!(value.kind, ExprKind::Default | ExprKind::Literal(Value::Text(_)))
+            (matches!(value.kind, ExprKind::Default | ExprKind::Literal(Value::Text(_))) && value.ty.cell().is_none())
+                || (value.op() == Some(&Op::New) && value.operands()[0].ty.name().is_some())
                 || matches!(value.op(), Some(Op::Record(_) | Op::NameFile | Op::Concat))
         };
         let is_evident =

@@ -8,7 +8,9 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::Dfs;
 
 use super::faults::may_fault;
-use crate::ir::{Expr, ExprKind, Op, Program, Routine, RoutineId, Stmt, StmtKind, Type, VarId, Vars, visit_exprs};
+use crate::ir::{
+    CellId, Expr, ExprKind, Op, Program, Routine, RoutineId, Stmt, StmtKind, Type, VarId, Vars, visit_exprs,
+};
 use crate::source::Line;
 
 #[derive(Clone, Debug, Default)]
@@ -18,6 +20,8 @@ pub struct VarSet {
     locals: BTreeSet<VarId>,
     /// The contents of shared arrays, all counted as one variable.
     pub has_shared: bool,
+    /// The same for each kind of cell.
+    cells: FixedBitSet,
 }
 
 impl VarSet {
@@ -29,10 +33,21 @@ impl VarSet {
         }
     }
 
-    fn extend(&mut self, other: &VarSet) {
+    /// The variable or the kind of cell that `place` is in.
+    pub fn insert_place(&mut self, place: &Expr, vars: &Vars) {
+        place.root().into_iter().for_each(|root| self.insert(root, vars));
+        self.cells.extend(place.cell().map(|cell| cell.0 as usize));
+    }
+
+    pub fn contains_cell(&self, cell: CellId) -> bool {
+        self.cells.contains(cell.0 as usize)
+    }
+
+    pub fn extend(&mut self, other: &VarSet) {
         self.globals.union_with(&other.globals);
         self.locals.extend(&other.locals);
         self.has_shared |= other.has_shared;
+        self.cells.union_with(&other.cells);
     }
 
     pub fn contains(&self, var: VarId) -> bool {
@@ -43,10 +58,11 @@ impl VarSet {
         !self.globals.is_disjoint(&other.globals)
             || !self.locals.is_disjoint(&other.locals)
             || (self.has_shared && other.has_shared)
+            || !self.cells.is_disjoint(&other.cells)
     }
 
     pub fn is_empty(&self) -> bool {
-        !self.has_globals() && self.locals.is_empty() && !self.has_shared
+        !self.has_globals() && self.locals.is_empty() && !self.has_shared && self.cells.is_clear()
     }
 
     pub fn has_globals(&self) -> bool {
@@ -93,6 +109,10 @@ impl Effects {
         self.reads.contains(var) || self.writes.contains(var)
     }
 
+    pub fn touches_cell(&self, cell: CellId) -> bool {
+        self.reads.contains_cell(cell) || self.writes.contains_cell(cell)
+    }
+
     pub fn uses_globals(&self) -> bool {
         self.reads.has_globals() || self.writes.has_globals()
     }
@@ -110,7 +130,7 @@ impl Effects {
 
 #[derive(Clone, Default)]
 pub struct Summary {
-    /// On globals and shared arrays only.
+    /// On globals, shared arrays and cells only.
     pub effects: Effects,
     /// If the routine can be entered again before it returns: the line of a call that does so.
     pub recursion: Option<Line>,
@@ -165,8 +185,11 @@ impl Summaries {
             }
         }
         for call in calls.raw_edges() {
-            if component_of[call.source().index()] == component_of[call.target().index()] {
-                summaries.0[call.target().index()].recursion.get_or_insert(call.weight);
+            let callee = &program.routines[call.target().index()];
+            // What the compiler wrote has no lines, and is never in a cycle by itself.
+            if component_of[call.source().index()] == component_of[call.target().index()] && !callee.blames_caller {
+                let line = if call.weight == 0 { callee.line } else { call.weight };
+                summaries.0[call.target().index()].recursion.get_or_insert(line);
             }
         }
         if summaries.has_recursion() {
@@ -222,6 +245,7 @@ impl Summaries {
             ExprKind::After(setup, _) => self.add_block(setup, vars, effects),
             // What a file prints as can be changed through any copy of it.
             ExprKind::Op(Op::Show, operands) => effects.does_io |= operands[0].ty.contains(&|ty| *ty == Type::File),
+            ExprKind::Op(Op::Deref, _) => effects.reads.insert_place(expr, vars),
             ExprKind::Op(op, _) => effects.does_io |= op.does_io(),
             ExprKind::Literal(_) | ExprKind::Default | ExprKind::Wrong => {}
         }
@@ -232,9 +256,7 @@ impl Summaries {
         };
         effects.reads.has_shared |= looks_inside;
         effects.writes.has_shared |= expr.changes_shared();
-        for root in expr.operands().iter().filter_map(|operand| operand.lent()?.root()) {
-            effects.writes.insert(root, vars);
-        }
+        expr.operands().iter().filter_map(Expr::lent).for_each(|place| effects.writes.insert_place(place, vars));
         if may_fault(expr, vars) {
             effects.faults = effects.faults.or(Faults::At(expr.line));
         }
@@ -247,9 +269,7 @@ impl Summaries {
             if matches!(stmt.kind, StmtKind::Fail(_)) {
                 effects.faults = effects.faults.or(Faults::At(stmt.line));
             }
-            if let Some(target) = stmt.target() {
-                effects.writes.insert(target, vars);
-            }
+            stmt.place().into_iter().for_each(|place| effects.writes.insert_place(place, vars));
             // Replacing a variable or a field of one does not read it.
             let is_blind = matches!(&stmt.kind, StmtKind::Assign(place, _) if place.indices().is_empty());
             stmt.exprs().into_iter().skip(usize::from(is_blind)).for_each(|expr| self.add_expr(expr, vars, effects));

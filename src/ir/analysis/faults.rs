@@ -18,7 +18,8 @@ pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {
             !is_positive(&operands[1], vars)
         }
         Op::Convert => {
-            (matches!(operands[0].ty, Type::Float | Type::Temperature) && expr.ty != Type::Mixed)
+            (matches!(operands[0].ty, Type::Float | Type::Temperature | Type::Dynamic)
+                && !matches!(expr.ty, Type::Mixed | Type::Dynamic))
                 || (operands[0].ty.is_integer() && expr.ty == Type::Char)
         }
         Op::Show => {
@@ -27,6 +28,7 @@ pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {
         }
         Op::Repeat => !is_small_repeat(expr, vars),
         Op::Round | Op::TakeAt | Op::Store(_) | Op::OnBehalf => true,
+        Op::TakeLast | Op::Deref | Op::Checked | Op::Part(_) => true,
         Op::Builtin(builtin) => builtin.can_fault,
         Op::Parse | Op::CharAt | Op::Slice | Op::Prefix | Op::Index | Op::Temperature(_) => true,
         Op::Print | Op::Report(_) | Op::CloseFile | Op::RebindFile => false,
@@ -50,10 +52,11 @@ pub fn is_small_repeat(repeat: &Expr, vars: &Vars) -> bool {
         && integer(count, vars).is_some_and(|count| (0..=SAFE_REPEAT).contains(&count))
 }
 
-/// The line of the operation at the top of `expr`, if it can fault. Finding a place that it is lent is part of it.
+/// The line of the operation at the top of `expr`, if it can fault. Finding a place that it is lent, or a cell that
+/// it looks into, is part of it.
 pub fn own_fault_line(expr: &Expr, vars: &Vars) -> Option<Line> {
-    let mut lent = expr.operands().iter().filter(|operand| operand.lent().is_some());
-    may_fault(expr, vars).then_some(expr.line).or_else(|| lent.find_map(|lent| fault_line(lent.operands(), vars)))
+    let mut places = expr.operands().iter().filter(|operand| matches!(operand.op(), Some(Op::Lend(_) | Op::Deref)));
+    may_fault(expr, vars).then_some(expr.line).or_else(|| places.find_map(|place| fault_line([place], vars)))
 }
 
 /// The line of the outermost operation in `exprs` that can fault.

@@ -35,7 +35,7 @@ fn as_count(repeat: &mut Loop, vars: &Vars, summaries: &Summaries) -> Option<Cou
         (Comparison::LessOrEqual, true) | (Comparison::GreaterOrEqual, false) => true,
         _ => return None,
     };
-    let changes = Changes::in_block(&repeat.body, summaries);
+    let changes = Changes::in_block(&repeat.body, vars, summaries);
     if changes.depths.contains_key(var) || !to.is_repeatable() || to.mentions(*var) || !changes.spare(to) {
         return None;
     }
@@ -89,31 +89,35 @@ fn is_below_maximum(expr: &Expr, vars: &Vars) -> bool {
 struct Changes {
     /// For each variable, the fewest projections in a place that is stored into: 1 for `a[i] = …`.
     depths: HashMap<VarId, usize>,
-    by_calls: Effects,
+    /// By calls, and in cells.
+    elsewhere: Effects,
     /// Whether a shared array may change its length, or be replaced inside another.
     reshapes_shared: bool,
     stores_in_shared: bool,
 }
 
 impl Changes {
-    fn in_block(body: &Block, summaries: &Summaries) -> Changes {
+    fn in_block(body: &Block, vars: &Vars, summaries: &Summaries) -> Changes {
         let mut changes = Changes::default();
         visit_stmts(body, &mut |stmt| {
             if let StmtKind::Assign(place, _) | StmtKind::Modify(place, ..) = &stmt.kind {
-                changes.store(place, Access::Whole);
+                changes.store(place, Access::Whole, vars);
             }
         });
         visit_exprs(body, &mut |expr| match &expr.kind {
-            ExprKind::Call(callee, _) => changes.by_calls.extend(&summaries.of(*callee).effects),
-            ExprKind::Op(Op::Lend(access), place) => changes.store(&place[0], *access),
+            ExprKind::Call(callee, _) => changes.elsewhere.extend(&summaries.of(*callee).effects),
+            ExprKind::Op(Op::Lend(access), place) => changes.store(&place[0], *access, vars),
             ExprKind::Op(Op::Store(_), operands) if operands[2].ty.is_plain() => changes.stores_in_shared = true,
             _ => changes.reshapes_shared |= expr.changes_shared(),
         });
-        changes.reshapes_shared |= changes.by_calls.writes.has_shared;
+        changes.reshapes_shared |= changes.elsewhere.writes.has_shared;
         changes
     }
 
-    fn store(&mut self, place: &Expr, access: Access) {
+    fn store(&mut self, place: &Expr, access: Access, vars: &Vars) {
+        if place.cell().is_some() {
+            self.elsewhere.writes.insert_place(place, vars);
+        }
         if let Some(root) = place.root() {
             let shallowest = self.depths.entry(root).or_insert(usize::MAX);
             *shallowest = (depth(place) + usize::from(access == Access::Elements)).min(*shallowest);
@@ -123,13 +127,16 @@ impl Changes {
     /// Whether `expr` keeps its value. Storing into an array's elements spares its length.
     fn spare(&self, expr: &Expr) -> bool {
         let spares_above = |var: VarId, depth: usize| {
-            !self.by_calls.writes.contains(var) && self.depths.get(&var).is_none_or(|&stored| stored > depth)
+            !self.elsewhere.writes.contains(var) && self.depths.get(&var).is_none_or(|&stored| stored > depth)
         };
         if expr.operands().iter().any(|operand| operand.ty.contains(&Type::is_shared)) {
             let is_about_shape = expr.op() == Some(&Op::Length) || expr.ty.is_shared();
             if self.reshapes_shared || (self.stores_in_shared && !is_about_shape) {
                 return false;
             }
+        }
+        if expr.cell().is_some_and(|cell| self.elsewhere.writes.contains_cell(cell)) {
+            return false;
         }
         if let (Some(Op::Length), [measured]) = (expr.op(), expr.operands())
             && let Some(root) = measured.root()

@@ -2,7 +2,7 @@
 //! Copying `x` each time would make a loop that builds it quadratic.
 
 use super::rewrite_stmts;
-use crate::ir::analysis::effects::Summaries;
+use crate::ir::analysis::effects::{Summaries, VarSet};
 use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Vars};
 
 pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
@@ -56,12 +56,14 @@ fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
 }
 
 fn is_safe(place: &Expr, changes: &[(Change, Expr)], vars: &Vars, summaries: &Summaries) -> bool {
-    let Some(root) = place.root() else { return false };
+    let mut changed = VarSet::default();
+    changed.insert_place(place, vars);
     let finding = summaries.of_expr(place, vars);
     !changes.is_empty()
+        && place.is_place()
         && changes.iter().enumerate().all(|(position, (_, value))| {
             let effects = summaries.of_expr(value, vars);
-            let sees_earlier_change = position > 0 && effects.reads.contains(root);
+            let sees_earlier_change = position > 0 && effects.reads.meets(&changed);
             !finding.is_ordered_with(&effects) && !sees_earlier_change
         })
 }

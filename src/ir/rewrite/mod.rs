@@ -6,7 +6,9 @@ mod counters;
 mod counting;
 mod globals;
 mod in_place;
+mod integers;
 mod loans;
+mod methods;
 mod ordering;
 mod ownership;
 mod report;
@@ -16,6 +18,7 @@ mod switches;
 
 use super::analysis::effects::Summaries;
 use super::{Block, Program, Stmt, StmtKind};
+pub use integers::use_integers;
 pub use ownership::mark_last_uses;
 pub use report::report_variables;
 
@@ -31,6 +34,7 @@ pub struct Abilities {
 
 pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
     loans::settle(program, abilities);
+    methods::make_direct(program);
     sharing::make_explicit(program);
     program.for_each_body(|body, _| in_place::drop_self_assignments(body));
     globals::place_variables(program, abilities);

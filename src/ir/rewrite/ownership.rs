@@ -4,7 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use crate::ir::analysis::backward::{Facts, Problem, solve};
 use crate::ir::analysis::contagion::Contagion;
-use crate::ir::{Change, Expr, ExprKind, Program, Stmt, StmtKind, Storage, VarId, Vars, visit_exprs, visit_stmts};
+use crate::ir::{
+    Change, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, Vars, visit_exprs, visit_stmts,
+};
 
 /// Runs last, since any rewrite that adds or moves a read would undo it.
 pub fn mark_last_uses(program: &mut Program) {
@@ -97,7 +99,11 @@ fn owned_variables(program: &Program) -> HashSet<VarId> {
             {
                 match &expr.kind {
                     ExprKind::Call(callee, _) => owned.connect(program.routine(*callee).params[position], var),
-                    ExprKind::Op(op, _) if op.keeps_operand(position) => owned.infect([var]),
+                    ExprKind::Op(op, _)
+                        if op.keeps_operand(position) || (*op == Op::Convert && expr.ty == Type::Dynamic) =>
+                    {
+                        owned.infect([var])
+                    }
                     _ => {}
                 }
             }

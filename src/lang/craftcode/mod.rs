@@ -23,23 +23,23 @@ mod types;
 
 use crate::check::trivia::Comments;
 use crate::diagnostics::Diagnostic;
-use crate::ir::{FloatLayout, Notation, Program};
+use crate::ir::{Notation, Program};
 use crate::source::Source;
 use crate::syntax::Tree;
 pub use lexicon::grammar;
 use lowering::{Input, Lowering, Memory};
 
-pub const NOTATION: Notation = Notation {
+const NOTATION: Notation = Notation {
     true_word: "Encendido",
     false_word: "Apagado",
-    array: ["[", "]"],
+
     set: ["{: ", " :}"],
     record: ["{* ", " *}"],
     file: ["{/ ", " /}"],
-    floats: FloatLayout::Decimal,
+
     quotes_elements: true,
     quotes_fields: true,
-    names_records: false,
+    ..Notation::PLAIN
 };
 
 pub fn lower(source: &Source, tree: &Tree) -> (Program, Vec<Diagnostic>) {

@@ -72,6 +72,7 @@ fn construct(mistake @ Mistake { from, held, .. }: &Mistake) -> Option<Phrase> {
         _ if last == "bundle" || (from.starts_with('[') && keyword != "bundle" && last != ")") => {
             hints::form("bundle[3] emerald v = [1, 2, 3];")
         }
+        _ if last == "identifier" && from.starts_with(char::is_alphabetic) => hints::form("structure Punto p;"),
         _ if last == "enchantment_table" => hints::form("enchantment_table emerald doble(emerald n) { … }"),
         _ => return None,
     })

@@ -61,7 +61,7 @@ impl<'t> Lowering<'_, 't> {
             Ty::Path => return at.builtin(&builtin::PATH_LENGTH, [value.expr], Type::Int64),
             Ty::Struct(id) => {
                 let (count, mut setup) = (self.memory.structure(*id).map_or(0, |it| it.fields.len()), Block::new());
-                self.discard(value.expr, &mut setup);
+                self.walk.discard(value.expr, &mut setup);
                 return at.value(Value::Int(count as i64)).after(setup);
             }
             ty if *ty == Ty::Char || self.anvil_for(ty, &Ty::Text).is_some() => value.expr.shown(),

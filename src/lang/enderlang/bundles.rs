@@ -75,10 +75,11 @@ impl<'t> Lowering<'_, 't> {
     }
 
     pub fn constant_size(&mut self, node: Node<'t>) -> i64 {
-        let size = self.exactly(node, &Ty::Int);
-        match self.constant_value(node, &size) {
-            Some(Value::Int(size)) if size >= 0 => return size,
-            Some(Value::Int(size)) => self.walk.report(errors::negative_length(size).at(node.span())),
+        let written = self.exactly(node, &Ty::Int);
+        let size = self.constant_value(node, &written);
+        match size.literal() {
+            Some(&Value::Int(size)) if size >= 0 => return size,
+            Some(&Value::Int(size)) => self.walk.report(errors::negative_length(size).at(node.span())),
             _ if size.any(|part| matches!(part.kind, ExprKind::Wrong)) || size.ty != Type::Int64 => {}
             _ => self.walk.report(errors::not_constant().at(node.span())),
         }

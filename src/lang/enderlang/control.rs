@@ -26,7 +26,7 @@ impl<'t> Lowering<'_, 't> {
                     value if subject.ty.is_undecided() => value.expr,
                     value => this.require(value, &subject.ty),
                 });
-                let known = value.as_ref().map(|value| this.constant_value(head, value));
+                let known = value.as_ref().map(|value| this.constant_value(head, value).literal().cloned());
                 let first = *seen.entry(format!("{known:?}")).or_insert(head);
                 if first.id() != head.id() && known != Some(None) {
                     let error = errors::repeated_case(format!("`{}`", head.text())).at(head.span());

@@ -143,6 +143,9 @@ impl<'t> Lowering<'_, 't> {
             }
             return if fits { value } else { at.default_of(&ir_type) };
         }
+        if mode != Mode::Safe && self.known_value(&value).is_some_and(|known| is_sure_to_fail(&known, to)) {
+            self.failing_conversions.push(value.span);
+        }
         let example = match (&from, to) {
             (Ty::Text, Ty::Compass) => Some("3.0,4.5"),
             (Ty::Text, Ty::Bool) => Some("lever_on, lever_off"),
@@ -198,6 +201,22 @@ impl<'t> Lowering<'_, 't> {
             (Ty::Text, _) => at.record(around_comma(at, &value).1.map(decimal), ty),
             _ => at.op(Op::Convert, [value], ty),
         }
+    }
+}
+
+/// For the conversions that the IR cannot work out.
+fn is_sure_to_fail(value: &Value, to: &Ty) -> bool {
+    let decimal = |text: &str| builtin::DECIMAL_OF.fold.and_then(|fold| fold(text));
+    match (value, to) {
+        (Value::Float(number), Ty::Probability) => !(0.0..=1.0).contains(number),
+        (Value::Text(text), Ty::Probability | Ty::Measure) => {
+            decimal(text).is_none_or(|number| is_sure_to_fail(&number, to))
+        }
+        (Value::Text(text), Ty::Compass) => {
+            text.split_once(',').and_then(|(x, y)| decimal(x).and(decimal(y))).is_none()
+        }
+        (Value::Text(text), Ty::Bool) => ![TRUE_WORDS, FALSE_WORDS].concat().contains(&text.trim_ascii()),
+        _ => false,
     }
 }
 

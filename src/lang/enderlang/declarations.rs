@@ -36,7 +36,7 @@ impl<'t> Lowering<'_, 't> {
         let known = self.constant_value(node.field("value"), &value.expr);
         let var = self.declare(node.field("name"), value, out);
         self.walk.vars[var].is_read_only = true;
-        self.constants.extend(known.map(|known| (var, known)));
+        self.constants.insert(var, known);
     }
 
     pub fn declaration(&mut self, node: Node<'t>, out: &mut Block) {

@@ -6,7 +6,7 @@ use super::types::Ty;
 use super::wrappers::Content;
 use crate::check::nodes::literal;
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::ir::analysis::constants::{evaluate_with, sure_fault};
+
 use crate::ir::{Expr, Value};
 use crate::syntax::Node;
 
@@ -91,27 +91,6 @@ impl<'t> Lowering<'_, 't> {
             self.stored(if part.kind() == "field_value" { part.field("value") } else { part }, &Ty::Unknown);
         }
         Typed::wrong(literal)
-    }
-
-    pub fn known_value(&self, expr: &Expr) -> Option<Value> {
-        evaluate_with(expr, &|var| self.constants.get(&var).cloned())
-    }
-
-    /// The value of `expr`, which is written at `node` and must be a constant. Some are only known at run time.
-    pub fn constant_value(&mut self, node: Node, expr: &Expr) -> Option<Value> {
-        let is_call = |part: &Node| match part.kind() {
-            "call" => !super::wrappers::UNRESERVED.contains(&part.field("name").text()),
-            kind => matches!(kind, "method_call" | "file_call"),
-        };
-        let vars = &self.walk.vars;
-        if node.descendants().any(|part| is_call(&part))
-            || expr.any(|part| part.var().is_some_and(|var| !vars[var].is_read_only && !vars[var].is_temporary))
-        {
-            self.walk.report(errors::not_constant().at(node.span()));
-        } else if let Some(failing) = sure_fault(expr, &|var| self.constants.get(&var).cloned()) {
-            self.walk.report(errors::constant_fails().at(failing.span));
-        }
-        self.known_value(expr)
     }
 }
 

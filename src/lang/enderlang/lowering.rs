@@ -10,8 +10,8 @@ use crate::check::nodes::unknown;
 use crate::check::scopes::Scopes;
 use crate::check::walk::Walk;
 use crate::diagnostics::{Message, Phrase};
-use crate::ir::{Expr, Type, Value, VarId};
-use crate::source::Source;
+use crate::ir::{Expr, Type, VarId};
+use crate::source::{Source, Span};
 use crate::syntax::{Node, Tree};
 
 pub struct Lowering<'a, 't> {
@@ -26,8 +26,10 @@ pub struct Lowering<'a, 't> {
     pub unnamed: Vec<StructId>,
     /// What each structure has been found to be in the IR.
     pub records: HashMap<StructId, Type>,
-    /// The constants whose value is known.
-    pub constants: HashMap<VarId, Value>,
+    /// Each constant's value, worked out as far as it can be.
+    pub constants: HashMap<VarId, Expr>,
+    /// The conversions of known values that are sure to fault.
+    pub failing_conversions: Vec<Span>,
 
     /// The result of the routine being lowered.
     pub result: Option<Ty>,
@@ -102,6 +104,7 @@ impl<'a, 't> Lowering<'a, 't> {
             unnamed: Vec::new(),
             records: HashMap::new(),
             constants: HashMap::new(),
+            failing_conversions: Vec::new(),
             result: None,
             level: Level::Global,
             cauldrons: 0,

@@ -8,6 +8,7 @@ mod anvils;
 mod assignments;
 mod built_ins;
 mod bundles;
+mod constants;
 mod control;
 mod conversions;
 mod declarations;
@@ -33,19 +34,7 @@ use inference::Memory;
 pub use lexicon::grammar;
 use lowering::Lowering;
 
-const NOTATION: Notation = Notation {
-    true_word: "true",
-    false_word: "false",
-    array: ["[", "]"],
-    set: ["{", "}"],
-    record: ["{", "}"],
-    floats: FloatLayout::Unbounded,
-    quotes_elements: false,
-    quotes_fields: false,
-    names_records: false,
-    // A `map` is only a path.
-    file: ["", ""],
-};
+const NOTATION: Notation = Notation { floats: FloatLayout::Unbounded, ..Notation::PLAIN };
 
 pub fn lower(source: &Source, tree: &Tree) -> (Program, Vec<Diagnostic>) {
     let (mut memory, malformed) = (Memory::default(), literals::malformed(tree));

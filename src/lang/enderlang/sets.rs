@@ -4,7 +4,7 @@ use super::conversions::to_float;
 use super::lowering::{Lowering, Typed, Wanted};
 use super::types::Ty;
 use crate::check::nodes::{At, op_at};
-use crate::ir::{Expr, Op, Type};
+use crate::ir::{Expr, Op, Type, Value};
 use crate::syntax::Node;
 
 impl<'t> Lowering<'_, 't> {
@@ -36,7 +36,11 @@ impl<'t> Lowering<'_, 't> {
         let element = match &value.ty {
             ty if ty.is_undecided() => return value.expr,
             Ty::Int => value.expr,
-            ty if ty.is_number() => to_float(value),
+            // The two zeros are one element, and adding zero picks the positive one.
+            ty if ty.is_number() => match to_float(value) {
+                number if matches!(number.literal(), Some(&Value::Float(known)) if known != 0.0) => number,
+                number => At::of(node).binary(number, Op::Add, At::of(node).value(Value::Float(0.0))),
+            },
             _ => value.expr.shown(),
         };
         self.memory.pass.set_elements.insert(element.ty.clone());

@@ -5,9 +5,9 @@ use super::types::Ty;
 use crate::check::nodes::{At, concat};
 use crate::check::walk::{FrontEnd, Walk};
 use crate::diagnostics::catalogue::errors;
-use crate::ir::analysis::faults::fault_line;
+
 use crate::ir::builtin::SET_STATUS;
-use crate::ir::{Block, Expr, ExprKind, Op, Stmt, StmtKind, Type};
+use crate::ir::{Block, Expr, Op, Stmt, StmtKind, Type};
 use crate::syntax::Node;
 
 impl<'t> FrontEnd<'t> for Lowering<'_, 't> {
@@ -93,15 +93,7 @@ impl<'t> Lowering<'_, 't> {
             return out.push(store);
         }
         let value = self.expression(node, Wanted::Nothing).expr;
-        self.discard(value, out);
-    }
-
-    /// Evaluates `value`, unless that could never show.
-    pub fn discard(&mut self, value: Expr, out: &mut Block) {
-        let is_wrong = value.any(|part| matches!(part.kind, ExprKind::Wrong));
-        if is_wrong || !value.is_repeatable() || fault_line([&value], &self.walk.vars).is_some() {
-            out.push(At::like(&value).eval(value));
-        }
+        self.walk.discard(value, out);
     }
 
     /// What `end_portal` is given: a status, or something to print.

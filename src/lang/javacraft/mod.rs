@@ -27,17 +27,11 @@ pub use lexicon::grammar;
 use lowering::Lowering;
 
 const NOTATION: Notation = Notation {
-    true_word: "true",
-    false_word: "false",
-    array: ["[", "]"],
     record: ["{ ", " }"],
     floats: FloatLayout::Scientific,
-    quotes_elements: false,
     quotes_fields: true,
     names_records: true,
-    // It has neither.
-    set: ["", ""],
-    file: ["", ""],
+    ..Notation::PLAIN
 };
 
 pub fn lower(source: &Source, tree: &Tree) -> (Program, Vec<Diagnostic>) {

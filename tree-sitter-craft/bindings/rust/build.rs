@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-const GRAMMARS: &[&str] = &["craftcode", "javacraft", "enderlang"];
+const GRAMMARS: &[&str] = &["craftcode", "javacraft", "enderlang", "librescript"];
 
 fn main() {
+    println!("cargo:rerun-if-changed=common/scanner.h");
     for grammar in GRAMMARS {
         let sources = Path::new(grammar).join("src");
         cc::Build::new()

@@ -13,6 +13,7 @@ unsafe extern "C" {
     fn tree_sitter_craftcode() -> *const ();
     fn tree_sitter_javacraft() -> *const ();
     fn tree_sitter_enderlang() -> *const ();
+    fn tree_sitter_librescript() -> *const ();
 }
 
 /// The grammar of CraftCode (`.mcr`).
@@ -26,3 +27,7 @@ pub const LANGUAGE_JAVACRAFT: LanguageFn = unsafe { LanguageFn::from_raw(tree_si
 /// The grammar of EnderLang (`.edlg`).
 // SAFETY: as above.
 pub const LANGUAGE_ENDERLANG: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_enderlang) };
+
+/// The grammar of LibreScript (`.ls`).
+// SAFETY: as above.
+pub const LANGUAGE_LIBRESCRIPT: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_librescript) };

@@ -9,9 +9,7 @@
  * The scanner keeps no state. Whatever it declines is read by the generated lexer.
  */
 
-#include "tree_sitter/parser.h"
-
-#include <string.h>
+#include "../../common/scanner.h"
 
 enum Token {
     LINE_END,
@@ -50,20 +48,6 @@ enum { MAX_COMMENTS_WITHIN = 100 };
 typedef struct {
     char letters[20];
 } Word;
-
-static void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
-
-static bool is_one_of(int32_t c, const char *ascii) { return c > 0 && c < 0x80 && strchr(ascii, c) != NULL; }
-
-/* BLANK of common/rules.js, less the line feed. */
-static bool is_blank(int32_t c) {
-    return is_one_of(c, " \t\r\f\v") || c == 0xA0 || (c >= 0x2000 && c <= 0x200D) || c == 0x202F || c == 0x2060 ||
-           c == 0xFEFF;
-}
-
-static bool is_dash(int32_t c) { return c == '-' || c == 0x2013 || c == 0x2014 || c == 0x2212; }
-
-static bool is_digit(int32_t c) { return c >= '0' && c <= '9'; }
 
 static bool is_quote(int32_t c) { return is_one_of(c, "\"'") || (c >= LEFT_SINGLE_QUOTE && c <= RIGHT_DOUBLE_QUOTE); }
 
@@ -248,18 +232,4 @@ bool tree_sitter_craftcode_external_scanner_scan(void *payload, TSLexer *lexer, 
     return starts_word(next) && scan_word(lexer, valid);
 }
 
-void *tree_sitter_craftcode_external_scanner_create(void) { return NULL; }
-
-void tree_sitter_craftcode_external_scanner_destroy(void *payload) { (void)payload; }
-
-unsigned tree_sitter_craftcode_external_scanner_serialize(void *payload, char *buffer) {
-    (void)payload;
-    (void)buffer;
-    return 0;
-}
-
-void tree_sitter_craftcode_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
-    (void)payload;
-    (void)buffer;
-    (void)length;
-}
+STATELESS_SCANNER(craftcode)

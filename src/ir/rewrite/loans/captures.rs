@@ -1,13 +1,14 @@
 //! Gives a nested routine a parameter for each variable that it uses from the bodies around it.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap};
 
 use crate::ir::{ExprKind, Program, Storage, Var, VarId, declarations, visit_exprs, visit_exprs_mut};
 
-/// Gives the new parameters. They come last, and every call lends them.
-pub fn make_parameters(program: &mut Program) -> HashSet<VarId> {
+/// Gives the new parameters, each with the variable that it stands for.
+/// They come last, and every call lends them.
+pub fn make_parameters(program: &mut Program) -> HashMap<VarId, VarId> {
     let captured = find(program);
-    let mut added = HashSet::new();
+    let mut added = HashMap::new();
     if captured.iter().all(BTreeSet::is_empty) {
         return added;
     }
@@ -24,7 +25,7 @@ pub fn make_parameters(program: &mut Program) -> HashSet<VarId> {
                 params.push(param);
             }
         }
-        added.extend(own.values());
+        added.extend(own.iter().map(|(&outer, &param)| (param, outer)));
         let here = |var: VarId| ExprKind::Var(own.get(&var).copied().unwrap_or(var));
         visit_exprs_mut(body, &mut |expr| {
             let place = expr.with(ExprKind::Wrong, expr.ty.clone());

@@ -1,13 +1,13 @@
 //! Lends a copy of each argument that is no place, or that the call could reach by another way. That of a place is
 //! stored back afterwards.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use crate::ir::analysis::effects::{Effects, Summaries};
 use crate::ir::rewrite::{Abilities, replace};
 use crate::ir::{Block, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, VarId, Vars};
 
-pub fn add(program: &mut Program, params: &[Vec<VarId>], captures: &HashSet<VarId>, abilities: &Abilities) {
+pub fn add(program: &mut Program, params: &[Vec<VarId>], captures: &HashMap<VarId, VarId>, abilities: &Abilities) {
     let summaries = &Summaries::new(program);
     // After a fault an epilogue looks at the globals, and must see the same on every target.
     let has_epilogue = program.epilogue.is_some();
@@ -21,7 +21,7 @@ struct Copies<'a> {
     vars: &'a mut Vars,
     summaries: &'a Summaries,
     params: &'a [Vec<VarId>],
-    captures: &'a HashSet<VarId>,
+    captures: &'a HashMap<VarId, VarId>,
     /// Whether a routine that uses any global cannot be lent another.
     holds_all_globals: bool,
     has_epilogue: bool,
@@ -102,7 +102,7 @@ impl Copies<'_> {
     }
 
     fn passing(&self, arguments: &[Expr], position: usize, param: VarId, callee: &Effects) -> Passing {
-        if !self.vars[param].is_lent() || self.captures.contains(&param) {
+        if !self.vars[param].is_lent() || self.captures.contains_key(&param) {
             return Passing::AsItIs;
         }
         let Some((place, root)) = arguments[position].lent().and_then(|place| Some((place, place.root()?))) else {

@@ -6,27 +6,40 @@
 mod captures;
 mod copies;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::Abilities;
 use super::globals::localise_untouched;
 use crate::ir::analysis::contagion::Contagion;
-use crate::ir::{Access, ExprKind, Op, Program, Storage, Type, VarId, visit_exprs, visit_exprs_mut, visit_stmts};
+use crate::ir::{Access, Expr, ExprKind, Op, Program, Storage, Type, VarId, visit_exprs, visit_exprs_mut, visit_stmts};
 
 pub fn settle(program: &mut Program, abilities: &Abilities) {
     let captures = captures::make_parameters(program);
     if !program.vars.iter().any(|(_, var)| matches!(var.storage, Storage::CopiedBack)) {
         return;
     }
-    let uses = Uses::new(program);
+    let (changed, given_a_place) = (changed(program, &captures, Expr::root), given_a_place(program));
     for (id, var) in program.vars.iter_mut().filter(|(_, var)| matches!(var.storage, Storage::CopiedBack)) {
-        var.storage = match var.ty {
-            _ if !uses.changed.contains(&id) || !uses.given_a_place.contains(&id) => Storage::Local,
-            Type::Array(_) if !uses.replaced.contains(&id) => Storage::Lent(Access::Elements),
-            _ => Storage::Lent(Access::Whole),
-        };
+        let is_lent = changed.contains(&id) && given_a_place.contains(&id);
+        var.storage = if is_lent { Storage::Lent(Access::Whole) } else { Storage::Local };
     }
     let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+    match_arguments(program, &params);
+    // A local is easier to lend than a global.
+    localise_untouched(program, |var| !var.is_read_only);
+    copies::add(program, &params, &captures, abilities);
+
+    let replaced = self::changed(program, &HashMap::new(), Expr::var);
+    for (id, var) in program.vars.iter_mut() {
+        if var.is_lent() && matches!(var.ty, Type::Array(_)) && !replaced.contains(&id) {
+            var.storage = Storage::Lent(Access::Elements);
+        }
+    }
+    match_arguments(program, &params);
+}
+
+/// Makes each argument that is lent agree with its parameter.
+fn match_arguments(program: &mut Program, params: &[Vec<VarId>]) {
     program.for_each_body(|body, vars| {
         visit_exprs_mut(body, &mut |expr| {
             let ExprKind::Call(callee, arguments) = &mut expr.kind else { return };
@@ -39,43 +52,44 @@ pub fn settle(program: &mut Program, abilities: &Abilities) {
             }
         })
     });
-    // A local is easier to lend than a global.
-    localise_untouched(program, |var| !var.is_read_only);
-    copies::add(program, &params, &captures, abilities);
 }
 
-/// What is done to each variable, also by the routines that it is lent to.
-struct Uses {
-    changed: HashSet<VarId>,
-    /// Changed as a whole, and not just inside.
-    replaced: HashSet<VarId>,
-    given_a_place: HashSet<VarId>,
-}
-
-impl Uses {
-    fn new(program: &Program) -> Uses {
-        let (mut changed, mut replaced, mut given_a_place) =
-            (Contagion::default(), Contagion::default(), HashSet::new());
-        for body in program.bodies() {
-            visit_stmts(body, &mut |stmt| {
-                changed.infect(stmt.target());
-                replaced.infect(stmt.target().and_then(|_| stmt.exprs()[0].var()));
-            });
-            visit_exprs(body, &mut |expr| {
-                for (position, operand) in expr.operands().iter().enumerate() {
-                    let Some(place) = operand.lent() else { continue };
-                    let ExprKind::Call(callee, _) = expr.kind else {
-                        changed.infect(place.root());
-                        replaced.infect(place.var());
-                        continue;
-                    };
-                    let param = program.routine(callee).params[position];
-                    given_a_place.insert(param);
-                    place.root().into_iter().for_each(|root| changed.connect(param, root));
-                    place.var().into_iter().for_each(|whole| replaced.connect(param, whole));
+/// Calls `action` on each place that is lent, with the parameter that it is for, if any.
+fn visit_loans(program: &Program, mut action: impl FnMut(&Expr, Option<VarId>)) {
+    for body in program.bodies() {
+        visit_exprs(body, &mut |expr| {
+            for (position, place) in expr.operands().iter().enumerate().filter_map(|(at, it)| Some((at, it.lent()?))) {
+                match expr.kind {
+                    ExprKind::Call(callee, _) => action(place, Some(program.routine(callee).params[position])),
+                    // A copy is lent just as it is made.
+                    ExprKind::After(..) => {}
+                    _ => action(place, None),
                 }
-            });
-        }
-        Uses { changed: changed.spread(), replaced: replaced.spread(), given_a_place }
+            }
+        });
     }
+}
+
+fn given_a_place(program: &Program) -> HashSet<VarId> {
+    let mut params = HashSet::new();
+    visit_loans(program, |_, param| params.extend(param));
+    params
+}
+
+/// The variables that `affected` finds in a place that is changed, also by a routine that it is lent to.
+/// A nested routine changes what it captures even if it is never called.
+fn changed(
+    program: &Program,
+    captures: &HashMap<VarId, VarId>,
+    affected: fn(&Expr) -> Option<VarId>,
+) -> HashSet<VarId> {
+    let mut changed = Contagion::default();
+    captures.iter().for_each(|(&param, &outer)| changed.connect(param, outer));
+    program.bodies().for_each(|body| visit_stmts(body, &mut |stmt| changed.infect(stmt.place().and_then(affected))));
+    visit_loans(program, |place, param| match (param, affected(place)) {
+        (Some(param), Some(var)) => changed.connect(param, var),
+        (None, var) => changed.infect(var),
+        _ => {}
+    });
+    changed.spread()
 }

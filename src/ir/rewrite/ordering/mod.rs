@@ -7,20 +7,31 @@
 //!   changes any of them, and a target is not read while it is being found;
 //! - a place that is lent is not looked at by the other operands;
 //! - for a target without ownership, what is only looked at has an owner, which will free it;
+//! - for a target with ownership, no cell is opened in a way that clashes with one that is [still open](cells);
 //! - no expression is so deep that a compiler would choke on it;
 //! - all that can fault in one statement is on one source line, so a back end need only track statements.
+
+mod cells;
+
+use std::collections::HashSet;
 
 use super::{Abilities, replace};
 use crate::ir::analysis::effects::{Effects, Summaries};
 use crate::ir::analysis::faults::{fault_line, may_fault, own_fault_line};
-use crate::ir::{Block, Branch, Change, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, Vars};
+use crate::ir::{
+    Block, Branch, Change, Expr, ExprKind, Op, Program, Routine, Stmt, StmtKind, Storage, Type, VarId, Vars,
+};
 use crate::source::Line;
 
 const MAX_HEIGHT: usize = 60;
 
 pub fn fix_order(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
     let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
-    program.for_each_body(|body, vars| Ordering { vars, summaries, abilities, params: &params }.block(body));
+    let receivers = program.routines.iter().filter_map(Routine::receiver).collect();
+    let has_guards = abilities.has_ownership && !program.cells.is_empty();
+    program.for_each_body(|body, vars| {
+        Ordering { vars, summaries, abilities, params: &params, has_guards, receivers: &receivers }.block(body)
+    });
 }
 
 struct Ordering<'a> {
@@ -29,6 +40,9 @@ struct Ordering<'a> {
     abilities: &'a Abilities,
     /// Each routine's.
     params: &'a [Vec<VarId>],
+    /// Whether there are cells, and one that is opened stays so until the end of the statement.
+    has_guards: bool,
+    receivers: &'a HashSet<VarId>,
 }
 
 /// An operand, with the statements that must run before what is left of it.
@@ -40,6 +54,8 @@ struct Operand<'e> {
     /// Whether the target refers to it until the operation is done, rather than take its value at once.
     is_held: bool,
     is_index: bool,
+    /// Whether it is the record that a method is called on, which must not be copied.
+    is_receiver: bool,
     /// The parameter that it is the argument of.
     param: Option<VarId>,
 }
@@ -66,7 +82,12 @@ impl Ordering<'_> {
                 }
             }
             _ => {
-                let operands = stmt.exprs_mut().into_iter().map(|expr| self.operand(expr, line)).collect();
+                let has_body = !stmt.blocks().is_empty();
+                let mut operands: Vec<Operand> =
+                    stmt.exprs_mut().into_iter().map(|expr| self.operand(expr, line)).collect();
+                operands
+                    .iter_mut()
+                    .for_each(|operand| operand.must_spill = has_body && self.leaves_open(operand.expr).is_some());
                 self.sequence(operands, None, out);
             }
         }
@@ -100,17 +121,24 @@ impl Ordering<'_> {
         line: Option<Line>,
         out: &mut Block,
     ) {
-        let Some(root) = place.root() else { return };
-        let (summaries, is_direct) = (self.summaries, place.indices().is_empty());
-        let operands = self.indices(place, line);
+        let (summaries, is_direct, target) = (self.summaries, place.indices().is_empty(), place.clone());
+        let mut operands = self.indices(place, line);
         let mut value = self.operand(value, line);
-        if let Some(change) = change {
+        if let (Some(change), Some(root)) = (change, target.root()) {
             let is_computed_first =
                 is_direct && matches!(change, Change::Push | Change::Insert) && value.expr.lent_variables().is_empty();
             value.must_spill = self.calls_into(value.expr, root) || (value.expr.mentions(root) && !is_computed_first);
         }
+        self.close_before_store(&target, change.is_some(), &mut operands, &mut value);
         // The element may be found first, and a call could move it or come to share it.
         value.must_spill |= !self.abilities.keeps_order && !is_direct && !value.expr.is_repeatable();
+        // A value that may hold what it is stored in must own that first, or it would come to hold itself.
+        value.must_spill |= !self.abilities.has_ownership
+            && !is_direct
+            && value.expr.ty.contains(&|ty| *ty == Type::Dynamic)
+            && value.expr.any(|part| {
+                !part.ty.is_plain() && part.is_place() && part.root() == target.root() && part.cell() == target.cell()
+            });
         // Targets evaluate the value before the indices, or in no set order.
         let overtaking = if is_direct { Effects::default() } else { summaries.of_expr(value.expr, self.vars) };
         let mut last = Block::new();
@@ -123,11 +151,12 @@ impl Ordering<'_> {
 
     /// The indices of a place that is to be changed.
     fn indices<'e>(&mut self, place: &'e mut Expr, line: Option<Line>) -> Vec<Operand<'e>> {
-        let root = place.root();
+        let (root, cell) = (place.root(), place.cell());
         let index = |index| {
             let operand = self.operand(index, line);
-            let must_spill =
-                root.is_some_and(|root| operand.expr.mentions(root) || self.calls_into(operand.expr, root));
+            let must_spill = root
+                .is_some_and(|root| operand.expr.mentions(root) || self.calls_into(operand.expr, root))
+                || cell.is_some_and(|cell| self.is_in_the_way_of(cell, operand.expr));
             Operand { must_spill, is_index: true, ..operand }
         };
         place.indices_mut().into_iter().map(index).collect()
@@ -158,13 +187,23 @@ impl Ordering<'_> {
             ExprKind::Op(Op::And | Op::Or, _) => self.short_circuit(expr, line, &mut setup),
             _ => self.operation(expr, own_line.or(line), &mut setup),
         };
-        if (own_line.is_some() && own_line != line)
-            || (height > MAX_HEIGHT && expr.root().is_none() && expr.ty != Type::Nothing)
+        let is_own_value = !matches!(expr.op(), Some(Op::Lend(_) | Op::Deref));
+        if (own_line.is_some() && own_line != line && is_own_value)
+            || (height > MAX_HEIGHT && !expr.is_place() && expr.ty != Type::Nothing)
         {
             self.vars.spill(expr, "value", &mut setup);
             height = 1;
         }
-        Operand { expr, setup, height, must_spill: false, is_held: false, is_index: false, param: None }
+        Operand {
+            expr,
+            setup,
+            height,
+            must_spill: false,
+            is_held: false,
+            is_index: false,
+            is_receiver: false,
+            param: None,
+        }
     }
 
     /// Orders `expr` as the only operand of something, and gives its height.
@@ -196,7 +235,8 @@ impl Ordering<'_> {
         let (op, is_projection) = (expr.op().cloned(), expr.is_projection());
         let opens_shared = expr.changes_shared()
             || (matches!(op, Some(Op::Index | Op::Contains)) && expr.operands()[0].ty.is_shared());
-        let looks_at_first = is_projection || opens_shared || matches!(op, Some(Op::Length | Op::CharAt | Op::IsEmpty));
+        let looks_at_first = is_projection || opens_shared || matches!(op, Some(Op::Length | Op::IsEmpty | Op::Deref));
+        let compares_pointers = matches!(op, Some(Op::Compare(_))) && expr.operands()[0].ty.is_nullable();
 
         let mut operands = Vec::new();
         for (position, expr) in expr.operands_mut().iter_mut().enumerate() {
@@ -209,6 +249,7 @@ impl Ordering<'_> {
             let (root, ty) = (operand.expr.root(), &operand.expr.ty);
             operand.is_index = matches!(op, Some(Op::Index | Op::TakeAt)) && position == 1;
             operand.param = callee.map(|callee| self.params[callee.0 as usize][position]);
+            operand.is_receiver = operand.param.is_some_and(|param| self.receivers.contains(&param));
             if self.abilities.has_ownership {
                 let is_by_reference = match &op {
                     Some(Op::Concat) => true,
@@ -219,6 +260,7 @@ impl Ordering<'_> {
                 operand.must_spill = holds_globals && self.changes_globals(operand.expr);
                 holds_globals |= operand.is_held && root.is_some_and(|root| self.vars[root].is_global());
             } else if (looks_at_first && position == 0)
+                || compares_pointers
                 || operand.param.is_some_and(|param| matches!(self.vars[param].storage, Storage::Borrowed))
             {
                 operand.must_spill = !ty.is_plain() && !self.outlasts(operand.expr, in_callee);
@@ -229,6 +271,7 @@ impl Ordering<'_> {
             operands.push(operand);
         }
         self.keep_off_lent(&mut operands);
+        self.close_in_time(&mut operands, in_callee);
         let height = operands.iter().map(|operand| operand.height).max().unwrap_or(0);
         self.sequence(operands, None, setup);
         height
@@ -238,7 +281,7 @@ impl Ordering<'_> {
     fn outlasts(&self, expr: &Expr, call: Option<&Effects>) -> bool {
         match expr.root() {
             Some(root) => call.is_none_or(|call| !call.writes.contains(root)),
-            None if matches!(expr.op(), Some(Op::Index | Op::Field(_))) => {
+            None if matches!(expr.op(), Some(Op::Index | Op::Field(_) | Op::Deref | Op::Checked)) => {
                 call.is_none_or(|call| !call.writes.meets(&self.summaries.of_expr(expr, self.vars).reads))
             }
             None => is_everlasting(expr),
@@ -294,14 +337,19 @@ impl Ordering<'_> {
         out.extend(operands.into_iter().flat_map(|operand| operand.setup));
     }
 
-    /// Evaluates an operand in its setup. Of a place that is lent, that can only be done to the indices.
+    /// Evaluates an operand in its setup. Of a receiver or a place that is lent, that can only be done to the indices.
     fn spill(&mut self, operand: &mut Operand) {
         if operand.expr.lent().is_some() {
             return self.vars.spill_indices(&mut operand.expr.operands_mut()[0], &mut operand.setup);
         }
+        if operand.is_receiver {
+            return self.vars.spill_indices(operand.expr, &mut operand.setup);
+        }
         let hint = match (operand.expr.var(), operand.param) {
             (Some(var), _) => format!("old_{}", self.vars[var].name),
             (_, Some(param)) => self.vars[param].name.clone(),
+            _ if let Some(field) = field_name(operand.expr) => field.to_owned(),
+            _ if operand.is_index && operand.expr.ty.cell().is_some() => "target".to_owned(),
             _ if operand.is_index => "index".to_owned(),
             _ => "value".to_owned(),
         };
@@ -309,7 +357,14 @@ impl Ordering<'_> {
     }
 }
 
-/// Whether `expr` needs no freeing: a literal text, or an empty collection.
+/// Whether `expr` needs no freeing: a literal text, null, or an empty collection.
 fn is_everlasting(expr: &Expr) -> bool {
-    expr.literal().is_some() || (matches!(expr.op(), Some(Op::Array | Op::Set)) && expr.operands().is_empty())
+    expr.literal().is_some()
+        || expr.is_null()
+        || (matches!(expr.op(), Some(Op::Array | Op::Set)) && expr.operands().is_empty())
+}
+
+fn field_name(expr: &Expr) -> Option<&str> {
+    let Op::Field(position) = expr.op()? else { return None };
+    expr.operands()[0].ty.fields()[*position].name.as_deref()
 }

@@ -1,0 +1,210 @@
+static bool show_dynamic(const Type *type, const void *value, Text *out) {
+    return (*(const Dynamic *)value ? show_box : show_pointer)(type, value, out);
+}
+
+const Type type_of_Dynamic = {.size = sizeof(Dynamic), .is_buffer = true, .write = show_dynamic};
+
+/* A table is a box of an array of these, sorted by key. */
+typedef struct {
+    Text key;
+    Dynamic value;
+} Entry;
+
+static const Type type_of_Entry = {
+    .size = sizeof(Entry),
+    .compare = compare_first_fields,
+    .field_count = 2,
+    .fields = (const struct Field[]){{"", offsetof(Entry, key), &type_of_Text},
+                                     {"", offsetof(Entry, value), &type_of_Dynamic}},
+};
+
+static bool show_table(const Type *type, const void *value, Text *out) {
+    (void)type, (void)value;
+    add_string(out, POINTER_WORD);
+    return true;
+}
+
+static const Type type_of_table = {.size = sizeof(Set), .is_buffer = true, .write = show_table};
+
+static bool has_tag(Dynamic value, const Type *tag) { return value && value->type == tag; }
+
+/* The text, array, table or pointer in a box. */
+static Array inside_box(Dynamic value) { return *(Array *)item_at(value, 0); }
+
+static const char *tag_word(Dynamic value) {
+    if (!value) return NULL_WORD;
+    if (value->type == &type_of_double) return NUMBER_WORD;
+    if (value->type == &type_of_Text) return TEXT_WORD;
+    if (value->type == &type_of_bool) return BOOL_WORD;
+    if (value->type == &type_of_Array) return ARRAY_WORD;
+    return value->type == &type_of_table ? TABLE_WORD : INSTANCE_WORD;
+}
+
+static void expect_tag(Dynamic value, const Type *tag, const char *word, int line) {
+    if (!has_tag(value, tag)) fault(line, "expected a value of type `%s`, but this one is `%s`", word, tag_word(value));
+}
+
+static _Noreturn void wrong_tags(const char *sign, Dynamic a, Dynamic b, int line) {
+    fault(line, "`%s` does not work between `%s` and `%s`", sign, tag_word(a), tag_word(b));
+}
+
+void no_member_at(Dynamic value, Text name, int line) {
+    fault(line, "this `%s` has no member `%t` that can be used like this", tag_word(value), name);
+}
+
+/* Gives a `part` of `value`, and is done with the rest. */
+static Array keep_only(Array part, Dynamic value) {
+    keep(part);
+    done_with(value);
+    return let_go(part);
+}
+
+Dynamic boxed_instance(Ref pointer) { return pointer ? boxed(Ref, pointer) : NULL; }
+
+Dynamic table_from(size_t count, const Array *keys_and_values) {
+    Set entries = NULL;
+    for (size_t i = 0; i < count; i++) {
+        insert_value(&type_of_Entry, &entries, &(Entry){keys_and_values[2 * i], keys_and_values[2 * i + 1]});
+    }
+    return array_from(&type_of_table, 1, &(Set){let_go(entries)});
+}
+
+double as_number_at(Dynamic value, int line) {
+    expect_tag(value, &type_of_double, NUMBER_WORD, line);
+    double number = *(double *)item_at(value, 0);
+    done_with(value);
+    return number;
+}
+
+bool as_bool_at(Dynamic value, int line) {
+    expect_tag(value, &type_of_bool, BOOL_WORD, line);
+    bool truth = *(bool *)item_at(value, 0);
+    done_with(value);
+    return truth;
+}
+
+Text as_text_at(Dynamic value, int line) {
+    expect_tag(value, &type_of_Text, TEXT_WORD, line);
+    return keep_only(inside_box(value), value);
+}
+
+Array as_array_at(Dynamic value, int line) {
+    expect_tag(value, &type_of_Array, ARRAY_WORD, line);
+    return keep_only(inside_box(value), value);
+}
+
+Ref as_instance_at(const Type *type, Dynamic value, int line) {
+    if (!value) return NULL;
+    expect_tag(value, &type_of_Ref, INSTANCE_WORD, line);
+    if (inside_box(value)->type != type) fault(line, "this is an instance of another class");
+    return keep_only(inside_box(value), value);
+}
+
+/* With no type, of any class. */
+bool holds_instance(const Type *type, Dynamic value) {
+    bool is_held = has_tag(value, &type_of_Ref) && (!type || inside_box(value)->type == type);
+    done_with(value);
+    return is_held;
+}
+
+double to_number_at(Dynamic value, int line) {
+    if (has_tag(value, &type_of_Text)) return number_of_at(as_text_at(value, line), line);
+    return has_tag(value, &type_of_bool) ? as_bool_at(value, line) : as_number_at(value, line);
+}
+
+bool to_bool_at(Dynamic value, int line) {
+    if (has_tag(value, &type_of_Text)) return truth_of_at(as_text_at(value, line), line);
+    if (has_tag(value, &type_of_double)) return as_number_at(value, line) != 0;
+    if (has_tag(value, &type_of_bool)) return as_bool_at(value, line);
+    bool is_something = value != NULL;
+    done_with(value);
+    return is_something;
+}
+
+Dynamic dynamic_sum_at(Dynamic a, Dynamic b, int line) {
+    if (has_tag(a, &type_of_double) && has_tag(b, &type_of_double)) {
+        return boxed(double, as_number_at(a, line) + as_number_at(b, line));
+    }
+    if (!has_tag(a, &type_of_Text) && !has_tag(b, &type_of_Text)) wrong_tags("+", a, b, line);
+    Text first = show_at(&type_of_Dynamic, &a, line);
+    return boxed(Text, joined(first, show_at(&type_of_Dynamic, &b, line)));
+}
+
+/* Compares with zero as `a` does with `b`. */
+double dynamic_order_at(Dynamic a, Dynamic b, int line) {
+    if (has_tag(a, &type_of_Text) && has_tag(b, &type_of_Text)) return compare(as_text_at(a, line), as_text_at(b, line));
+    if (!has_tag(a, &type_of_double) || !has_tag(b, &type_of_double)) wrong_tags("<", a, b, line);
+    double x = as_number_at(a, line), y = as_number_at(b, line);
+    return x == y ? 0 : x - y;
+}
+
+bool dynamic_equal_at(Dynamic a, Dynamic b, int line) {
+    bool are_alike = a && b && a->type == b->type;
+    if (are_alike && (a->type == &type_of_Array || a->type == &type_of_table)) wrong_tags("==", a, b, line);
+    bool are_equal = are_alike ? compare_buffers(NULL, &a, &b) == 0 : a == b;
+    keep(b);
+    done_with(a);
+    drop(b);
+    return are_equal;
+}
+
+double dynamic_length_at(Dynamic value, int line) {
+    if (!has_tag(value, &type_of_Text)) expect_tag(value, &type_of_Array, ARRAY_WORD, line);
+    double count = (double)length(inside_box(value));
+    done_with(value);
+    return count;
+}
+
+Dynamic entry_of_at(Dynamic value, Text key, int line) {
+    if (!has_tag(value, &type_of_table)) no_member_at(value, key, line);
+    int64_t position;
+    bool is_found = find_item(inside_box(value), &key, &position);
+    done_with(key);
+    return keep_only(is_found ? ((Entry *)item_at(inside_box(value), position))->value : NULL, value);
+}
+
+Dynamic length_or_entry_at(Dynamic value, Text key, int line) {
+    if (!has_tag(value, &type_of_Text) && !has_tag(value, &type_of_Array)) return entry_of_at(value, key, line);
+    done_with(key);
+    return boxed(double, dynamic_length_at(value, line));
+}
+
+Dynamic dynamic_item_at(Dynamic value, double index, int line) {
+    if (has_tag(value, &type_of_Text)) {
+        return keep_only(boxed(Text, show_char(char_at_at(inside_box(value), whole_at(index, line), line))), value);
+    }
+    expect_tag(value, &type_of_Array, ARRAY_WORD, line);
+    return keep_only(*(Dynamic *)element_at(inside_box(value), whole_at(index, line), sizeof(Dynamic), line), value);
+}
+
+Dynamic entry_or_item_at(Dynamic value, Dynamic key, int line) {
+    if (has_tag(key, &type_of_Text)) return entry_of_at(value, as_text_at(key, line), line);
+    return dynamic_item_at(value, as_number_at(key, line), line);
+}
+
+/* The array or the table in a box, to be changed. */
+static Array *own_content(Dynamic *place) { return item_at(allocated(try_reserve((*place)->type, place, 0)), 0); }
+
+Dynamic *entry_slot_at(Dynamic *place, Text key, int line) {
+    if (!has_tag(*place, &type_of_table)) no_member_at(*place, key, line);
+    Set *entries = own_content(place);
+    int64_t position;
+    find_item(*entries, &key, &position);
+    insert_value(&type_of_Entry, entries, &(Entry){key, NULL});
+    return &((Entry *)slot_at(entries, position, sizeof(Entry), line))->value;
+}
+
+Array *array_slot_at(Dynamic *place, int line) {
+    expect_tag(*place, &type_of_Array, ARRAY_WORD, line);
+    return own_content(place);
+}
+
+Dynamic *item_slot_at(Dynamic *place, double index, int line) {
+    Array *items = array_slot_at(place, line);
+    return slot_at(items, whole_at(index, line), sizeof(Dynamic), line);
+}
+
+Dynamic *entry_or_item_slot_at(Dynamic *place, Dynamic key, int line) {
+    if (has_tag(key, &type_of_Text)) return entry_slot_at(place, as_text_at(key, line), line);
+    return item_slot_at(place, as_number_at(key, line), line);
+}

@@ -1,0 +1,90 @@
+//! Pointers to cells, and dynamic values.
+
+use quote::quote;
+
+use super::Emitter;
+use super::code::{Code, Form};
+use super::typing::Context;
+use crate::ir::{Comparison, Expr, Op, Storage, Type, Vars};
+
+pub fn is_operation(expr: &Expr) -> bool {
+    match (expr.op(), expr.operands()) {
+        (Some(Op::New | Op::Deref | Op::Checked | Op::Table | Op::Holds(_)), _) => true,
+        (Some(Op::Convert), _) => expr.ty.is_nullable(),
+        (Some(Op::Compare(_)), [_, right]) => right.is_null(),
+        _ => false,
+    }
+}
+
+/// Whether `value` opens a cell through a local. As a block's last expression, it would outlast that.
+pub fn borrows_local(value: &Expr, vars: &Vars) -> bool {
+    let is_local = |part: &Expr| part.var().is_some_and(|var| matches!(vars[var].storage, Storage::Local));
+    value.any(|part| part.op() == Some(&Op::Deref) && part.any(is_local))
+}
+
+impl Emitter<'_> {
+    pub fn pointer_operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr]) -> Code {
+        match (op, operands) {
+            (Op::Table, _) => {
+                let entry = |pair: &[Expr]| {
+                    let (key, value) = (self.expr(&pair[0], Context::Typed), self.value(&pair[1]));
+                    quote!((#key, #value))
+                };
+                let entries = Vec::from_iter(operands.chunks(2).map(entry));
+                Code::call(self.runtime("table"), [Code::atom(quote!([#(#entries),*]))])
+            }
+            (Op::New, [content]) => {
+                self.used.runtime.insert("Ref::new");
+                let pointer = self.runtime("Ref");
+                Code::call(quote!(#pointer::new), [self.value(content)])
+            }
+            (Op::Deref, [pointer]) => Code::behind(self.pointer_method(pointer, "Ref::borrow"), false),
+            (Op::Checked, [pointer]) => self.pointer_method(pointer, "Ref::checked").with_form(Form::Reference),
+            (Op::Compare(test), [value, _]) => {
+                let is_null =
+                    self.pointer_method(value, if value.ty == Type::Dynamic { ".is_null" } else { "Ref::is_null" });
+                if *test == Comparison::Equal { is_null } else { is_null.prefixed(quote!(!)) }
+            }
+            (Op::Convert, [value]) if expr.ty == Type::Dynamic => self.tagged(value),
+            (_, [value]) => {
+                let (function, cell) = match op {
+                    Op::Holds(cell) => ("holds", Some(*cell)),
+                    _ => ("as_instance", expr.ty.cell()),
+                };
+                let (function, class) = (self.runtime(function), cell.map(|cell| self.ty(self.program.cell(cell))));
+                Code::call(quote!(#function::<#class>), [self.borrowed(value, Context::Typed)])
+            }
+            _ => unreachable!("{op:?} does not take {} operands", operands.len()),
+        }
+    }
+
+    /// `method` is as the runtime's library names it.
+    pub fn pointer_method(&mut self, pointer: &Expr, method: &'static str) -> Code {
+        self.used.runtime.insert(method);
+        self.receiver(pointer).method(method.rsplit([':', '.']).next().unwrap_or(method), [])
+    }
+
+    fn tagged(&mut self, value: &Expr) -> Code {
+        let (tag, piece) = match value.ty {
+            Type::Float => (quote!(Number), None),
+            Type::Text => (quote!(Text), None),
+            Type::Bool => (quote!(Bool), None),
+            Type::Array(_) => (quote!(array), Some(".array")),
+            _ => (quote!(instance), Some(".instance")),
+        };
+        self.used.runtime.extend(piece);
+        let dynamic = self.runtime("Dynamic");
+        Code::call(quote!(#dynamic::#tag), [self.value(value)])
+    }
+
+    pub fn null(&mut self, ty: &Type, context: Context) -> Code {
+        let Some(cell) = ty.cell() else {
+            let dynamic = self.runtime("Dynamic");
+            return Code::atom(quote!(#dynamic::Null));
+        };
+        self.used.runtime.insert("Ref::null");
+        let (pointer, content) =
+            (self.runtime("Ref"), (context == Context::Untyped).then(|| self.ty(self.program.cell(cell))).into_iter());
+        Code::atom(quote!(#pointer #(::<#content>)* ::null()))
+    }
+}

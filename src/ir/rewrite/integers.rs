@@ -1,0 +1,264 @@
+//! For a program whose only numbers are floats: makes integers of those that index and count, where every result stays the same.
+//!
+//! A variable or a result is *whole* if it is only ever given a small whole literal, a length or another whole value,
+//! plus or minus a little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::ir::builtin::WHOLE;
+use crate::ir::{
+    Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
+};
+
+const LARGEST_LITERAL: f64 = 1e12;
+const LARGEST_STEP: f64 = 16.0;
+/// Sums of more terms than this are left as floats.
+const MAX_DEPTH: usize = 6;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Holder {
+    Var(VarId),
+    Result(RoutineId),
+}
+
+fn holder(expr: &Expr) -> Option<Holder> {
+    match expr.kind {
+        ExprKind::Var(var) => Some(Holder::Var(var)),
+        ExprKind::Call(routine, _) => Some(Holder::Result(routine)),
+        _ => None,
+    }
+}
+
+/// Whole floats must print as integers do, and the sign of a zero must not show.
+pub fn use_integers(program: &mut Program) {
+    let sources = sources(program);
+    let whole = Integers(whole_holders(&sources));
+    let (mut chosen, mut pending) = (HashSet::new(), whole.wanted(program));
+    while let Some(holder) = pending.pop() {
+        if chosen.insert(holder) {
+            pending.extend(sources.get(&holder).into_iter().flatten().flatten().flatten());
+        }
+    }
+    Integers(chosen).apply(program);
+}
+
+/// What a stored value starts from: a holder, or nothing but literals and lengths. `None` if it may not be whole.
+type Origin = Option<Option<Holder>>;
+
+fn origin(value: &Expr, depth: usize) -> Origin {
+    match (value.op(), value.operands()) {
+        (Some(Op::Add | Op::Subtract), [start, step]) if is_literal(step, LARGEST_STEP) => {
+            origin(start, depth.checked_sub(1)?)
+        }
+        _ if is_literal(value, LARGEST_LITERAL) || is_length(value) => Some(None),
+        _ if matches!(value.kind, ExprKind::After(..)) => origin(&value.operands()[0], depth),
+        _ => holder(value).map(Some),
+    }
+}
+
+fn is_literal(expr: &Expr, largest: f64) -> bool {
+    matches!(expr.literal(), Some(Value::Float(number)) if number.fract() == 0.0 && number.abs() <= largest)
+}
+
+fn is_length(expr: &Expr) -> bool {
+    expr.op() == Some(&Op::Convert) && expr.ty == Type::Float && expr.operands()[0].op() == Some(&Op::Length)
+}
+
+/// The origins of all that is stored in each holder of a float.
+fn sources(program: &Program) -> HashMap<Holder, Vec<Origin>> {
+    let mut sources: HashMap<Holder, Vec<Origin>> = HashMap::new();
+    let mut store = |holder: Option<Holder>, value: &Expr| {
+        if let Some(holder) = holder.filter(|_| value.ty == Type::Float) {
+            sources.entry(holder).or_default().push(origin(value, MAX_DEPTH));
+        }
+    };
+    for (routine, body) in program.routine_ids().map(Some).chain([None]).zip(program.bodies()) {
+        visit_stmts(body, &mut |stmt| {
+            stmt.exprs().last().into_iter().for_each(|value| store(destination(stmt, routine), value))
+        });
+        visit_exprs(body, &mut |expr| {
+            if let ExprKind::Call(callee, arguments) = &expr.kind {
+                program
+                    .routine(*callee)
+                    .params
+                    .iter()
+                    .zip(arguments)
+                    .for_each(|(&param, value)| store(Some(Holder::Var(param)), value));
+            }
+        });
+    }
+    sources
+}
+
+fn destination(stmt: &Stmt, routine: Option<RoutineId>) -> Option<Holder> {
+    match &stmt.kind {
+        StmtKind::Let(var, _) => Some(Holder::Var(*var)),
+        StmtKind::Assign(place, _) => holder(place),
+        StmtKind::Return(_) => routine.map(Holder::Result),
+        _ => None,
+    }
+}
+
+fn whole_holders(sources: &HashMap<Holder, Vec<Origin>>) -> HashSet<Holder> {
+    let (mut spoiled, mut takers) = (Vec::new(), HashMap::<Holder, Vec<Holder>>::new());
+    for (&holder, origin) in
+        sources.iter().flat_map(|(holder, origins)| origins.iter().map(move |origin| (holder, origin)))
+    {
+        match origin {
+            Some(Some(source)) if sources.contains_key(source) => takers.entry(*source).or_default().push(holder),
+            Some(None) => {}
+            _ => spoiled.push(holder),
+        }
+    }
+    let mut whole: HashSet<Holder> = sources.keys().copied().collect();
+    while let Some(holder) = spoiled.pop() {
+        if whole.remove(&holder) {
+            spoiled.extend(takers.remove(&holder).into_iter().flatten());
+        }
+    }
+    whole
+}
+
+struct Integers(HashSet<Holder>);
+
+impl Integers {
+    /// Whether a float can be worked out in integers. If so, `used` has gained the holders that it reads.
+    fn can_be(&self, expr: &Expr, depth: usize, used: &mut Vec<Holder>) -> bool {
+        match (&expr.kind, holder(expr)) {
+            (_, Some(holder)) => {
+                used.push(holder);
+                self.0.contains(&holder)
+            }
+            (ExprKind::Op(Op::Add | Op::Subtract | Op::Remainder, operands), _) => {
+                depth > 0 && operands.iter().all(|operand| self.can_be(operand, depth - 1, used))
+            }
+            (ExprKind::After(_, value), _) => self.can_be(value, depth, used),
+            _ => is_literal(expr, LARGEST_LITERAL) || is_length(expr),
+        }
+    }
+
+    /// The holders in indices, in remainders, and in the tests of loops that have a counter.
+    fn wanted(&self, program: &Program) -> Vec<Holder> {
+        let mut wanted = Vec::new();
+        let mut consider = |expr: &Expr| {
+            let mut used = Vec::new();
+            if expr.operands().iter().all(|operand| self.can_be(operand, MAX_DEPTH, &mut used)) {
+                wanted.append(&mut used);
+            }
+        };
+        for body in program.bodies() {
+            visit_exprs(body, &mut |expr| {
+                if matches!(expr.op(), Some(op) if *op == Op::Builtin(&WHOLE) || *op == Op::Remainder) {
+                    consider(expr);
+                }
+            });
+            visit_stmts(body, &mut |stmt| {
+                if let StmtKind::Loop(repeat) = &stmt.kind {
+                    repeat.test.iter().filter(|_| !repeat.init.is_empty()).for_each(&mut consider);
+                }
+            });
+        }
+        wanted
+    }
+
+    fn apply(&self, program: &mut Program) {
+        for &holder in &self.0 {
+            match holder {
+                Holder::Result(routine) => program.routines[routine.0 as usize].result = Type::Int64,
+                Holder::Var(var) => {
+                    program.vars[var].ty = Type::Int64;
+                    if let Storage::Global(initial) = &mut program.vars[var].storage {
+                        *initial = Expr::default_of(&Type::Int64, initial.span, initial.line);
+                    }
+                }
+            }
+        }
+        let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+        let mut routines = program.routine_ids();
+        program
+            .for_each_body(|body, _| Retype { integers: self, params: &params, routine: routines.next() }.block(body));
+    }
+}
+
+struct Retype<'a> {
+    integers: &'a Integers,
+    params: &'a [Vec<VarId>],
+    routine: Option<RoutineId>,
+}
+
+impl Retype<'_> {
+    fn block(&self, block: &mut [Stmt]) {
+        for stmt in block {
+            let is_integer = destination(stmt, self.routine).is_some_and(|holder| self.integers.0.contains(&holder));
+            // A result that is dropped needs no conversion.
+            let is_integer = is_integer
+                || matches!(&stmt.kind, StmtKind::Eval(value) if self.should_be(std::slice::from_ref(value)));
+            stmt.exprs_mut()
+                .into_iter()
+                .for_each(|expr| if is_integer { self.integer(expr) } else { self.other(expr) });
+            stmt.blocks_mut().into_iter().for_each(|inner| self.block(inner));
+        }
+    }
+
+    /// Whether it is better off in integers.
+    fn should_be(&self, exprs: &[Expr]) -> bool {
+        let can_be = |expr: &Expr| expr.ty == Type::Float && self.integers.can_be(expr, MAX_DEPTH, &mut Vec::new());
+        exprs.iter().all(can_be) && exprs.iter().any(|expr| expr.any(|part| holder(part).is_some() || is_length(part)))
+    }
+
+    fn integer(&self, expr: &mut Expr) {
+        match &mut expr.kind {
+            ExprKind::Literal(Value::Float(number)) => expr.kind = ExprKind::Literal(Value::Int(*number as i64)),
+            ExprKind::Op(Op::Convert, length) => {
+                *expr = length.remove(0);
+                self.inside(expr);
+            }
+            ExprKind::Call(..) => self.inside(expr),
+            kind => {
+                if let ExprKind::After(setup, _) = kind {
+                    self.block(setup);
+                }
+                expr.operands_mut().iter_mut().for_each(|operand| self.integer(operand));
+            }
+        }
+        expr.ty = Type::Int64;
+    }
+
+    /// Keeps the type of `expr`.
+    fn other(&self, expr: &mut Expr) {
+        if self.should_be(std::slice::from_ref(expr)) {
+            self.integer(expr);
+            *expr = expr.take().wrapped(Op::Convert, Type::Float);
+            return;
+        }
+        let is_index = expr.op() == Some(&Op::Builtin(&WHOLE));
+        if is_index && self.integers.can_be(&expr.operands()[0], MAX_DEPTH, &mut Vec::new()) {
+            *expr = expr.operands_mut()[0].take();
+            return self.integer(expr);
+        }
+        if matches!(expr.op(), Some(Op::Compare(_) | Op::Show)) && self.should_be(expr.operands()) {
+            return expr.operands_mut().iter_mut().for_each(|operand| self.integer(operand));
+        }
+        self.inside(expr);
+    }
+
+    fn inside(&self, expr: &mut Expr) {
+        match &mut expr.kind {
+            ExprKind::Call(callee, arguments) => {
+                for (argument, &param) in arguments.iter_mut().zip(&self.params[callee.0 as usize]) {
+                    if self.integers.0.contains(&Holder::Var(param)) {
+                        self.integer(argument)
+                    } else {
+                        self.other(argument)
+                    }
+                }
+            }
+            kind => {
+                if let ExprKind::After(setup, _) = kind {
+                    self.block(setup);
+                }
+                expr.operands_mut().iter_mut().for_each(|operand| self.other(operand));
+            }
+        }
+    }
+}

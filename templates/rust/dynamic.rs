@@ -1,0 +1,276 @@
+/// A value of any type. Its arrays and tables are copied when one of their holders changes them.
+// needs: Drop for Dynamic
+#[allow(dead_code)]
+#[derive(Clone, Default)]
+pub enum Dynamic {
+    #[default]
+    Null,
+    Number(f64),
+    Text(Text),
+    Bool(bool),
+    Array(std::rc::Rc<Vec<Dynamic>>),
+    Table(std::rc::Rc<std::collections::HashMap<String, Dynamic>>),
+    /// A `Ref`, and the address that tells its instance from others.
+    Instance(std::rc::Rc<dyn std::any::Any>, usize),
+}
+
+impl Dynamic {
+    pub fn array(items: Vec<Dynamic>) -> Dynamic {
+        Dynamic::Array(items.into())
+    }
+
+    pub fn instance<T>(pointer: Ref<T>) -> Dynamic {
+        match pointer.0.as_ref().map(|cell| cell.as_ptr() as usize) {
+            Some(address) => Dynamic::Instance(std::rc::Rc::new(pointer), address),
+            None => Dynamic::Null,
+        }
+    }
+
+    pub fn is_null(&self) -> bool {
+        matches!(self, Dynamic::Null)
+    }
+
+    fn tag_word(&self) -> &'static str {
+        match self {
+            Dynamic::Null => NULL_WORD,
+            Dynamic::Number(_) => NUMBER_WORD,
+            Dynamic::Text(_) => TEXT_WORD,
+            Dynamic::Bool(_) => BOOL_WORD,
+            Dynamic::Array(_) => ARRAY_WORD,
+            Dynamic::Table(_) => TABLE_WORD,
+            Dynamic::Instance(..) => INSTANCE_WORD,
+        }
+    }
+}
+
+impl Drop for Dynamic {
+    fn drop(&mut self) {
+        match self {
+            Dynamic::Array(items) => release(std::rc::Rc::get_mut(items).map(std::mem::take)),
+            Dynamic::Table(entries) => {
+                release(std::rc::Rc::get_mut(entries).map(std::mem::take))
+            }
+            _ => {}
+        }
+    }
+}
+
+// needs: Show for f64, Show for Text, Show for bool, Show for [T]
+impl Show for Dynamic {
+    fn literal(&self, with_quotes: bool) -> Option<String> {
+        match self {
+            Dynamic::Null => Some(NULL_WORD.to_string()),
+            Dynamic::Number(number) => number.literal(with_quotes),
+            Dynamic::Text(text) => text.literal(with_quotes),
+            Dynamic::Bool(truth) => truth.literal(with_quotes),
+            Dynamic::Array(items) => items[..].literal(with_quotes),
+            _ => Some(POINTER_WORD.to_string()),
+        }
+    }
+}
+
+pub fn table<const N: usize>(entries: [(&str, Dynamic); N]) -> Dynamic {
+    Dynamic::Table(std::rc::Rc::new(
+        entries.map(|(key, value)| (key.to_string(), value)).into(),
+    ))
+}
+
+#[cold]
+#[track_caller]
+fn wrong_tag(expected: &str, found: &Dynamic) -> ! {
+    fault(format!(
+        "expected a value of type `{expected}`, but this one is `{}`",
+        found.tag_word()
+    ))
+}
+
+#[cold]
+#[track_caller]
+fn wrong_tags(sign: &str, a: &Dynamic, b: &Dynamic) -> ! {
+    fault(format!("`{sign}` does not work between `{}` and `{}`", a.tag_word(), b.tag_word()))
+}
+
+#[track_caller]
+pub fn no_member(value: &Dynamic, name: impl Display) {
+    lacks_member(value, name)
+}
+
+#[cold]
+#[track_caller]
+fn lacks_member(value: &Dynamic, name: impl Display) -> ! {
+    fault(format!(
+        "this `{}` has no member `{name}` that can be used like this",
+        value.tag_word()
+    ))
+}
+
+#[track_caller]
+pub fn as_number(value: &Dynamic) -> f64 {
+    let Dynamic::Number(number) = value else { wrong_tag(NUMBER_WORD, value) };
+    *number
+}
+
+#[track_caller]
+pub fn as_text(value: &Dynamic) -> Text {
+    let Dynamic::Text(text) = value else { wrong_tag(TEXT_WORD, value) };
+    text.clone()
+}
+
+#[track_caller]
+pub fn as_bool(value: &Dynamic) -> bool {
+    let Dynamic::Bool(truth) = value else { wrong_tag(BOOL_WORD, value) };
+    *truth
+}
+
+#[track_caller]
+pub fn as_array(value: &Dynamic) -> Vec<Dynamic> {
+    let Dynamic::Array(items) = value else { wrong_tag(ARRAY_WORD, value) };
+    items.to_vec()
+}
+
+#[track_caller]
+pub fn as_instance<T>(value: &Dynamic) -> Ref<T> {
+    match value {
+        Dynamic::Null => Ref(None),
+        Dynamic::Instance(pointer, _) => match pointer.downcast_ref::<Ref<T>>() {
+            Some(pointer) => pointer.clone(),
+            None => fault("this is an instance of another class".to_string()),
+        },
+        _ => wrong_tag(INSTANCE_WORD, value),
+    }
+}
+
+pub fn holds<T: 'static>(value: &Dynamic) -> bool {
+    matches!(value, Dynamic::Instance(pointer, _) if pointer.is::<Ref<T>>())
+}
+
+pub fn is_instance(value: &Dynamic) -> bool {
+    matches!(value, Dynamic::Instance(..))
+}
+
+// needs: Display for Text
+#[track_caller]
+pub fn to_number(value: &Dynamic) -> f64 {
+    match value {
+        Dynamic::Text(text) => number_of(text),
+        Dynamic::Bool(truth) => (*truth as u8).into(),
+        _ => as_number(value),
+    }
+}
+
+// needs: Display for Text
+#[track_caller]
+pub fn to_bool(value: &Dynamic) -> bool {
+    match value {
+        Dynamic::Null => false,
+        Dynamic::Number(number) => *number != 0.0,
+        Dynamic::Text(text) => truth_of(text),
+        Dynamic::Bool(truth) => *truth,
+        _ => true,
+    }
+}
+
+// needs: Show for Dynamic
+#[track_caller]
+pub fn dynamic_sum(a: &Dynamic, b: &Dynamic) -> Dynamic {
+    match (a, b) {
+        (Dynamic::Number(a), Dynamic::Number(b)) => Dynamic::Number(a + b),
+        (Dynamic::Text(_), _) | (_, Dynamic::Text(_)) => {
+            Dynamic::Text(Text::from(&(show(a) + &show(b))))
+        }
+        _ => wrong_tags("+", a, b),
+    }
+}
+
+/// Compares with zero as `a` does with `b`.
+#[track_caller]
+pub fn dynamic_order(a: &Dynamic, b: &Dynamic) -> f64 {
+    let order = match (a, b) {
+        (Dynamic::Number(a), Dynamic::Number(b)) => a.partial_cmp(b),
+        (Dynamic::Text(a), Dynamic::Text(b)) => a.partial_cmp(b),
+        _ => wrong_tags("<", a, b),
+    };
+    order.map_or(f64::NAN, |order| (order as i8).into())
+}
+
+#[track_caller]
+pub fn dynamic_equal(a: &Dynamic, b: &Dynamic) -> bool {
+    match (a, b) {
+        (Dynamic::Null, Dynamic::Null) => true,
+        (Dynamic::Number(a), Dynamic::Number(b)) => a == b,
+        (Dynamic::Text(a), Dynamic::Text(b)) => a == b,
+        (Dynamic::Bool(a), Dynamic::Bool(b)) => a == b,
+        (Dynamic::Instance(_, a), Dynamic::Instance(_, b)) => a == b,
+        (Dynamic::Array(_), Dynamic::Array(_)) | (Dynamic::Table(_), Dynamic::Table(_)) => {
+            wrong_tags("==", a, b)
+        }
+        _ => false,
+    }
+}
+
+#[track_caller]
+pub fn dynamic_length(value: &Dynamic) -> f64 {
+    match value {
+        Dynamic::Array(items) => items.len() as f64,
+        Dynamic::Text(text) => text.length() as f64,
+        _ => wrong_tag(ARRAY_WORD, value),
+    }
+}
+
+#[track_caller]
+pub fn length_or_entry(value: &Dynamic, key: impl Display) -> Dynamic {
+    match value {
+        Dynamic::Array(_) | Dynamic::Text(_) => Dynamic::Number(dynamic_length(value)),
+        _ => entry_of(value, key),
+    }
+}
+
+#[track_caller]
+pub fn entry_of(value: &Dynamic, key: impl Display) -> Dynamic {
+    let Dynamic::Table(entries) = value else { lacks_member(value, key) };
+    entries.get(&key.to_string()).cloned().unwrap_or_default()
+}
+
+#[track_caller]
+pub fn dynamic_item(value: &Dynamic, index: f64) -> Dynamic {
+    match value {
+        Dynamic::Array(items) => items[whole(index) as usize].clone(),
+        Dynamic::Text(text) => Dynamic::Text(Text(vec![text.at(whole(index))])),
+        _ => wrong_tag(ARRAY_WORD, value),
+    }
+}
+
+// needs: Display for Text
+#[track_caller]
+pub fn entry_or_item(value: &Dynamic, key: &Dynamic) -> Dynamic {
+    match key {
+        Dynamic::Text(key) => entry_of(value, key),
+        _ => dynamic_item(value, as_number(key)),
+    }
+}
+
+#[track_caller]
+pub fn entry_slot(value: &mut Dynamic, key: impl Display) -> &mut Dynamic {
+    let Dynamic::Table(entries) = value else { lacks_member(value, key) };
+    std::rc::Rc::make_mut(entries).entry(key.to_string()).or_default()
+}
+
+#[track_caller]
+pub fn array_slot(value: &mut Dynamic) -> &mut Vec<Dynamic> {
+    let Dynamic::Array(items) = value else { wrong_tag(ARRAY_WORD, value) };
+    std::rc::Rc::make_mut(items)
+}
+
+#[track_caller]
+pub fn item_slot(value: &mut Dynamic, index: f64) -> &mut Dynamic {
+    &mut array_slot(value)[whole(index) as usize]
+}
+
+// needs: Display for Text
+#[track_caller]
+pub fn entry_or_item_slot<'a>(value: &'a mut Dynamic, key: &Dynamic) -> &'a mut Dynamic {
+    match key {
+        Dynamic::Text(key) => entry_slot(value, key),
+        _ => item_slot(value, as_number(key)),
+    }
+}
