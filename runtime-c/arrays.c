@@ -53,8 +53,12 @@ Array joined(Array first, Array second) {
     return let_go(first);
 }
 
-Array repeat_at(Array array, int64_t count, int line) {
+static void expect_length(int64_t count, int line) {
     if (count < 0) fault(line, "%d is negative, so it cannot be a length or a count", count);
+}
+
+Array repeat_at(Array array, int64_t count, int line) {
+    expect_length(count, line);
     Array repeated = NULL;
     if (length(array) > 0) {
         if (count > INT64_MAX / array->length || !try_reserve(array->type, &repeated, array->length * count)) {
@@ -119,6 +123,18 @@ int compare_records(const Type *type, const void *left, const void *right) {
 
 int compare_first_fields(const Type *type, const void *left, const void *right) {
     return type->fields[0].type->compare(type->fields[0].type, left, right);
+}
+
+/* The field that the first field gives the position of. */
+static const struct Field *active_field(const Type *type, const void *value) {
+    return &type->fields[*(const int32_t *)value];
+}
+
+int compare_unions(const Type *type, const void *left, const void *right) {
+    int order = compare_first_fields(type, left, right);
+    const struct Field *field = active_field(type, left);
+    if (order != 0) return order;
+    return field->type->compare(field->type, (const char *)left + field->offset, (const char *)right + field->offset);
 }
 
 bool equal_pair(const Type *type, void *pair) {

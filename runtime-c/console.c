@@ -1,10 +1,10 @@
 // needs: <stdio.h>
-void say_all(const Text *pieces) {
+void say_all(const Text *pieces, bool ends_line) {
     for (; *pieces != &no_more; pieces++) {
         write_text(*pieces, stdout);
         done_with(*pieces);
     }
-    putchar('\n');
+    if (ends_line) putchar('\n');
     check_output();
 }
 

@@ -81,6 +81,8 @@ static bool decimal_layout(Text *out, double number) {
     return is_finite(number);
 }
 
+static bool unsigned_zero_layout(Text *out, double number) { return decimal_layout(out, number == 0 ? 0 : number); }
+
 static bool unbounded_layout(Text *out, double number) {
     if (!decimal_layout(out, number)) add_string(out, number > 0 ? "inf" : number < 0 ? "-inf" : "NaN");
     return true;

@@ -44,6 +44,9 @@ static struct {
     int64_t count, capacity;
 } linked_cells;
 
+/* In place of the length of a cell, whose one item stays until nothing points at it. */
+#define FREED_CELL (-1)
+
 /* What is inside waits in a list, linked through the capacities, so that a long chain does not overflow the stack. */
 // needs: <stdlib.h>
 static Array release_buffer(Array value) {
@@ -61,6 +64,7 @@ static Array release_buffer(Array value) {
     if (is_releasing) return NULL;
     for (is_releasing = true; (value = waiting); free(value)) {
         waiting = (Array)(intptr_t)value->capacity;
+        if (value->length == FREED_CELL) value->length = 1;
         for (int64_t i = 0; i < value->length; i++) each_buffer(value->type, item_at(value, i), release_buffer);
     }
     is_releasing = false;

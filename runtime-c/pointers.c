@@ -12,12 +12,22 @@ Ref new_cell_value(const Type *type, const void *content) {
     return linked_cells.all[linked_cells.count++] = pointer;
 }
 
-Ref checked_at(Ref pointer, int line) {
+void *cell_at(Ref pointer, int line) {
     if (!pointer) fault(line, "this is `%s`, so there is nothing in it to use", NULL_WORD);
+    return pointer + 1;
+}
+
+Ref checked_at(Ref pointer, int line) {
+    cell_at(pointer, line);
+    if (pointer->length == FREED_CELL) fault(line, "this points at a cell that has been freed");
     return pointer;
 }
 
-void *cell_at(Ref pointer, int line) { return checked_at(pointer, line) + 1; }
+/* Marks a cell as freed. Its memory goes with the last pointer to it. */
+void recover_at(Ref *pointer, int line) {
+    checked_at(*pointer, line)->length = FREED_CELL;
+    assign(pointer, NULL);
+}
 
 static bool show_pointer(const Type *type, const void *value, Text *out) {
     (void)type;

@@ -7,6 +7,12 @@
 /* A Unicode code point. */
 typedef int32_t Char;
 
+/* A truth value that may be unknown. */
+typedef int8_t Fate;
+#define FATE_FALSE (-1)
+#define FATE_UNKNOWN 0
+#define FATE_TRUE 1
+
 /*
  * Arrays, texts, sets and files are pointers to a buffer that counts its owners; NULL is an empty
  * one. A shared buffer is copied before it is changed. A value that has just been made has no
@@ -51,6 +57,8 @@ extern const Type type_of_int32_t;
 extern const Type type_of_double;
 
 extern const Type type_of_bool;
+
+extern const Type type_of_Fate;
 
 extern const Type type_of_Char;
 
@@ -132,8 +140,15 @@ void *let_go_value(const Type *type, void *value);
 #define RECORD_TYPE(T, title, count, fields) {sizeof(T), false, 0, title, compare_records, show_record, count, fields}
 bool show_record(const Type *type, const void *value, Text *out);
 
-#define BARE_RECORD_TYPE(T, compare, count, fields) {sizeof(T), false, 0, "", compare, show_bare_record, count, fields}
+#define SPECIAL_RECORD_TYPE(T, compare, write, count, fields) {sizeof(T), false, 0, "", compare, write, count, fields}
+
 bool show_bare_record(const Type *type, const void *value, Text *out);
+
+bool show_active_field(const Type *type, const void *value, Text *out);
+
+bool show_active_value(const Type *type, const void *value, Text *out);
+
+int compare_unions(const Type *type, const void *left, const void *right);
 
 int compare_records(const Type *type, const void *left, const void *right);
 
@@ -395,12 +410,71 @@ Text tidy_decimal(Text text);
 #define unreadable(text, example) unreadable_at(text, example, HERE)
 void unreadable_at(Text text, Text example, int line);
 
-/* Prints texts, and a line break. */
-#define say(...) say_all((Text[]){__VA_ARGS__, &no_more})
-void say_all(const Text *pieces);
+/* Prints texts, with a line break after them or without. */
+#define say(...) say_all((Text[]){__VA_ARGS__, &no_more}, true)
+#define put(...) say_all((Text[]){__VA_ARGS__, &no_more}, false)
+void say_all(const Text *pieces, bool ends_line);
 
 #define read_line(prompt) read_line_at(prompt, HERE)
 Text read_line_at(Text prompt, int line);
+
+Fate fate(bool truth);
+
+Fate fate_not(Fate a);
+
+Fate fate_and(Fate a, Fate b);
+
+Fate fate_or(Fate a, Fate b);
+
+Fate fate_equal(Fate a, Fate b);
+
+Fate activity(int32_t active, int32_t member);
+
+#define narrowed(number) narrowed_at(number, HERE)
+int32_t narrowed_at(int64_t number, int line);
+
+#define small_integer(number) small_integer_at(number, HERE)
+int32_t small_integer_at(int32_t number, int line);
+
+#define only_ascii(c) only_ascii_at(c, HERE)
+Char only_ascii_at(Char c, int line);
+
+#define zero_step() zero_step_at(HERE)
+void zero_step_at(int line);
+
+#define expect_active(is_active, member) expect_active_at(is_active, member, HERE)
+void expect_active_at(bool is_active, Text member, int line);
+
+#define blanks(count) blanks_at(count, HERE)
+Text blanks_at(int32_t count, int line);
+
+#define fitting(text, limit) fitting_at(text, limit, HERE)
+Text fitting_at(Text text, int32_t limit, int line);
+
+Text cut_to(Text text, int32_t limit);
+
+Array codes_of(Text text);
+
+#define expect_room(count, room) expect_room_at(count, room, HERE)
+void expect_room_at(int64_t count, int64_t room, int line);
+
+#define expect_index(index, count) expect_index_at(index, count, HERE)
+void expect_index_at(int64_t index, int64_t count, int line);
+
+#define fit(T, items, count, ...) fit_at(&type_of_##T, items, count, (T[1]){__VA_ARGS__}, HERE)
+Array fit_at(const Type *type, Array items, int32_t count, void *filler, int line);
+
+#define overwrite(place, items) overwrite_at(place, items, HERE)
+void overwrite_at(Array *place, Array items, int line);
+
+#define next_word() next_word_at(HERE)
+Text next_word_at(int line);
+
+#define next_character() next_character_at(HERE)
+Char next_character_at(int line);
+
+#define rest_of_line() rest_of_line_at(HERE)
+Text rest_of_line_at(int line);
 
 #define new_cell(T, ...) new_cell_value(&type_of_##T, (T[1]){__VA_ARGS__})
 Ref new_cell_value(const Type *type, const void *content);
@@ -411,6 +485,12 @@ void *cell_at(Ref pointer, int line);
 
 #define checked(pointer) checked_at(pointer, HERE)
 Ref checked_at(Ref pointer, int line);
+
+/* The same as `cell`, unless the cell has been freed. */
+#define live(T, pointer) cell(T, checked(pointer))
+
+#define recover(pointer) recover_at(pointer, HERE)
+void recover_at(Ref *pointer, int line);
 
 Dynamic boxed_instance(Ref pointer);
 

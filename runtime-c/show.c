@@ -136,6 +136,16 @@ bool show_bare_record(const Type *type, const void *value, Text *out) {
     return true;
 }
 
+bool show_active_value(const Type *type, const void *value, Text *out) {
+    const struct Field *field = active_field(type, value);
+    return field == type->fields || show_part(field->type, (const char *)value + field->offset, false, out);
+}
+
+bool show_active_field(const Type *type, const void *value, Text *out) {
+    const struct Field *field = active_field(type, value);
+    return show_record(&(Type){.title = type->title, .field_count = field != type->fields, .fields = field}, value, out);
+}
+
 Text show_int(int64_t number) {
     Text text = NULL;
     show_integer(NULL, &number, &text);

@@ -8,7 +8,7 @@
 static const char TRUE_WORD[] = "yes", FALSE_WORD[] = "no";
 static const char NULL_WORD[] = "null", POINTER_WORD[] = "pointer", SEPARATOR_WORD[] = ", ", NUMBER_WORD[] = "number";
 static const char TEXT_WORD[] = "text", BOOL_WORD[] = "truth", ARRAY_WORD[] = "array", TABLE_WORD[] = "table";
-static const char INSTANCE_WORD[] = "instance";
+static const char INSTANCE_WORD[] = "instance", UNKNOWN_WORD[] = "unknown";
 static const char *const ARRAY_BRACKETS[] = {"[", "]"}, *const SET_BRACKETS[] = {"{ ", " }"};
 static const char *const RECORD_BRACKETS[] = {"(", ")"}, *const FILE_BRACKETS[] = {"<", ">"};
 #define QUOTE_ELEMENTS true
@@ -47,6 +47,10 @@ const LineEntry source_lines[] = {{0, 0}};
 
 #include "../console.c"
 #include "../temperature.c"
+
+#include "../fate.c"
+#include "../limits.c"
+#include "../words.c"
 
 #include "../files.c"
 #include "../maths.c"
@@ -211,6 +215,16 @@ static void whole_floats_can_print_without_a_point(void) {
     CHECK(lays_out(script_layout, 1e21, text("1e+21")) && lays_out(script_layout, -1.5e-7, text("-1.5e-7")));
 }
 
+static void an_array_keeps_its_length(void) {
+    Array full = keep(array_of(int32_t, 1, 2, 3)), copy = keep(fit(int32_t, full, 3, 0));
+    CHECK(copy == full && equal(fit(int32_t, full, 4, 9), array_of(int32_t, 1, 2, 3, 9)));
+    overwrite(&copy, array_of(int32_t, 7));
+    CHECK(equal(copy, array_of(int32_t, 7, 2, 3)) && at(int32_t, full, 0) == 1);
+    CHECK(lays_out(unsigned_zero_layout, -0.0, text("0.0")));
+    drop(full);
+    drop(copy);
+}
+
 static void a_long_chain_is_freed_whole(void) {
     Ref chain = NULL;
     for (int i = 0; i < 1000000; i++) assign(&chain, new_cell(Ref, chain));
@@ -260,6 +274,7 @@ int main(void) {
     whole_floats_can_print_without_a_point();
     a_long_chain_is_freed_whole();
     a_table_is_copied_before_it_changes();
+    an_array_keeps_its_length();
     printf("%d checks, %d failed\n", checks, failures);
     return failures != 0;
 }

@@ -21,6 +21,10 @@ impl At {
         At { span: node.span(), line: node.optional("operator").unwrap_or(node).line() }
     }
 
+    pub fn on_line(span: Span, line: Line) -> At {
+        At { span, line }
+    }
+
     pub fn like(expr: &Expr) -> At {
         At { span: expr.span, line: expr.line }
     }
@@ -40,6 +44,16 @@ impl At {
     pub fn value(self, value: Value) -> Expr {
         let ty = value.ty();
         self.expr(ExprKind::Literal(value), ty)
+    }
+
+    pub fn int32(self, whole: i64) -> Expr {
+        self.expr(ExprKind::Literal(Value::Int(whole)), Type::Int32)
+    }
+
+    /// `expr`, as if all of it were written here.
+    pub fn relocated(self, mut expr: Expr) -> Expr {
+        expr.visit_mut(&mut |part| (part.span, part.line) = (self.span, self.line));
+        expr
     }
 
     pub fn text(self, text: &str) -> Expr {

@@ -30,7 +30,7 @@ impl<'t> Comments<'t> {
         trivia.above.extend(self.take(cursor, end));
         let Some(&next) = self.spans.get(self.first_from(cursor.0)) else { return };
         let gap = &self.source.text[end as usize..next.start as usize];
-        if gap.chars().all(|c| matches!(c, ' ' | '\t' | ';')) && !self.source.slice(next).contains('\n') {
+        if gap.chars().all(|c| matches!(c, ' ' | '\t' | ';' | ',' | '\\')) && !self.source.slice(next).contains('\n') {
             trivia.beside = comment_lines(self.source.slice(next)).pop();
             cursor.0 = next.end;
         }
@@ -98,7 +98,7 @@ pub fn attach(trivia: Trivia, node: Node, out: &mut Block, first: usize) {
 /// A comment's lines, without its markers or the margin of stars that block comments often have.
 fn comment_lines(comment: &str) -> Vec<String> {
     let Some(inside) = comment.strip_prefix("/*") else {
-        let text = comment.trim_start_matches('/');
+        let text = comment.trim_start_matches(if comment.starts_with('-') { '-' } else { '/' });
         return vec![text.strip_prefix(' ').unwrap_or(text).trim_end().to_owned()];
     };
     let inside = inside.strip_suffix("*/").unwrap_or(inside).trim_matches('*').trim();

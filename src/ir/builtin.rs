@@ -52,6 +52,24 @@ pub const POWER: Builtin = checked("real_power");
 /// A number, and which root of it.
 pub const ROOT: Builtin = checked("real_root");
 
+/// An `Int64` as an `Int32`.
+pub const NARROWED: Builtin = checked("narrowed");
+/// Its `Int32` operand, which must fit in 16 bits.
+pub const SMALL: Builtin = checked("small_integer");
+/// Always a fault: a loop would never end.
+pub const ZERO_STEP: Builtin = checked("zero_step");
+
+// Three-valued logic
+
+pub const FATE_NOT: Builtin = pure("fate_not");
+/// Unknown if either is.
+pub const FATE_AND: Builtin = pure("fate_and");
+pub const FATE_OR: Builtin = pure("fate_or");
+/// Unknown if just one is.
+pub const FATE_EQUAL: Builtin = pure("fate_equal");
+/// Whether a tag is this one, both `Int32`; unknown if it is 0.
+pub const ACTIVITY: Builtin = pure("activity");
+
 // Characters and texts
 
 pub const LATIN_UPPER: Builtin = pure("latin_upper");
@@ -60,6 +78,25 @@ pub const IS_LATIN_LETTER: Builtin = pure("is_latin_letter");
 pub const REVERSED: Builtin = pure("reversed");
 /// Without the ASCII blanks around it.
 pub const TRIMMED: Builtin = pure("trimmed");
+
+/// Its operand, which must be in ASCII.
+pub const ASCII: Builtin = checked("only_ascii");
+/// A text's code points, as `Int32`.
+pub const CODES: Builtin = pure("codes_of");
+
+// Texts with a limit, which is an `Int32`
+
+pub const BLANKS: Builtin = checked("blanks");
+/// The text, which must be within the limit.
+pub const FITTING: Builtin = Builtin { kept: Some(0), ..checked("fitting") };
+/// As much of the text as is within the limit.
+pub const CUT: Builtin = Builtin { kept: Some(0), ..pure("cut_to") };
+
+// Input in pieces. Blanks are skipped before a word or a character, and after one if they end the line.
+
+pub const NEXT_WORD: Builtin = io("next_word");
+pub const NEXT_CHARACTER: Builtin = io("next_character");
+pub const REST_OF_LINE: Builtin = io("rest_of_line");
 
 // Numerals: a sign and digits, perhaps with blanks around. A decimal may have a point anywhere among them.
 
@@ -94,6 +131,20 @@ fn decimal_of(text: &str) -> Option<Value> {
 pub const PADDED: Builtin = Builtin { kept: Some(0), ..checked("padded") };
 /// Replaces a lent array that is empty, or as long as the other.
 pub const REPLACE_ITEMS: Builtin = Builtin { kept: Some(1), ..checked("replace_items") };
+
+/// Stores the elements of an array in the first ones of a lent array.
+pub const OVERWRITE: Builtin = checked("overwrite");
+/// A fault unless this many elements fit in that many, both `Int32`.
+pub const EXPECT_ROOM: Builtin = checked("expect_room");
+/// A fault unless the index is within the length, both `Int32`.
+pub const EXPECT_INDEX: Builtin = checked("expect_index");
+
+// Tags and cells
+
+/// A fault, about the member of this name, unless the condition holds.
+pub const EXPECT_ACTIVE: Builtin = checked("expect_active");
+/// Frees the cell of a lent pointer, which is left null.
+pub const RECOVER: Builtin = checked("recover");
 
 // Whole files, by their path
 

@@ -36,6 +36,7 @@ pub enum Value {
     Int(i64),
     Float(f64),
     Bool(bool),
+    Fate(Option<bool>),
     Char(char),
     Text(Rc<str>),
     Temperature(f64, Scale),
@@ -47,6 +48,7 @@ impl Value {
             Value::Int(_) => Type::Int64,
             Value::Float(_) => Type::Float,
             Value::Bool(_) => Type::Bool,
+            Value::Fate(_) => Type::Fate,
             Value::Char(_) => Type::Char,
             Value::Text(_) => Type::Text,
             Value::Temperature(..) => Type::Temperature,
@@ -59,6 +61,7 @@ impl Value {
             Type::Int64 | Type::Int32 => Value::Int(0),
             Type::Float => Value::Float(0.0),
             Type::Bool => Value::Bool(false),
+            Type::Fate => Value::Fate(None),
             Type::Char => Value::Char(' '),
             Type::Text => Value::Text("".into()),
             Type::Temperature => Value::Temperature(0.0, Scale::Celsius),
@@ -93,6 +96,11 @@ impl Expr {
     /// This expression as the only operand of `op`.
     pub fn wrapped(self, op: Op, ty: Type) -> Expr {
         Expr { ty, span: self.span, line: self.line, kind: ExprKind::Op(op, vec![self]) }
+    }
+
+    /// An `Int32` as an `Int64`.
+    pub fn widened(self) -> Expr {
+        if self.literal().is_some() { Expr { ty: Type::Int64, ..self } } else { self.wrapped(Op::Convert, Type::Int64) }
     }
 
     /// The opposite of a condition, as simply as it can be put.

@@ -104,7 +104,8 @@ impl Program {
     pub fn prints(&self) -> bool {
         let mut found = false;
         let prints = |expr: &Expr| {
-            expr.op() == Some(&Op::Print) || (expr.op() == Some(&Op::ReadLine) && !expr.operands().is_empty())
+            matches!(expr.op(), Some(Op::Print | Op::Write))
+                || (expr.op() == Some(&Op::ReadLine) && !expr.operands().is_empty())
         };
         self.bodies().for_each(|body| visit_exprs(body, &mut |expr| found |= prints(expr)));
         found
@@ -201,6 +202,9 @@ pub enum Storage {
     /// A parameter that, if the routine changes it, is stored back into each argument that is an [`Op::Lend`].
     /// Back ends never see one.
     CopiedBack,
+    /// A parameter that is its argument's place, whatever else reaches that. Each argument is an [`Op::Lend`].
+    /// Back ends never see one.
+    Aliased,
     /// Lives as long as the program, and starts with this constant value.
     Global(Expr),
     /// Known at compile time: how it is written, and its value if that is a single one.

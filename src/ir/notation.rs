@@ -1,10 +1,13 @@
 //! How a program's values print. The runtimes read it as constants.
 
+use super::Field;
+
 /// Each pair of texts opens and closes a collection.
 #[derive(Debug)]
 pub struct Notation {
     pub true_word: &'static str,
     pub false_word: &'static str,
+    pub unknown_word: &'static str,
     pub null_word: &'static str,
     /// How a pointer that is not null prints, and a table too.
     pub pointer_word: &'static str,
@@ -12,6 +15,8 @@ pub struct Notation {
     pub tag_words: [&'static str; 6],
     /// Between the elements of a collection.
     pub separator: &'static str,
+    /// Between a field's name and its value.
+    pub field_sign: &'static str,
     pub array: [&'static str; 2],
     pub set: [&'static str; 2],
     pub record: [&'static str; 2],
@@ -32,6 +37,8 @@ pub enum FloatLayout {
     /// The same, but with `inf` and `NaN`.
     Unbounded,
 
+    /// The same as `Decimal`, but a zero has no sign.
+    UnsignedZero,
     /// `1.0E7` from there up, and below 0.001; `Infinity`, `NaN`.
     Scientific,
     /// `10000000`; `1e+21` from there up, and `1e-7` from there down; `Infinity`, `NaN`. A zero has no sign.
@@ -43,6 +50,7 @@ impl FloatLayout {
     pub fn function(self) -> &'static str {
         match self {
             FloatLayout::Decimal => "decimal_layout",
+            FloatLayout::UnsignedZero => "unsigned_zero_layout",
             FloatLayout::Unbounded => "unbounded_layout",
             FloatLayout::Scientific => "scientific_layout",
             FloatLayout::Script => "script_layout",
@@ -55,10 +63,12 @@ impl Notation {
     pub const PLAIN: Notation = Notation {
         true_word: "true",
         false_word: "false",
+        unknown_word: "unknown",
         null_word: "null",
         pointer_word: "pointer",
         tag_words: ["number", "text", "boolean", "array", "table", "pointer"],
         separator: ", ",
+        field_sign: ": ",
         array: ["[", "]"],
         set: ["{", "}"],
         record: ["{", "}"],
@@ -75,6 +85,7 @@ impl Notation {
         let words = [
             ("TRUE_WORD", self.true_word),
             ("FALSE_WORD", self.false_word),
+            ("UNKNOWN_WORD", self.unknown_word),
             ("NULL_WORD", self.null_word),
             ("POINTER_WORD", self.pointer_word),
             ("SEPARATOR_WORD", self.separator),
@@ -93,6 +104,10 @@ impl Notation {
 
     pub fn switches(&self) -> [(&'static str, bool); 2] {
         [("QUOTE_ELEMENTS", self.quotes_elements), ("QUOTE_FIELDS", self.quotes_fields)]
+    }
+
+    pub fn field_label(&self, field: &Field) -> String {
+        field.name.as_ref().map(|name| format!("{name}{}", self.field_sign)).unwrap_or_default()
     }
 
     /// What prints before the opening bracket of a record of this name.

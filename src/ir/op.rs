@@ -39,7 +39,7 @@ pub enum Op {
 
     /// To the expression's type, which together with the operand's picks the conversion: between numbers,
     /// from number to boolean or temperature and back, between integer and character, between array and
-    /// set, from text to its characters, to `Mixed` or `Dynamic`, and from `Dynamic` to a pointer.
+    /// set, from text to its characters, from boolean to `Fate`, to `Mixed` or `Dynamic`, and from `Dynamic` to a pointer.
     Convert,
     /// Reads text as a literal of the expression's type.
     Parse,
@@ -67,6 +67,8 @@ pub enum Op {
     Index,
     /// Array, count.
     Repeat,
+    /// Array, length, element. The array, which must not be longer, with that element repeated up to the length.
+    Fit,
     Join,
     /// Array, index. Removes an element and gives it. The array is lent or shared.
     TakeAt,
@@ -107,7 +109,7 @@ pub enum Op {
     New,
     /// What a pointer's cell holds. It is a place, and the pointer counts as its first index.
     Deref,
-    /// A pointer itself, which must not be null.
+    /// A pointer itself, which must not be null, nor its cell freed.
     Checked,
 
     /// A `Dynamic` table, from keys and values in turn. The keys are literals.
@@ -121,6 +123,8 @@ pub enum Op {
 
     /// Writes a text and a line break.
     Print,
+    /// The same, with no line break.
+    Write,
     /// Reads a line, after writing the prompt if there is one.
     ReadLine,
     /// Writes `name = value` on standard error, the value as it prints inside a collection.
@@ -298,6 +302,7 @@ impl Op {
         matches!(
             self,
             Op::Print
+                | Op::Write
                 | Op::ReadLine
                 | Op::Report(_)
                 | Op::Builtin(Builtin { does_io: true, .. })

@@ -13,6 +13,8 @@ pub enum Type {
     /// 64 bits.
     Float,
     Bool,
+    /// False, unknown or true, in that order.
+    Fate,
     /// One code point.
     Char,
     /// Code points, indexed from 0.
@@ -63,20 +65,31 @@ pub enum RecordKind {
     Pair,
     /// It compares as its first field, and prints as its second.
     Spelled,
+    /// It compares and prints as its first field.
+    Wrapper,
+    /// Its first field, an `Int32`, is the position of the only other that counts, or 0. It prints as a record of that one.
+    Tagged,
+    /// The same, but it prints as that field alone.
+    Either,
 }
 
 impl RecordKind {
     /// The fields that print, if they do so without names or brackets.
     pub fn bare_fields(self) -> Option<&'static [usize]> {
         match self {
-            RecordKind::Usual => None,
+            RecordKind::Usual | RecordKind::Tagged | RecordKind::Either => None,
+            RecordKind::Wrapper => Some(&[0]),
             RecordKind::Pair => Some(&[0, 1]),
             RecordKind::Spelled => Some(&[1]),
         }
     }
 
     pub fn compares_first_field_only(self) -> bool {
-        self == RecordKind::Spelled
+        matches!(self, RecordKind::Spelled | RecordKind::Wrapper)
+    }
+
+    pub fn has_tag(self) -> bool {
+        matches!(self, RecordKind::Tagged | RecordKind::Either)
     }
 }
 

@@ -3,6 +3,7 @@
 mod craftcode;
 mod detect;
 mod enderlang;
+mod firelink;
 mod javacraft;
 mod librescript;
 #[cfg(test)]
@@ -23,6 +24,7 @@ pub enum Language {
     JavaCraft,
     EnderLang,
     LibreScript,
+    FireLink,
 }
 
 pub struct Analysis {
@@ -39,14 +41,15 @@ pub enum OnErrors {
 }
 
 impl Language {
-    pub const ALL: [Language; 4] =
-        [Language::CraftCode, Language::JavaCraft, Language::EnderLang, Language::LibreScript];
+    pub const ALL: [Language; 5] =
+        [Language::CraftCode, Language::JavaCraft, Language::EnderLang, Language::LibreScript, Language::FireLink];
 
     /// As `--lang` takes it.
     pub fn name(self) -> &'static str {
         match self {
             Language::CraftCode => "craftcode",
             Language::JavaCraft => "javacraft",
+            Language::FireLink => "firelink",
             Language::LibreScript => "librescript",
             Language::EnderLang => "enderlang",
         }
@@ -56,6 +59,7 @@ impl Language {
         match self {
             Language::CraftCode => "mcr",
             Language::JavaCraft => "jc",
+            Language::FireLink => "souls",
             Language::LibreScript => "ls",
             Language::EnderLang => "edlg",
         }
@@ -70,6 +74,7 @@ impl Language {
         match self {
             Language::CraftCode => craftcode::grammar(),
             Language::JavaCraft => javacraft::grammar(),
+            Language::FireLink => firelink::grammar(),
             Language::LibreScript => librescript::grammar(),
             Language::EnderLang => enderlang::grammar(),
         }
@@ -82,6 +87,7 @@ impl Language {
             let (mut program, found) = match self {
                 Language::CraftCode => craftcode::lower(source, &tree),
                 Language::JavaCraft => javacraft::lower(source, &tree),
+                Language::FireLink => firelink::lower(source, &tree),
                 Language::LibreScript => librescript::lower(source, &tree),
                 Language::EnderLang => enderlang::lower(source, &tree),
             };

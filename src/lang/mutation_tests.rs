@@ -115,3 +115,8 @@ fn one_mistake_gives_one_error_nearby_in_enderlang() {
 fn one_mistake_gives_one_error_nearby_in_librescript() {
     measure(Language::LibreScript);
 }
+
+#[test]
+fn one_mistake_gives_one_error_nearby_in_firelink() {
+    measure(Language::FireLink);
+}

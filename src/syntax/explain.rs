@@ -110,7 +110,10 @@ impl Explainer<'_> {
         let gap = self.stall.gap();
         // The next line is not at fault for what this one lacks.
         let ends_line = self.source.text.get(gap..token.start).is_some_and(|between| between.contains('\n'));
-        if ends_line && !token.is_empty() && self.grammar.terminator.is_none_or(|terminator| terminator == filler.text)
+        if ends_line
+            && !token.is_empty()
+            && !self.grammar.blames_refused_token
+            && self.grammar.terminator.is_none_or(|terminator| terminator == filler.text)
         {
             return self.expected(&[filler], terms::end_of_line(), &(gap..gap)).with_help(self.advice(gap));
         }

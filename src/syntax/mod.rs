@@ -49,6 +49,8 @@ pub struct Grammar {
     /// What must end a statement. A language that has one blames a missing one on the token before, and anything
     /// else on the token that it refuses. Any other blames the place where the repair is.
     pub terminator: Option<&'static str>,
+    /// Whether every error, even a missing terminator, is on the line of the first token that cannot go on.
+    pub blames_refused_token: bool,
     /// Whether a line that is right without its stray characters is checked as if it had none.
     pub drops_strays: bool,
 }

@@ -88,7 +88,13 @@ impl Recovery<'_> {
                 return Some(());
             }
         }
-        let best = self.best_repair(stall)?;
+        let mut best = self.best_repair(stall)?;
+        if let Guess::Missing(_, blamed) | Guess::Misspelled(_, blamed) = &best.guess
+            && self.grammar.blames_refused_token
+            && self.source.line(blamed.start as u32) != self.source.line(stall.token.start as u32)
+        {
+            best.guess = Guess::Unclear;
+        }
         let (opener, closer) = self.grammar.brackets[0];
         let changed = [&self.source.text[best.edit.range.clone()], &best.edit.text];
         let is_about_blocks = changed.iter().any(|text| [opener, closer].contains(&text.trim()));

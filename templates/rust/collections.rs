@@ -1,11 +1,16 @@
 pub use std::collections::BTreeSet;
 
-/// `items`, `count` times over.
 #[track_caller]
-pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
+fn expect_length(count: i64) {
     if count < 0 {
         fault(format!("{count} is negative, so it cannot be a length or a count"));
     }
+}
+
+/// `items`, `count` times over.
+#[track_caller]
+pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
+    expect_length(count);
     let length = items.len().saturating_mul(count as usize);
     let mut repeated = Vec::new();
     if repeated.try_reserve_exact(length).is_err() {

@@ -19,6 +19,12 @@ macro_rules! say {
     ($($format:tt)+) => { runtime::print(format_args!("{}\n", format_args!($($format)+))) };
 }
 
+/// The same, with no line break.
+#[macro_export]
+macro_rules! put {
+    ($($format:tt)+) => { runtime::print(format_args!($($format)+)) };
+}
+
 pub fn print(text: std::fmt::Arguments) {
     let written = OUTPUT.with_borrow_mut(|output| io::Write::write_fmt(output, text));
     let flushed = if IS_TERMINAL.with(|is_terminal| *is_terminal) { flush() } else { Ok(()) };

@@ -20,7 +20,7 @@ impl Dynamic {
     }
 
     pub fn instance<T>(pointer: Ref<T>) -> Dynamic {
-        match pointer.0.as_ref().map(|cell| cell.as_ptr() as usize) {
+        match pointer.0.as_ref().map(|cell| cell.0.as_ptr() as usize) {
             Some(address) => Dynamic::Instance(std::rc::Rc::new(pointer), address),
             None => Dynamic::Null,
         }

@@ -1,10 +1,12 @@
 /// Null, or a name for a value that may have others. A clone is one more name for it.
 // needs: Clone for Ref<T>, Default for Ref<T>, PartialEq for Ref<T>, Drop for Ref<T>
-pub struct Ref<T: 'static>(Option<std::rc::Rc<RefCell<T>>>);
+pub struct Ref<T: 'static>(Option<std::rc::Rc<(RefCell<T>, IsFreed)>>);
+
+type IsFreed = Cell<bool>;
 
 impl<T> Ref<T> {
     pub fn new(value: T) -> Ref<T> {
-        Ref(Some(std::rc::Rc::new(RefCell::new(value))))
+        Ref(Some(std::rc::Rc::new((RefCell::new(value), Cell::new(false)))))
     }
 
     pub fn null() -> Ref<T> {
@@ -18,7 +20,7 @@ impl<T> Ref<T> {
     #[track_caller]
     fn cell(&self) -> &RefCell<T> {
         match &self.0 {
-            Some(cell) => cell,
+            Some(cell) => &cell.0,
             None => no_content(),
         }
     }
@@ -27,7 +29,23 @@ impl<T> Ref<T> {
     #[track_caller]
     pub fn checked(&self) -> &Ref<T> {
         self.cell();
+        if self.0.as_ref().is_some_and(|cell| cell.1.get()) {
+            fault("this points at a cell that has been freed".to_string());
+        }
         self
+    }
+
+    /// As `borrow`, unless the cell has been freed.
+    // needs: Ref::checked, Ref::borrow
+    #[track_caller]
+    pub fn get(&self) -> std::cell::Ref<'_, T> {
+        self.checked().borrow()
+    }
+
+    // needs: Ref::checked, Ref::borrow_mut
+    #[track_caller]
+    pub fn get_mut(&self) -> std::cell::RefMut<'_, T> {
+        self.checked().borrow_mut()
     }
 
     // needs: Ref::cell
@@ -42,6 +60,14 @@ impl<T> Ref<T> {
     pub fn borrow_mut(&self) -> std::cell::RefMut<'_, T> {
         self.cell().borrow_mut()
     }
+}
+
+/// Marks a cell as freed. Its memory goes with the last pointer to it.
+// needs: Ref::checked
+#[track_caller]
+pub fn recover<T>(pointer: &mut Ref<T>) {
+    pointer.checked().0.iter().for_each(|cell| cell.1.set(true));
+    *pointer = Ref(None);
 }
 
 #[cold]

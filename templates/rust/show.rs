@@ -70,6 +70,11 @@ fn decimal_layout(number: f64) -> Option<String> {
     number.is_finite().then(|| format!("{number}{point}"))
 }
 
+fn unsigned_zero_layout(number: f64) -> Option<String> {
+    // Adding zero turns -0 into 0.
+    decimal_layout(number + 0.0)
+}
+
 fn unbounded_layout(number: f64) -> Option<String> {
     decimal_layout(number).or_else(|| Some(number.to_string()))
 }

@@ -99,6 +99,10 @@ pub fn reversed(text: impl Display) -> Text {
     Text(text.to_string().chars().rev().collect())
 }
 
+pub fn codes_of(text: impl Display) -> Vec<i32> {
+    text.to_string().chars().map(|c| c as i32).collect()
+}
+
 pub fn trimmed(text: impl Display) -> Text {
     Text::from(text.to_string().trim_ascii())
 }

@@ -10,8 +10,8 @@ use tempfile::TempDir;
 pub const BACKENDS: [&str; 2] = ["c", "rust"];
 
 /// Each language's name and extension.
-pub const LANGUAGES: [(&str, &str); 4] =
-    [("craftcode", "mcr"), ("javacraft", "jc"), ("enderlang", "edlg"), ("librescript", "ls")];
+pub const LANGUAGES: [(&str, &str); 5] =
+    [("craftcode", "mcr"), ("javacraft", "jc"), ("enderlang", "edlg"), ("librescript", "ls"), ("firelink", "souls")];
 
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -23,6 +23,7 @@ pub const WITH_RESULTS: &[&str] = &[
     "tests/programs/javacraft",
     "tests/programs/enderlang",
     "tests/programs/librescript",
+    "tests/programs/firelink",
     "examples",
 ];
 

@@ -30,6 +30,10 @@ messages! {
         "this is no number, and a name cannot start with a digit"
         "esto no es un número, y un nombre no puede empezar con un dígito"
 
+    L10 sign_length()
+        "there must be exactly one character between the bars"
+        "entre las barras debe haber exactamente un carácter"
+
     S01 expected(expected, found)
         "expected {expected}, found {found}"
         "se esperaba {expected}, pero se encontró {found}"
@@ -236,6 +240,31 @@ messages! {
     E51 not_a_value_type(name)
         "`{name}` can only be the result of a routine"
         "`{name}` solo puede ser el resultado de una rutina"
+
+    E52 forbidden_hiding(name)
+        "a variable cannot be called `{name}` here, since that name is in use"
+        "una variable no puede llamarse `{name}` aquí, porque ese nombre ya está en uso"
+    E53 assigned_loop_variable(name)
+        "`{name}` is the variable of this loop, so it cannot be changed inside it"
+        "`{name}` es la variable de este ciclo, así que no se puede cambiar dentro de él"
+    E54 assigned_collection(name)
+        "a loop is running over `{name}`, so it cannot be replaced here"
+        "un ciclo está recorriendo `{name}`, así que no se puede reemplazar aquí"
+    E55 integer_too_large(number)
+        "{number} is too large for an integer"
+        "{number} es demasiado grande para un entero"
+    E56 length_not_constant()
+        "in an alias or behind an arrow, a length can only have integers and arithmetic"
+        "en un alias o tras una flecha, una longitud solo puede tener enteros y aritmética"
+    E57 unordered_element(found)
+        "arrows have no order, so an `armor` cannot hold `{found}`"
+        "las flechas no tienen orden, así que un `armor` no puede guardar `{found}`"
+    E58 one_member(link)
+        "a value of `{link}` names exactly one member"
+        "un valor de `{link}` nombra exactamente un miembro"
+    E59 lent_character()
+        "a character of a text cannot be passed by `ref`"
+        "un carácter de un texto no se puede pasar por `ref`"
 
     W01 shadowed(name)
         "`{name}` is declared again, which hides the earlier one"

@@ -161,6 +161,39 @@ phrases! {
     result_goes_last(example)
         "a routine that gives a value has its type after the parameters: `{example}`"
         "una rutina que devuelve un valor lleva su tipo tras los parámetros: `{example}`"
+    behind_an_arrow(name)
+        "it can only hold an `arrow to {name}`"
+        "solo puede contener un `arrow to {name}`"
+    never_narrowed()
+        "a number only converts to a wider type: `small humanity`, then `humanity`, then `hollow`"
+        "un número solo se convierte a un tipo más amplio: `small humanity`, luego `humanity`, luego `hollow`"
+    miracle_quotes()
+        "a text goes between at signs: `@hello@`"
+        "un texto va entre arrobas: `@hola@`"
+    sign_escapes()
+        "the escapes are \\n \\t \\0 \\| \\@ and, for the backslash itself, \\\\"
+        "las secuencias de escape son \\n \\t \\0 \\| \\@ y, para la propia barra invertida, \\\\"
+    join_orderings()
+        "join two comparisons with `and`, as in `a lt b and b lt c`"
+        "une dos comparaciones con `and`, como en `a lt b and b lt c`"
+    compare_with_neq()
+        "a number is not `lit` or `unlit` by itself; compare it, as in `n neq 0`"
+        "un número no es `lit` ni `unlit` por sí solo; compáralo, como en `n neq 0`"
+    is_a_variable(name, line)
+        "here `{name}` is the variable declared on line {line}"
+        "aquí `{name}` es la variable declarada en la línea {line}"
+    exact_for_ref()
+        "a variable passed by `ref` must have just that type; in parentheses, a copy of it is passed"
+        "una variable pasada por `ref` debe tener justo ese tipo; entre paréntesis se pasa una copia"
+    one_by_one()
+        "go through its elements with `repairing`"
+        "recorre sus elementos con `repairing`"
+    lower_case_names()
+        "words and names start with a letter from a to z, and have no accents"
+        "las palabras y los nombres empiezan con una letra de la a a la z, y no llevan acentos"
+    no_empty_block()
+        "a block needs at least one statement"
+        "un bloque necesita al menos una instrucción"
     closed_here()
         "closed here"
         "se cierra aquí"

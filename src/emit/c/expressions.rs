@@ -72,6 +72,12 @@ impl Emitter<'_> {
                 return Code::call(function, class.into_iter().chain([self.expr(value)]));
             }
             (Op::New, [content]) => return Code::call("new_cell", [self.described(&content.ty), self.expr(content)]),
+            (Op::Deref, [pointer]) if pointer.op() == Some(&Op::Checked) => {
+                return Code::call("live", [Code::atom(self.ty(&expr.ty)), self.expr(&pointer.operands()[0])]);
+            }
+            (Op::Fit, [_, _, filler]) => {
+                return Code::call("fit", [self.described(&filler.ty)].into_iter().chain(self.all(operands)));
+            }
             (Op::Deref | Op::TakeLast, [operand]) => {
                 return Code::call(
                     if *op == Op::Deref { "cell" } else { "take_last" },
@@ -103,9 +109,12 @@ impl Emitter<'_> {
                 _ => return Code::call("show", [self.described(&value.ty), self.expr(value)]),
             },
             (Op::Concat, _) => return Code::call("concat", self.pieces(operands)),
-            (Op::Print, [text]) => {
+            (Op::Print | Op::Write, [text]) => {
                 let is_list = text.op() == Some(&Op::Concat);
-                return Code::call("say", self.pieces(if is_list { text.operands() } else { operands }));
+                return Code::call(
+                    if *op == Op::Print { "say" } else { "put" },
+                    self.pieces(if is_list { text.operands() } else { operands }),
+                );
             }
             (Op::ReadLine, []) => return Code::call("read_line", [text_literal("")]),
             (Op::Prefix, [text, length]) => {
@@ -179,7 +188,14 @@ impl Emitter<'_> {
                 (self.expr(number).binary("%", Precedence::Product, self.expr(divisor)), zero)
             }
             (
-                Type::Int64 | Type::Int32 | Type::Float | Type::Bool | Type::Char | Type::Pointer(_) | Type::Dynamic,
+                Type::Int64
+                | Type::Int32
+                | Type::Float
+                | Type::Bool
+                | Type::Fate
+                | Type::Char
+                | Type::Pointer(_)
+                | Type::Dynamic,
                 ..,
             ) => (self.expr(left), self.expr(right)),
             (Type::Temperature, ..) => (Code::call("temperature_order", [self.expr(left), self.expr(right)]), zero),
@@ -203,6 +219,8 @@ impl Emitter<'_> {
             (_, Type::Set(_)) => return Code::call("to_set", [value]),
             // A text is an array of characters, and a set a sorted array.
             (_, Type::Array(_)) => return value,
+            (_, Type::Fate) => return Code::call("fate", [value]),
+            (Type::Int32, Type::Int64) => return value,
             (_, Type::Char) => return Code::call("character", [value]),
             (Type::Float | Type::Temperature, _) => {
                 let number = if operand.ty == Type::Float { value } else { value.field("degrees") };
@@ -338,6 +356,9 @@ pub fn literal(value: &Value) -> Code {
         Value::Int(whole) => Code::integer(whole),
         Value::Float(number) => Code::float(number),
         Value::Bool(truth) => Code::atom(truth),
+        Value::Fate(truth) => {
+            Code::atom(truth.map_or("FATE_UNKNOWN", |truth| if truth { "FATE_TRUE" } else { "FATE_FALSE" }))
+        }
         Value::Char(letter) => Code::character(letter),
         Value::Text(ref text) => text_literal(text),
         Value::Temperature(degrees, in_scale) => Code::call("temperature", [Code::float(degrees), scale(in_scale)]),

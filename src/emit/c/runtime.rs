@@ -32,6 +32,9 @@ const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/pointers.c"),
     include_str!("../../../runtime-c/dynamic.c"),
     include_str!("../../../runtime-c/console.c"),
+    include_str!("../../../runtime-c/words.c"),
+    include_str!("../../../runtime-c/fate.c"),
+    include_str!("../../../runtime-c/limits.c"),
     include_str!("../../../runtime-c/temperature.c"),
     include_str!("../../../runtime-c/files.c"),
 ];
@@ -143,7 +146,7 @@ pub fn is_reserved(name: &str) -> bool {
         extern false float for goto if inline int long nullptr register restrict return short signed sizeof static \
         static_assert struct switch thread_local true typedef typeof typeof_unqual union unsigned void volatile while \
         i386 linux unix WIN32 WIN64 WINNT NULL offsetof errno unreachable FILE \
-        g main program result self Entry FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
+        g main program result self Entry FREED_CELL FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
         QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT";
     static RESERVED: LazyLock<HashSet<String>> =
         LazyLock::new(|| WORDS.split(' ').chain(parts(&[HEADER]).names()).map(str::to_owned).collect());

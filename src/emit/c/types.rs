@@ -2,7 +2,7 @@
 
 use super::Emitter;
 use super::code::{Code, list, string};
-use crate::ir::{AliasId, Expr, Trivia, Type};
+use crate::ir::{AliasId, Expr, RecordKind, Trivia, Type};
 use crate::source::Span;
 
 impl Emitter<'_> {
@@ -13,6 +13,7 @@ impl Emitter<'_> {
             Type::Int32 => "int32_t",
             Type::Float => "double",
             Type::Bool => "bool",
+            Type::Fate => "Fate",
             Type::Char => "Char",
             Type::Text => "Text",
             Type::Temperature => "Temperature",
@@ -103,7 +104,7 @@ impl Emitter<'_> {
             for (position, field) in ty.fields().iter().enumerate() {
                 let label = match kind.bare_fields() {
                     Some(shown) => if shown.contains(&position) { "\"\"" } else { "NULL" }.to_owned(),
-                    None => string(&field.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default()),
+                    None => string(&self.program.notation.field_label(field)),
                 };
                 let offset = format!("offsetof({name}, {})", self.field_name(ty, position));
                 self.out.line(&format!("{{{}}},", list([label, offset, format!("&type_of_{}", self.ty(&field.ty))])));
@@ -111,12 +112,13 @@ impl Emitter<'_> {
             self.out.close(";");
         }
         let (title, count) = (string(&self.program.notation.record_label(ty.name())), ty.fields().len());
-        let description = match kind.bare_fields() {
-            Some(_) => {
-                let compare = if kind.compares_first_field_only() { "compare_first_fields" } else { "compare_records" };
-                format!("BARE_RECORD_TYPE({name}, {compare}, {count}, {table})")
-            }
-            None => format!("RECORD_TYPE({name}, {title}, {count}, {table})"),
+        let special = |compare, write| format!("SPECIAL_RECORD_TYPE({name}, {compare}, {write}, {count}, {table})");
+        let description = match kind {
+            RecordKind::Usual => format!("RECORD_TYPE({name}, {title}, {count}, {table})"),
+            RecordKind::Pair => special("compare_records", "show_bare_record"),
+            RecordKind::Spelled | RecordKind::Wrapper => special("compare_first_fields", "show_bare_record"),
+            RecordKind::Tagged => special("compare_unions", "show_active_field"),
+            RecordKind::Either => special("compare_unions", "show_active_value"),
         };
         self.out.line(&format!("static const Type type_of_{name} = {description};"));
     }

@@ -30,6 +30,7 @@ impl Emitter<'_> {
     pub fn owned(&mut self, expr: &Expr, context: Context) -> Code {
         let code = self.expr(expr, context);
         match code.form {
+            _ if expr.op() == Some(&Op::Fit) => code.method("into_owned", []),
             Form::Owned => code,
             Form::Place if expr.ty.is_plain() || matches!(expr.kind, ExprKind::Move(_)) => code,
             Form::Reference if matches!(expr.ty, Type::Array(_)) => code.method("to_vec", []),
@@ -53,7 +54,7 @@ impl Emitter<'_> {
                 self.used.runtime.insert(".at_mut");
                 Code::behind(self.place(text).method("at_mut", [self.value(index)]), true)
             }
-            (Some(Op::Deref), [pointer]) => Code::behind(self.pointer_method(pointer, "Ref::borrow_mut"), false),
+            (Some(Op::Deref), [pointer]) => self.opened(pointer, ["Ref::borrow_mut", "Ref::get_mut"]),
             (Some(Op::Part(builtin)), [whole, index @ ..]) => {
                 let operands = [&[whole.clone().lend()], index].concat();
                 Code::behind(self.builtin(builtin, &operands), true)
@@ -79,6 +80,7 @@ impl Emitter<'_> {
         match code.form {
             Form::Reference => code,
             Form::Str => self.text_from(code).prefixed(quote!(&)),
+            _ if expr.op() == Some(&Op::Fit) && context == Context::Untyped => code.prefixed(quote!(&*)),
             Form::Owned | Form::Place if context == Context::Typed => code.referenced(quote!(&)),
             Form::Owned | Form::Place => code.prefixed(quote!(&)),
         }
@@ -185,6 +187,13 @@ impl Emitter<'_> {
             Value::Int(whole) => Code::number(&whole.to_string()),
             Value::Float(number) => Code::number(&format!("{number:?}")),
             Value::Bool(truth) => Code::atom(quote!(#truth)),
+            Value::Fate(truth) => {
+                let (fate, value) = (
+                    self.runtime("Fate"),
+                    truth.map_or(quote!(Unknown), |truth| if truth { quote!(True) } else { quote!(False) }),
+                );
+                Code::atom(quote!(#fate::#value))
+            }
             Value::Char(letter) => Code::character(letter),
             Value::Text(ref text) => Code::string(text),
             Value::Temperature(degrees, scale) => {

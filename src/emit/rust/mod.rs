@@ -5,6 +5,7 @@
 
 mod bindings;
 mod code;
+mod comparisons;
 mod expressions;
 mod items;
 mod layout;
@@ -96,6 +97,7 @@ struct Used {
     shown_records: HashSet<Type>,
     defaulted_records: HashSet<Type>,
     duplicated_records: HashSet<Type>,
+    ordered_records: HashSet<Type>,
     read_fields: HashSet<(Type, usize)>,
 }
 
@@ -113,11 +115,15 @@ impl Emitter<'_> {
 
     fn ty(&mut self, ty: &Type) -> TokenStream {
         let element = ty.element().map(|element| self.ty(element));
+        if let Type::Set(element) = ty {
+            self.need_order(element);
+        }
         match ty {
             Type::Int64 => quote!(i64),
             Type::Int32 => quote!(i32),
             Type::Float => quote!(f64),
             Type::Bool => quote!(bool),
+            Type::Fate => self.runtime("Fate"),
             Type::Char => quote!(char),
             Type::Text => self.runtime("Text"),
             Type::Temperature => self.runtime("Temperature"),
@@ -205,7 +211,7 @@ fn is_reserved(name: &str) -> bool {
     const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
         final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self Self static \
         struct super trait true try type typeof unsafe unsized use virtual where while yield \
-        main g Globals Text Mixed Dynamic Ref File Temperature Scale Shared Show Vec String Option Some None Ok Err Default Drop PartialEq std";
+        main g Globals Text Fate Mixed Dynamic Ref File Temperature Scale Shared Show Vec String Option Some None Ok Err Default Drop PartialEq PartialOrd Eq Ord std";
     RESERVED.split(' ').any(|word| word == name)
 }
 

@@ -59,6 +59,10 @@ impl Emitter<'_> {
             (Op::Length, [measured]) => self.length(measured).cast(self.ty(&expr.ty)),
             _ if super::shared::is_operation(expr) => self.shared_operation(expr, op, operands),
             _ if super::pointers::is_operation(expr) => self.pointer_operation(expr, op, operands),
+            (Op::Fit, [array, length, filler]) => Code::call(
+                self.runtime("fit"),
+                [self.borrowed(array, Context::Typed), self.value(length), self.value(filler)],
+            ),
             (Op::TakeLast, [array]) => self.runtime_call("take_last", &[array]),
             (Op::Compare(test), [left, right]) => self.comparison(*test, left, right),
             (Op::Convert, [operand]) => self.conversion(operand, &expr.ty),
@@ -193,6 +197,8 @@ impl Emitter<'_> {
 
     fn conversion(&mut self, operand: &Expr, to: &Type) -> Code {
         let checked = match (&operand.ty, to) {
+            (_, Type::Fate) => return self.runtime_call("fate", &[operand]),
+            (Type::Int32, Type::Int64) => return self.receiver(operand).cast(quote!(i64)),
             (Type::Int64, Type::Char) => return self.runtime_call("character", &[operand]),
             (Type::Int32, Type::Char) => {
                 return Code::call(self.runtime("character"), [self.receiver(operand).cast(quote!(i64))]);
@@ -302,6 +308,7 @@ impl Emitter<'_> {
     fn set_operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr], context: Context) -> Code {
         let (sign, level) = match (op, operands) {
             (Op::Set, _) => {
+                self.need_order(&expr.ty);
                 let (set, elements) = (self.runtime("BTreeSet"), self.elements(operands, context));
                 let filled = Code::atom(quote!(#set::from([#(#elements),*])));
                 return if elements.is_empty() { self.empty_collection(set, &expr.ty, context) } else { filled };
@@ -328,8 +335,10 @@ impl Emitter<'_> {
 
     fn io_operation(&mut self, op: &Op, operands: &[Expr]) -> Code {
         let (method, arguments) = match (op, operands) {
-            (Op::Print, [text]) if text.op() == Some(&Op::Concat) => return self.formatted("say!", text.operands()),
-            (Op::Print, _) => return self.formatted("say!", operands),
+            (Op::Print | Op::Write, [text]) => {
+                let pieces = if text.op() == Some(&Op::Concat) { text.operands() } else { operands };
+                return self.formatted(if *op == Op::Print { "say!" } else { "put!" }, pieces);
+            }
             (Op::ReadLine, prompt) => {
                 let prompt = prompt.first().map_or_else(|| Code::string(""), |prompt| self.displayed(prompt));
                 return Code::call(self.runtime("read_line"), [prompt]);

@@ -38,7 +38,7 @@ impl Emitter<'_> {
                 let pointer = self.runtime("Ref");
                 Code::call(quote!(#pointer::new), [self.value(content)])
             }
-            (Op::Deref, [pointer]) => Code::behind(self.pointer_method(pointer, "Ref::borrow"), false),
+            (Op::Deref, [pointer]) => self.opened(pointer, ["Ref::borrow", "Ref::get"]),
             (Op::Checked, [pointer]) => self.pointer_method(pointer, "Ref::checked").with_form(Form::Reference),
             (Op::Compare(test), [value, _]) => {
                 let is_null =
@@ -58,8 +58,15 @@ impl Emitter<'_> {
         }
     }
 
+    /// The content of a cell, by the second method if that must not have been freed.
+    pub fn opened(&mut self, pointer: &Expr, [any, alive]: [&'static str; 2]) -> Code {
+        let (pointer, method) =
+            if pointer.op() == Some(&Op::Checked) { (&pointer.operands()[0], alive) } else { (pointer, any) };
+        Code::behind(self.pointer_method(pointer, method), false)
+    }
+
     /// `method` is as the runtime's library names it.
-    pub fn pointer_method(&mut self, pointer: &Expr, method: &'static str) -> Code {
+    fn pointer_method(&mut self, pointer: &Expr, method: &'static str) -> Code {
         self.used.runtime.insert(method);
         self.receiver(pointer).method(method.rsplit([':', '.']).next().unwrap_or(method), [])
     }

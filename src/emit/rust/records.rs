@@ -4,9 +4,10 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::code::{Code, Form};
+use super::comparisons::derives_comparisons;
 use super::layout::Mark;
 use super::{Emitter, ident};
-use crate::ir::{Expr, Trivia, Type};
+use crate::ir::{Expr, RecordKind, Trivia, Type};
 use crate::source::Span;
 
 impl Emitter<'_> {
@@ -41,6 +42,7 @@ impl Emitter<'_> {
             Type::Shared(_) => "Show for Shared<T>",
             Type::Float => "Show for f64",
             Type::Bool => "Show for bool",
+            Type::Fate => "Show for Fate",
             Type::Char => "Show for char",
             Type::Text => "Show for Text",
             Type::Temperature => "Show for Temperature",
@@ -59,24 +61,19 @@ impl Emitter<'_> {
         ty.parts().enumerate().filter(is_shown).for_each(|(_, part)| self.need_show(part));
     }
 
-    pub fn need_equality(&mut self, ty: &Type) {
-        if ty.contains(&|part| *part == Type::Temperature) {
-            self.used.runtime.insert("PartialEq for Temperature");
-        }
-    }
-
     /// A record's struct. It is written after the code that uses it, which decides what it needs.
     pub fn record_item(&mut self, ty: &Type, trivia: &Trivia) -> TokenStream {
         // Rust's default character is NUL, and ours a blank.
         let has_default = self.used.defaulted_records.contains(ty);
         let derives_default = has_default && !ty.parts().any(|part| *part == Type::Char);
         self.used.defaulted_records.extend(ty.parts().filter(|_| has_default).cloned());
-        let is_keyed = ty.record_kind().compares_first_field_only();
+        let is_derived = derives_comparisons(ty);
         let traits = [
             ("Clone", true),
             ("Copy", ty.is_plain()),
             ("Default", derives_default),
-            ("PartialEq", ty.has_equality() && !is_keyed),
+            ("PartialEq", ty.has_equality() && is_derived),
+            ("PartialOrd", self.used.ordered_records.contains(ty) && is_derived),
         ];
         let traits = traits.into_iter().filter(|(_, is_derived)| *is_derived).map(|(name, _)| ident(name));
         if ty.has_equality() {
@@ -87,7 +84,8 @@ impl Emitter<'_> {
         }
 
         let is_used = self.used.built_records.contains(ty)
-            && ((ty.has_equality() && !is_keyed) || self.used.shown_records.contains(ty));
+            && !ty.record_kind().compares_first_field_only()
+            && (ty.has_equality() || self.used.shown_records.contains(ty));
         // The record of a class is only ever reached through pointers.
         let is_class = self.classes.contains_key(ty);
         let is_read = |position| self.used.read_fields.contains(&(ty.clone(), position));
@@ -101,14 +99,8 @@ impl Emitter<'_> {
         let default = (has_default && !derives_default).then(|| self.default_impl(ty));
         let show = self.used.shown_records.contains(ty).then(|| self.show_impl(ty));
         let duplicate = self.used.duplicated_records.contains(ty).then(|| self.duplicate_impl(ty));
-        let equality = is_keyed.then(|| self.equality_impl(ty));
+        let equality = self.comparison_impls(ty);
         quote!(#mark #allow #derive struct #name #body #default #equality #duplicate #show)
-    }
-
-    fn equality_impl(&mut self, ty: &Type) -> TokenStream {
-        let (name, mark) = (self.ty(ty), self.marks.attribute(Mark::paragraph(&Trivia::default())));
-        let key = self.field(ty, 0);
-        quote!(#mark impl PartialEq for #name { fn eq(&self, other: &#name) -> bool { self.#key == other.#key } })
     }
 
     fn duplicate_impl(&mut self, ty: &Type) -> TokenStream {
@@ -148,13 +140,31 @@ impl Emitter<'_> {
             }
             _ => {}
         }
-        let record_literal = self.runtime("record_literal");
-        let title = Code::string(&self.program.notation.record_label(ty.name()));
-        let fields = ty.fields().iter().enumerate().map(|(position, field)| {
-            let label = Code::string(&field.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default());
-            let field = self.field(ty, position);
+        let (kind, notation) = (ty.record_kind(), self.program.notation);
+        let record_literal = (kind != RecordKind::Either).then(|| self.runtime("record_literal"));
+        let title = Code::string(&notation.record_label(ty.name()));
+        let labelled = |position: usize| {
+            let (label, field) =
+                (Code::string(&notation.field_label(&ty.fields()[position])), self.field(ty, position));
             quote!((#label, &self.#field))
+        };
+        if !kind.has_tag() {
+            let fields = (0..ty.fields().len()).map(labelled);
+            return quote!(#record_literal(#title, &[#(#fields),*]));
+        }
+        let arms = (1..ty.fields().len()).map(|position| {
+            let (tag, field, labelled) =
+                (Literal::usize_unsuffixed(position), self.field(ty, position), labelled(position));
+            if kind == RecordKind::Either {
+                quote!(#tag => self.#field.literal(false),)
+            } else {
+                quote!(#tag => #record_literal(#title, &[#labelled]),)
+            }
         });
-        quote!(#record_literal(#title, &[#(#fields),*]))
+        let (tag, none) = (
+            self.field(ty, 0),
+            if kind == RecordKind::Either { quote!(Some(String::new())) } else { quote!(#record_literal(#title, &[])) },
+        );
+        quote!(match self.#tag { #(#arms)* _ => #none, })
     }
 }

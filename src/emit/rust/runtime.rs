@@ -12,6 +12,9 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/console.rs"),
     include_str!("../../../templates/rust/numbers.rs"),
     include_str!("../../../templates/rust/numbers32.rs"),
+    include_str!("../../../templates/rust/fate.rs"),
+    include_str!("../../../templates/rust/limits.rs"),
+    include_str!("../../../templates/rust/words.rs"),
     include_str!("../../../templates/rust/text.rs"),
     include_str!("../../../templates/rust/parsing.rs"),
     include_str!("../../../templates/rust/numerals.rs"),
@@ -88,8 +91,9 @@ fn defined_name(piece: &str) -> String {
         return format!("{} for {ty}", head.rsplit([' ', ':']).next().unwrap_or(head));
     }
     let mut words = line.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());
-    let is_keyword =
-        |word: &&str| matches!(*word, "pub" | "const" | "static" | "fn" | "struct" | "enum" | "trait" | "macro_rules");
+    let is_keyword = |word: &&str| {
+        matches!(*word, "pub" | "const" | "static" | "fn" | "struct" | "enum" | "trait" | "type" | "macro_rules")
+    };
     let name = if line.trim_start_matches("pub ").starts_with("use ") {
         words.next_back()
     } else {

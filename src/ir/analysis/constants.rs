@@ -67,6 +67,7 @@ fn apply(op: &Op, values: &[Value], result: &Type) -> Option<Value> {
         (Op::Negate, [Float(a)]) => Float(-a),
         (Op::Convert, &[Int(a)]) if *result == Type::Float => Float(a as f64),
         (Op::Convert, &[Int(a)]) if *result == Type::Char => Char(char::from_u32(a.try_into().ok()?)?),
+        (Op::Convert, &[Int(a)]) if result.is_integer() => Int(a),
         (Op::Convert, &[Char(a)]) if result.is_integer() => Int(a as i64),
         (Op::Convert, &[Bool(a)]) if result.is_integer() => Int(a.into()),
         (Op::Convert, &[Float(a)]) if result.is_integer() => Int(i64::try_from(a as i128).ok().filter(fits)?),

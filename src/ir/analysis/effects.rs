@@ -9,7 +9,7 @@ use petgraph::visit::Dfs;
 
 use super::faults::may_fault;
 use crate::ir::{
-    CellId, Expr, ExprKind, Op, Program, Routine, RoutineId, Stmt, StmtKind, Type, VarId, Vars, visit_exprs,
+    CellId, Expr, ExprKind, Op, Program, Routine, RoutineId, Stmt, StmtKind, Type, VarId, Vars, builtin, visit_exprs,
 };
 use crate::source::Line;
 
@@ -246,6 +246,9 @@ impl Summaries {
             // What a file prints as can be changed through any copy of it.
             ExprKind::Op(Op::Show, operands) => effects.does_io |= operands[0].ty.contains(&|ty| *ty == Type::File),
             ExprKind::Op(Op::Deref, _) => effects.reads.insert_place(expr, vars),
+            ExprKind::Op(Op::Builtin(builtin), pointer) if **builtin == builtin::RECOVER => {
+                effects.writes.cells.extend(pointer[0].ty.cell().map(|cell| cell.0 as usize));
+            }
             ExprKind::Op(op, _) => effects.does_io |= op.does_io(),
             ExprKind::Literal(_) | ExprKind::Default | ExprKind::Wrong => {}
         }

@@ -28,10 +28,10 @@ pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {
         }
         Op::Repeat => !is_small_repeat(expr, vars),
         Op::Round | Op::TakeAt | Op::Store(_) | Op::OnBehalf => true,
-        Op::TakeLast | Op::Deref | Op::Checked | Op::Part(_) => true,
+        Op::Fit | Op::TakeLast | Op::Deref | Op::Checked | Op::Part(_) => true,
         Op::Builtin(builtin) => builtin.can_fault,
         Op::Parse | Op::CharAt | Op::Slice | Op::Prefix | Op::Index | Op::Temperature(_) => true,
-        Op::Print | Op::Report(_) | Op::CloseFile | Op::RebindFile => false,
+        Op::Print | Op::Write | Op::Report(_) | Op::CloseFile | Op::RebindFile => false,
         _ => op.does_io(),
     }
 }

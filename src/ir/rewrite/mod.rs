@@ -10,6 +10,7 @@ mod integers;
 mod loans;
 mod methods;
 mod ordering;
+mod output;
 mod ownership;
 mod report;
 mod sharing;
@@ -40,6 +41,7 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
     globals::place_variables(program, abilities);
     let summaries = Summaries::new(program);
     program.for_each_body(|body, vars| {
+        output::join_writes(body, vars);
         switches::simplify(body, vars, abilities);
         counters::localise(body, vars);
         counting::recognise(body, vars, &summaries);

@@ -79,6 +79,7 @@ pub fn grammar() -> Grammar {
         translate,
         line_comment: "///",
         terminator: None,
+        blames_refused_token: false,
         drops_strays: false,
     }
 }

@@ -50,6 +50,7 @@ pub fn grammar() -> Grammar {
         translate,
         line_comment: "//",
         terminator: Some(";"),
+        blames_refused_token: false,
         drops_strays: true,
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-const GRAMMARS: &[&str] = &["craftcode", "javacraft", "enderlang", "librescript"];
+const GRAMMARS: &[&str] = &["craftcode", "javacraft", "enderlang", "librescript", "firelink"];
 
 fn main() {
     println!("cargo:rerun-if-changed=common/scanner.h");

@@ -14,6 +14,7 @@ unsafe extern "C" {
     fn tree_sitter_javacraft() -> *const ();
     fn tree_sitter_enderlang() -> *const ();
     fn tree_sitter_librescript() -> *const ();
+    fn tree_sitter_firelink() -> *const ();
 }
 
 /// The grammar of CraftCode (`.mcr`).
@@ -31,3 +32,7 @@ pub const LANGUAGE_ENDERLANG: LanguageFn = unsafe { LanguageFn::from_raw(tree_si
 /// The grammar of LibreScript (`.ls`).
 // SAFETY: as above.
 pub const LANGUAGE_LIBRESCRIPT: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_librescript) };
+
+/// The grammar of FireLink (`.souls`).
+// SAFETY: as above.
+pub const LANGUAGE_FIRELINK: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_firelink) };

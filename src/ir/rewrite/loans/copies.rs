@@ -1,19 +1,19 @@
 //! Lends a copy of each argument that is no place, or that the call could reach by another way. That of a place is
 //! stored back afterwards.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 
 use crate::ir::analysis::effects::{Effects, Summaries};
 use crate::ir::rewrite::{Abilities, replace};
 use crate::ir::{Block, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, VarId, Vars};
 
-pub fn add(program: &mut Program, params: &[Vec<VarId>], captures: &HashMap<VarId, VarId>, abilities: &Abilities) {
+pub fn add(program: &mut Program, params: &[Vec<VarId>], exact: &HashSet<VarId>, abilities: &Abilities) {
     let summaries = &Summaries::new(program);
     // After a fault an epilogue looks at the globals, and must see the same on every target.
     let has_epilogue = program.epilogue.is_some();
     let holds_all_globals = abilities.has_ownership || has_epilogue;
     program.for_each_body(|body, vars| {
-        Copies { vars, summaries, params, captures, holds_all_globals, has_epilogue }.block(body);
+        Copies { vars, summaries, params, exact, holds_all_globals, has_epilogue }.block(body);
     });
 }
 
@@ -21,7 +21,8 @@ struct Copies<'a> {
     vars: &'a mut Vars,
     summaries: &'a Summaries,
     params: &'a [Vec<VarId>],
-    captures: &'a HashMap<VarId, VarId>,
+    /// The parameters whose arguments are fit to be lent as they are.
+    exact: &'a HashSet<VarId>,
     /// Whether a routine that uses any global cannot be lent another.
     holds_all_globals: bool,
     has_epilogue: bool,
@@ -102,8 +103,13 @@ impl Copies<'_> {
     }
 
     fn passing(&self, arguments: &[Expr], position: usize, param: VarId, callee: &Effects) -> Passing {
-        if !self.vars[param].is_lent() || self.captures.contains_key(&param) {
+        if !self.vars[param].is_lent() || self.exact.contains(&param) {
             return Passing::AsItIs;
+        }
+        if let Some(cell) = arguments[position].lent().and_then(Expr::cell) {
+            let is_alone =
+                arguments.iter().filter(|argument| argument.lent().is_some() || !argument.is_repeatable()).count() == 1;
+            return if is_alone && !callee.touches_cell(cell) { Passing::AsItIs } else { Passing::Copied };
         }
         let Some((place, root)) = arguments[position].lent().and_then(|place| Some((place, place.root()?))) else {
             return Passing::Copied;

@@ -2,9 +2,11 @@
 //!
 //! One that is never changed is plain. Any other is lent: its argument itself where nothing can tell,
 //! and [a copy](copies) elsewhere. The variables that a nested routine [captures] are such parameters too.
+//! So are [those that are their argument](references), once no two can overlap. Neither kind is ever copied.
 
 mod captures;
 mod copies;
+mod references;
 
 use std::collections::{HashMap, HashSet};
 
@@ -15,6 +17,8 @@ use crate::ir::{Access, Expr, ExprKind, Op, Program, Storage, Type, VarId, visit
 
 pub fn settle(program: &mut Program, abilities: &Abilities) {
     let captures = captures::make_parameters(program);
+    let mut exact = references::separate(program);
+    exact.extend(captures.keys());
     if !program.vars.iter().any(|(_, var)| matches!(var.storage, Storage::CopiedBack)) {
         return;
     }
@@ -27,7 +31,7 @@ pub fn settle(program: &mut Program, abilities: &Abilities) {
     match_arguments(program, &params);
     // A local is easier to lend than a global.
     localise_untouched(program, |var| !var.is_read_only);
-    copies::add(program, &params, &captures, abilities);
+    copies::add(program, &params, &exact, abilities);
 
     let replaced = self::changed(program, &HashMap::new(), Expr::var);
     for (id, var) in program.vars.iter_mut() {

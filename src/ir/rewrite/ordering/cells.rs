@@ -9,10 +9,14 @@ use crate::ir::analysis::effects::Effects;
 use crate::ir::{CellId, Expr, Op};
 
 impl Ordering<'_> {
+    fn has_guards(&self) -> bool {
+        self.has_cells && self.abilities.has_ownership
+    }
+
     /// What `expr` leaves open: for reading, with the variables that led there, or for changing.
     pub(super) fn leaves_open(&self, expr: &Expr) -> Option<Effects> {
         let mut open = None;
-        if self.has_guards {
+        if self.has_guards() {
             self.add_open(expr, &mut open);
         }
         open
@@ -49,23 +53,26 @@ impl Ordering<'_> {
 
     /// Marks the operands that leave open what a later one, or the call that they are for, needs.
     pub(super) fn close_in_time(&mut self, operands: &mut [Operand], callee: Option<&Effects>) {
+        if !self.has_cells {
+            return;
+        }
+        let mut later = callee.cloned().unwrap_or_default();
+        let lent = operands.iter().filter_map(|operand| operand.expr.lent());
+        lent.filter(|place| place.root().is_some()).for_each(|place| later.writes.insert_place(place, self.vars));
         for lender in 0..operands.len() {
             let Some(cell) = operands[lender].expr.lent().and_then(Expr::cell) else { continue };
             // The call could free a cell that only this pointer holds.
             let pointer = self.summaries.of_expr(operands[lender].expr.operands()[0].indices()[0], self.vars);
-            operands[lender].must_spill |= callee.is_some_and(|callee| pointer.reads.meets(&callee.writes));
+            operands[lender].must_spill |= pointer.reads.meets(&later.writes);
             for (_, other) in operands.iter_mut().enumerate().filter(|(position, _)| *position != lender) {
                 let is_unsafe =
                     self.abilities.has_ownership || !other.expr.ty.is_plain() || !other.expr.is_repeatable();
                 other.must_spill |= is_unsafe && self.summaries.of_expr(other.expr, self.vars).touches_cell(cell);
             }
         }
-        if !self.has_guards {
+        if !self.has_guards() {
             return;
         }
-        let mut later = callee.cloned().unwrap_or_default();
-        let lent = operands.iter().filter_map(|operand| operand.expr.lent());
-        lent.filter(|place| place.root().is_some()).for_each(|place| later.writes.insert_place(place, self.vars));
         for operand in operands.iter_mut().rev() {
             if let Some(open) = self.leaves_open(operand.expr) {
                 operand.must_spill |= open.writes.meets(&later.reads)
@@ -91,7 +98,7 @@ impl Ordering<'_> {
         if let Some(cell) = target.cell().filter(|_| is_in_place) {
             // The target is found first.
             let effects = self.summaries.of_expr(value.expr, self.vars);
-            value.must_spill |= effects.touches_cell(cell) || (self.has_guards && !effects.writes.is_empty());
+            value.must_spill |= effects.touches_cell(cell) || (self.has_guards() && !effects.writes.is_empty());
         }
         let Some(open) = self.leaves_open(value.expr) else { return };
         let finding = self.summaries.of_expr(target, self.vars);

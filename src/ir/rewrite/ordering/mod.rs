@@ -28,9 +28,9 @@ const MAX_HEIGHT: usize = 60;
 pub fn fix_order(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
     let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
     let receivers = program.routines.iter().filter_map(Routine::receiver).collect();
-    let has_guards = abilities.has_ownership && !program.cells.is_empty();
+    let has_cells = !program.cells.is_empty();
     program.for_each_body(|body, vars| {
-        Ordering { vars, summaries, abilities, params: &params, has_guards, receivers: &receivers }.block(body)
+        Ordering { vars, summaries, abilities, params: &params, has_cells, receivers: &receivers }.block(body)
     });
 }
 
@@ -40,8 +40,7 @@ struct Ordering<'a> {
     abilities: &'a Abilities,
     /// Each routine's.
     params: &'a [Vec<VarId>],
-    /// Whether there are cells, and one that is opened stays so until the end of the statement.
-    has_guards: bool,
+    has_cells: bool,
     receivers: &'a HashSet<VarId>,
 }
 
@@ -256,7 +255,8 @@ impl Ordering<'_> {
                     Some(Op::Compare(_)) => matches!(ty, Type::Record(_) | Type::Temperature),
                     _ => is_projection && position == 0,
                 };
-                operand.is_held = root.is_some() && (is_by_reference || !ty.is_plain());
+                operand.is_held =
+                    (root.is_some() && (is_by_reference || !ty.is_plain())) || operand.expr.op() == Some(&Op::Fit);
                 operand.must_spill = holds_globals && self.changes_globals(operand.expr);
                 holds_globals |= operand.is_held && root.is_some_and(|root| self.vars[root].is_global());
             } else if (looks_at_first && position == 0)
