@@ -149,7 +149,7 @@ pub fn mentions(code: &str) -> Vec<String> {
                 let is_local = word.chars().all(|c| c.is_ascii_lowercase())
                     && !after.starts_with(['(', '!'])
                     && !after.starts_with("::");
-                if !is_local && (!in_string || before.ends_with('{')) {
+                if !is_local && !before.ends_with("std::") && (!in_string || before.ends_with('{')) {
                     let dot = if is_member && !before.ends_with("runtime::") { "." } else { "" };
                     names.push(format!("{dot}{word}{}", if after.starts_with('!') { "!" } else { "" }));
                 }

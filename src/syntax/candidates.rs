@@ -9,6 +9,9 @@ use super::{Filler, Grammar, Role, unclosed_literal};
 use crate::diagnostics::spelling::nearest;
 use crate::source::Source;
 
+/// No keyword of several words is longer, in bytes.
+const PHRASE_REACH: usize = 40;
+
 /// What a repair takes the mistake to be.
 #[derive(Clone, Debug)]
 pub enum Guess {
@@ -42,6 +45,7 @@ impl Candidates<'_> {
         let suspects = [previous.cloned(), Some(token.clone()), after_brace.or(Some(first.clone()))];
         let mut candidates: Vec<Candidate> =
             suspects.into_iter().flatten().filter_map(|word| self.respelling(word)).collect();
+        candidates.splice(..0, self.respelled_phrases());
         // A symbol at the start of a line would join it to the finished statement before.
         let is_word =
             |candidate: &Candidate| candidate.edit.text.trim().starts_with(|c: char| c.is_alphabetic() || c == '_');
@@ -76,6 +80,40 @@ impl Candidates<'_> {
         let keyword = nearest(written, self.grammar.keywords.iter().copied()).or((self.grammar.translate)(written))?;
         let edit = Edit::new(word.clone(), keyword);
         Some(Candidate { guess: Guess::Misspelled(Filler { text: keyword, role: Role::Token }, word), edit })
+    }
+
+    /// The same for keywords of several words, which may start anywhere on the line up to the refused token.
+    fn respelled_phrases(&self) -> Vec<Candidate> {
+        let (text, token) = (&self.source.text, &self.stall.token);
+        let phrases = Vec::from_iter(self.grammar.keywords.iter().copied().filter(|keyword| keyword.contains(' ')));
+        if phrases.is_empty() {
+            return Vec::new();
+        }
+        let first = self.first_word_of_line(self.stall.gap()).start.max(token.start.saturating_sub(PHRASE_REACH));
+        let near = &text[text.ceil_char_boundary(first)
+            ..text.floor_char_boundary(self.source.line_end(token.start).min(token.start + PHRASE_REACH))];
+        let words = Vec::from_iter(
+            near.split(|c: char| !c.is_alphabetic() && c != '\'').filter(|word| !word.is_empty()).map(|word| {
+                let start = word.as_ptr().addr() - text.as_ptr().addr();
+                start..start + word.len()
+            }),
+        );
+        let stretches = words
+            .iter()
+            .enumerate()
+            .filter(|(_, word)| word.start <= token.start)
+            .flat_map(|(at, first)| words[at..].iter().map(|last| first.start..last.end));
+        let mut found = Vec::from_iter(stretches.filter_map(|stretch| {
+            let phrase = nearest(&text[stretch.clone()], phrases.iter().copied())?;
+            let (distance, edit) =
+                (strsim::osa_distance(&text[stretch.clone()], phrase), Edit::new(stretch.clone(), phrase));
+            Some((
+                distance,
+                Candidate { guess: Guess::Misspelled(Filler { text: phrase, role: Role::Token }, stretch), edit },
+            ))
+        }));
+        found.sort_by_key(|(distance, _)| *distance);
+        found.into_iter().map(|(_, candidate)| candidate).collect()
     }
 
     /// Edits that give up on the rest of the line, or on all of it.

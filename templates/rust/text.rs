@@ -20,6 +20,10 @@ impl Text {
         text
     }
 
+    pub fn each(&self) -> std::iter::Copied<std::slice::Iter<'_, char>> {
+        self.0.iter().copied()
+    }
+
     pub fn length(&self) -> i64 {
         self.0.len() as i64
     }

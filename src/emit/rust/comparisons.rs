@@ -13,14 +13,24 @@ pub fn derives_comparisons(ty: &Type) -> bool {
 }
 
 impl Emitter<'_> {
+    /// Equality is left out of a record that has a tag in it, where it takes some lines, unless it is used.
+    pub fn has_equality(&self, ty: &Type) -> bool {
+        ty.has_equality()
+            && (self.used.compared_records.contains(ty) || !ty.contains(&|part| part.record_kind().has_tag()))
+    }
+
     pub fn need_equality(&mut self, ty: &Type) {
-        if ty.contains(&|part| *part == Type::Temperature) {
+        if !matches!(ty, Type::Record(_)) || self.used.compared_records.insert(ty.clone()) {
+            ty.parts().for_each(|part| self.need_equality(part));
+        }
+        if *ty == Type::Temperature {
             self.used.runtime.insert("PartialEq for Temperature");
         }
     }
 
     /// For the elements of a set.
     pub fn need_order(&mut self, ty: &Type) {
+        self.need_equality(ty);
         if !matches!(ty, Type::Record(_)) || self.used.ordered_records.insert(ty.clone()) {
             ty.parts().for_each(|part| self.need_order(part));
         }
@@ -28,7 +38,7 @@ impl Emitter<'_> {
 
     pub fn comparison_impls(&mut self, ty: &Type) -> TokenStream {
         let (name, is_ordered, mut impls) = (self.ty(ty), self.used.ordered_records.contains(ty), Vec::new());
-        if !derives_comparisons(ty) {
+        if !derives_comparisons(ty) && self.has_equality(ty) {
             let equal = self.compared_by(ty, |field| quote!(self.#field == other.#field));
             impls.push(quote!(impl PartialEq for #name { fn eq(&self, other: &#name) -> bool { #equal } }));
         }

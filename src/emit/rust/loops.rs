@@ -8,7 +8,7 @@ use super::code::Code;
 use super::statements::Position;
 use super::typing::is_bare_integer;
 use crate::ir::analysis::constants::integer;
-use crate::ir::{Block, Count, Label, Op, Value};
+use crate::ir::{Count, Expr, Label, Op, Stmt, StmtKind, Value, VarId};
 
 /// A loop or a labelled block that is being written.
 pub struct Exit {
@@ -20,10 +20,38 @@ pub struct Exit {
 
 impl Emitter<'_> {
     pub fn count(&mut self, count: &Count) -> TokenStream {
+        if let Some((item, items)) = self.runs_over(count) {
+            let items = match items.ty.element() {
+                None => self.runtime_method(items, ".each", Vec::new()),
+                Some(element) => self
+                    .receiver(items)
+                    .method("iter", [])
+                    .method(if element.is_plain() { "copied" } else { "cloned" }, []),
+            };
+            let (item, (label, body)) = (self.binding(item), self.labelled(count.label, true, &count.body[1..]));
+            return quote!(#label for #item in #items { #body });
+        }
         let range = self.range(count).grouped();
         let counter = if self.mentioned.contains(&count.var) { self.binding(count.var) } else { quote!(_) };
         let (label, body) = self.labelled(count.label, true, &count.body);
         quote!(#label for #counter in #range { #body })
+    }
+
+    /// The variable that takes each element of an array or a text, and that collection, if the counter is for nothing else.
+    fn runs_over<'c>(&self, count: &'c Count) -> Option<(VarId, &'c Expr)> {
+        let (vars, (first, rest)) = (&self.program.vars, count.body.split_first()?);
+        let StmtKind::Let(item, Some(element)) = &first.kind else { return None };
+        let ([items, index], [measured]) = (element.operands(), count.to.operands()) else { return None };
+        let is_whole = count.from.literal() == Some(&Value::Int(0))
+            && count.to.op() == Some(&Op::Length)
+            && measured.same_as(items);
+        let is_element = matches!(element.op(), Some(Op::Index | Op::CharAt)) && index.var() == Some(count.var);
+        let root = items
+            .root()
+            .filter(|&root| is_whole && is_element && vars[count.var].is_temporary && !vars[root].is_global())?;
+        let effects = self.summaries.of_block(rest, vars);
+        (!effects.touches(count.var) && !effects.writes.contains(root) && items.indices().is_empty())
+            .then_some((*item, items))
     }
 
     fn range(&mut self, count: &Count) -> Code {
@@ -65,7 +93,7 @@ impl Emitter<'_> {
     }
 
     /// The label for a loop or a block, if any jump turns out to need one, and its body.
-    pub fn labelled(&mut self, label: Label, is_loop: bool, body: &Block) -> (Option<TokenStream>, TokenStream) {
+    pub fn labelled(&mut self, label: Label, is_loop: bool, body: &[Stmt]) -> (Option<TokenStream>, TokenStream) {
         self.exits.push(Exit { label, is_loop, is_named: false });
         let body = self.block(body, Position::Inner);
         let name = self.label_name(self.exits.len() - 1);

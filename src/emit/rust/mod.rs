@@ -98,6 +98,7 @@ struct Used {
     defaulted_records: HashSet<Type>,
     duplicated_records: HashSet<Type>,
     ordered_records: HashSet<Type>,
+    compared_records: HashSet<Type>,
     read_fields: HashSet<(Type, usize)>,
 }
 

@@ -132,7 +132,7 @@ impl Emitter<'_> {
     }
 
     /// `name` is that of a method of the runtime, with its dot.
-    fn runtime_method(&mut self, receiver: &Expr, name: &'static str, arguments: Vec<Code>) -> Code {
+    pub fn runtime_method(&mut self, receiver: &Expr, name: &'static str, arguments: Vec<Code>) -> Code {
         self.used.runtime.insert(name);
         self.receiver(receiver).method(&name[1..], arguments)
     }

@@ -72,11 +72,11 @@ impl Emitter<'_> {
             ("Clone", true),
             ("Copy", ty.is_plain()),
             ("Default", derives_default),
-            ("PartialEq", ty.has_equality() && is_derived),
+            ("PartialEq", self.has_equality(ty) && is_derived),
             ("PartialOrd", self.used.ordered_records.contains(ty) && is_derived),
         ];
         let traits = traits.into_iter().filter(|(_, is_derived)| *is_derived).map(|(name, _)| ident(name));
-        if ty.has_equality() {
+        if self.has_equality(ty) {
             self.need_equality(ty);
         }
         if has_default && ty.parts().any(|part| *part == Type::File) {
@@ -85,7 +85,7 @@ impl Emitter<'_> {
 
         let is_used = self.used.built_records.contains(ty)
             && !ty.record_kind().compares_first_field_only()
-            && (ty.has_equality() || self.used.shown_records.contains(ty));
+            && (self.has_equality(ty) || self.used.shown_records.contains(ty));
         // The record of a class is only ever reached through pointers.
         let is_class = self.classes.contains_key(ty);
         let is_read = |position| self.used.read_fields.contains(&(ty.clone(), position));

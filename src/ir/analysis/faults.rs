@@ -1,6 +1,7 @@
 //! Which operations can fault, and on what line.
 
 use super::constants::{evaluate, integer};
+use crate::ir::builtin::BLANKS;
 use crate::ir::{Expr, Op, Type, Value, Vars};
 use crate::source::Line;
 
@@ -29,6 +30,7 @@ pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {
         Op::Repeat => !is_small_repeat(expr, vars),
         Op::Round | Op::TakeAt | Op::Store(_) | Op::OnBehalf => true,
         Op::Fit | Op::TakeLast | Op::Deref | Op::Checked | Op::Part(_) => true,
+        Op::Builtin(builtin) if **builtin == BLANKS => !is_small_count(&operands[0], vars),
         Op::Builtin(builtin) => builtin.can_fault,
         Op::Parse | Op::CharAt | Op::Slice | Op::Prefix | Op::Index | Op::Temperature(_) => true,
         Op::Print | Op::Write | Op::Report(_) | Op::CloseFile | Op::RebindFile => false,
@@ -47,9 +49,11 @@ pub fn is_positive(expr: &Expr, vars: &Vars) -> bool {
 /// `[x] * 10`
 pub fn is_small_repeat(repeat: &Expr, vars: &Vars) -> bool {
     let [array, count] = repeat.operands() else { return false };
-    array.op() == Some(&Op::Array)
-        && array.operands().len() == 1
-        && integer(count, vars).is_some_and(|count| (0..=SAFE_REPEAT).contains(&count))
+    array.op() == Some(&Op::Array) && array.operands().len() == 1 && is_small_count(count, vars)
+}
+
+fn is_small_count(count: &Expr, vars: &Vars) -> bool {
+    integer(count, vars).is_some_and(|count| (0..=SAFE_REPEAT).contains(&count))
 }
 
 /// The line of the operation at the top of `expr`, if it can fault. Finding a place that it is lent, or a cell that

@@ -16,6 +16,7 @@ mod report;
 mod sharing;
 pub mod steps;
 mod switches;
+mod tags;
 
 use super::analysis::effects::Summaries;
 use super::{Block, Program, Stmt, StmtKind};
@@ -41,7 +42,6 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
     globals::place_variables(program, abilities);
     let summaries = Summaries::new(program);
     program.for_each_body(|body, vars| {
-        output::join_writes(body, vars);
         switches::simplify(body, vars, abilities);
         counters::localise(body, vars);
         counting::recognise(body, vars, &summaries);
@@ -50,7 +50,11 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
     ownership::borrow_parameters(program);
     ordering::fix_order(program, &summaries, abilities);
     // `x = x++` has just become one.
-    program.for_each_body(|body, _| in_place::drop_self_assignments(body));
+    program.for_each_body(|body, vars| {
+        in_place::drop_self_assignments(body);
+        tags::drop_known_tests(body, vars, &summaries);
+        output::join_writes(body, vars);
+    });
     summaries
 }
 

@@ -146,8 +146,11 @@ impl<'t> Lowering<'t> {
                 } else {
                     at.element(items.expr.clone(), index)
                 };
-                let (item, mut round) =
+                let (mut item, mut round) =
                     (Typed::new(if is_keyed { item.field(0) } else { item }, element), Block::new());
+                if item.ty != variable.ty && variable.ty != Ty::Sign {
+                    this.hold(&mut item.expr, "item", &mut round);
+                }
                 let item = this.convert(written, item, &variable.ty);
                 this.store(variable, item, &mut round);
                 round.append(&mut body);

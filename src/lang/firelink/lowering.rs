@@ -87,7 +87,8 @@ impl<'t> Lowering<'t> {
     }
 
     pub fn program(mut self) -> (Program, Vec<Diagnostic>) {
-        let (root, preamble) = (self.walk.tree.root(), self.walk.preamble());
+        let root = self.walk.tree.root();
+        let preamble = self.walk.comments_around(root.tokens().next().unwrap_or(root));
         let of_kind = |kind| root.children().filter(move |item| item.kind() == kind);
         of_kind("alias").for_each(|alias| self.alias(alias));
         let signatures = Vec::from_iter(of_kind("routine").map(|routine| self.declare_routine(routine)));

@@ -54,13 +54,7 @@ impl<'t> FrontEnd<'t> for Lowering<'t> {
             "return_statement" => self.return_statement(node),
             "while_statement" => self.loop_statement(node),
             "switch_statement" => self.switch_statement(node),
-            "if_statement" => {
-                let branch = |arm: Node<'t>| Branch {
-                    condition: self.guard(arm.field("value")),
-                    body: self.block(arm.field("body")),
-                };
-                StmtKind::If(node.fields("arm").map(branch).collect(), self.alternative(node))
-            }
+            "if_statement" => self.trust_statement(node),
             _ => StmtKind::Scope(None, self.block(node)),
         };
         out.push(Stmt::new(node.line(), kind));
@@ -74,6 +68,19 @@ impl<'t> Lowering<'t> {
             [block] if block.kind() == "block" => out.append(&mut self.block(block)),
             _ => node.children().for_each(|statement| self.statement(statement, out)),
         }
+    }
+
+    fn trust_statement(&mut self, node: Node<'t>) -> StmtKind {
+        let branch =
+            |arm: Node<'t>| Branch { condition: self.guard(arm.field("value")), body: self.block(arm.field("body")) };
+        let (mut branches, mut otherwise) = (Vec::from_iter(node.fields("arm").map(branch)), self.alternative(node));
+        if let [Stmt { kind: StmtKind::If(more, last), trivia, .. }] = &mut otherwise[..]
+            && !trivia.has_comments()
+        {
+            branches.append(more);
+            otherwise = std::mem::take(last);
+        }
+        StmtKind::If(branches, otherwise)
     }
 
     fn alternative(&mut self, node: Node<'t>) -> Block {
