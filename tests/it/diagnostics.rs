@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use crate::firelink::framed;
 use crate::support::{LANGUAGES, Sandbox, finish, one_error_each, project};
 
 /// The code and the program of each row of docs/errors.md that has one, and the program's extension.
@@ -13,7 +14,7 @@ fn documented_examples(is_wanted: impl Fn(&str) -> bool) -> Vec<(String, String,
         let language =
             if language.is_empty() { "craftcode".into() } else { language.to_lowercase().replace([' ', ':'], "") };
         let (_, extension) = LANGUAGES.into_iter().find(|(name, _)| *name == language)?;
-        Some((cells[0].to_owned(), program.replace('⏎', "\n"), extension))
+        Some((cells[0].to_owned(), program.replace('⏎', "\n").replace("\\|", "|"), extension))
     };
     manual.lines().filter_map(example).filter(|(code, ..)| is_wanted(code)).collect()
 }
@@ -26,6 +27,7 @@ fn errors(program: &str) -> Vec<String> {
 fn each_documented_error_is_reported_as_documented() {
     let mut transcript = String::new();
     for (code, program, extension) in documented_examples(|code| !code.starts_with('F')) {
+        let program = if extension == "souls" { framed(&program) } else { program };
         let sandbox = Sandbox::written_in(extension, &program);
         for locale in ["en", "es"] {
             let outcome = sandbox.craft2rs(&["check", &sandbox.program, "--locale", locale]);
@@ -46,6 +48,7 @@ fn each_documented_fault_is_reported_alike_by_both_back_ends() {
             "mcr" => "cartel(\"antes\");\n…",
             "jc" => "println(\"antes\");\n…",
             "ls" => "imprimir(\"antes\");\n…",
+            "souls" => &framed("with orange soapstone say @antes\\n@ \\\ntraveling somewhere … you died"),
             _ => "spawn { villager_offer(\"antes\");\n… }",
         };
         let sandbox = Sandbox::written_in(extension, frame.replace('…', &program));

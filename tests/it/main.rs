@@ -5,6 +5,7 @@ mod command_line;
 mod diagnostics;
 mod driver;
 mod enderlang;
+mod firelink;
 mod generated_code;
 mod javacraft;
 mod keep_going;

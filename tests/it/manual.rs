@@ -13,7 +13,7 @@ fn each_program_prints_what_its_comments_say() {
         assert!(programs.len() >= 3);
         for program in programs {
             let outcome = Sandbox::written_in(extension, program).run_on_both(&[], b"Alex\n").expect(0);
-            let promised = program.split("// prints: ").nth(1).unwrap_or("¿Cómo te llamas? Hola, Alex\n");
+            let promised = program.split(" prints: ").nth(1).unwrap_or("¿Cómo te llamas? Hola, Alex\n");
             assert_eq!((outcome.out.lines().next(), outcome.err.as_str()), (promised.lines().next(), ""));
         }
     }

@@ -33,6 +33,6 @@ pub const LANGUAGE_ENDERLANG: LanguageFn = unsafe { LanguageFn::from_raw(tree_si
 // SAFETY: as above.
 pub const LANGUAGE_LIBRESCRIPT: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_librescript) };
 
-/// The grammar of FireLink (`.souls`).
+/// The grammar of Fire Link (`.souls`).
 // SAFETY: as above.
 pub const LANGUAGE_FIRELINK: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_firelink) };
