@@ -4,19 +4,30 @@ Array array_from(const Type *type, size_t count, const void *items) {
     return let_go(array);
 }
 
-void *element_at(Array array, int64_t index, size_t size, int line) {
+INLINE void *element_at(Array array, int64_t index, size_t size, int line) {
     if ((uint64_t)index >= (uint64_t)length(array)) {
         fault(line, "index %d is outside an array of %d", index, length(array));
     }
     return (char *)(array + 1) + (size_t)index * size;
 }
 
-void *slot_at(Array *place, int64_t index, size_t size, int line) {
-    if (*place && (*place)->owners > 1) allocated(try_reserve((*place)->type, place, 0));
-    return element_at(*place, index, size, line);
+INLINE void *slot_at(Array *place, int64_t index, size_t size, int line) {
+    return element_at(unshare(place), index, size, line);
 }
 
-void push_value(const Type *type, Array *place, const void *item) { add_items(type, place, item, 1); }
+INLINE void unshare_row(Array rows, int64_t row) {
+    if ((uint64_t)row < (uint64_t)length(rows)) unshare((Array *)(rows + 1) + row);
+}
+
+// needs: <string.h>
+INLINE void push_value(const Type *type, Array *place, const void *item) {
+    Array array = *place;
+    if (!array || array->owners > 1 || array->length == array->capacity) {
+        *place = array = allocated(with_room(type, array, 1));
+    }
+    void *added = memcpy((char *)(array + 1) + (size_t)array->length++ * type->size, item, type->size);
+    if (type->is_buffer || type->field_count > 0) keep_value(type, added);
+}
 
 // needs: <string.h>
 void *take_value(Array *place, int64_t index, void *taken, int line) {
@@ -41,7 +52,19 @@ bool includes_value(const Type *type, Array array, void *item) {
     return is_found;
 }
 
+Array characters(Text text) {
+    if (!text || !is_latin(text)) return text;
+    Array wide = allocated(new_buffer(&type_of_Char, text->length));
+    for (; wide->length < text->length; wide->length++) ((Char *)(wide + 1))[wide->length] = bytes_of(text)[wide->length];
+    done_with(text);
+    return let_go(wide);
+}
+
 void append(Array *place, Array more) {
+    if (*place && more && is_latin(*place) != is_latin(more)) {
+        more = characters(more);
+        assign(place, characters(*place));
+    }
     /* Owning `more` keeps it in one piece even if it is `*place` itself. */
     if (keep(more)) add_items(more->type, place, item_at(more, 0), more->length);
     drop(more);
@@ -61,7 +84,7 @@ Array repeat_at(Array array, int64_t count, int line) {
     expect_length(count, line);
     Array repeated = NULL;
     if (length(array) > 0) {
-        if (count > INT64_MAX / array->length || !try_reserve(array->type, &repeated, array->length * count)) {
+        if (count > INT64_MAX / array->length || !(repeated = with_room(array->type, NULL, array->length * count))) {
             fault(line, "there is no memory for %d elements", count);
         }
         if (count > 0) copy_items(repeated, item_at(array, 0), array->length);
@@ -94,8 +117,9 @@ void replace_items_at(Array *place, Array items, int line) {
 static int compare_buffers(const Type *type, const void *left, const void *right) {
     Array a = *(const Array *)left, b = *(const Array *)right;
     (void)type;
+    bool are_texts = a && b && (is_latin(a) || is_latin(b));
     for (int64_t i = 0; i < length(a) && i < length(b); i++) {
-        int order = a->type->compare(a->type, item_at(a, i), item_at(b, i));
+        int order = are_texts ? char_in(a, i) - char_in(b, i) : a->type->compare(a->type, item_at(a, i), item_at(b, i));
         if (order != 0) return order;
     }
     return (length(a) > length(b)) - (length(a) < length(b));

@@ -1,10 +1,13 @@
 // needs: <stdio.h>
 void say_all(const Text *pieces, bool ends_line) {
+    char bytes[512];
+    size_t size = 0;
     for (; *pieces != &no_more; pieces++) {
-        write_text(*pieces, stdout);
+        size = queue_text(*pieces, bytes, size, stdout);
         done_with(*pieces);
     }
-    if (ends_line) putchar('\n');
+    if (ends_line) bytes[size++] = '\n';
+    fwrite(bytes, 1, size, stdout);
     check_output();
 }
 

@@ -4,7 +4,7 @@ static bool show_dynamic(const Type *type, const void *value, Text *out) {
 
 const Type type_of_Dynamic = {.size = sizeof(Dynamic), .is_buffer = true, .write = show_dynamic};
 
-/* A table is a box of an array of these, sorted by key. */
+/* A table is a box of a set of these. */
 typedef struct {
     Text key;
     Dynamic value;
@@ -157,10 +157,9 @@ double dynamic_length_at(Dynamic value, int line) {
 
 Dynamic entry_of_at(Dynamic value, Text key, int line) {
     if (!has_tag(value, &type_of_table)) no_member_at(value, key, line);
-    int64_t position;
-    bool is_found = find_item(inside_box(value), &key, &position);
+    const Entry *entry = find_item(item_at(value, 0), &key, false);
     done_with(key);
-    return keep_only(is_found ? ((Entry *)item_at(inside_box(value), position))->value : NULL, value);
+    return keep_only(entry ? entry->value : NULL, value);
 }
 
 Dynamic length_or_entry_at(Dynamic value, Text key, int line) {
@@ -183,15 +182,15 @@ Dynamic entry_or_item_at(Dynamic value, Dynamic key, int line) {
 }
 
 /* The array or the table in a box, to be changed. */
-static Array *own_content(Dynamic *place) { return item_at(allocated(try_reserve((*place)->type, place, 0)), 0); }
+static Array *own_content(Dynamic *place) { return item_at(unshare(place), 0); }
 
 Dynamic *entry_slot_at(Dynamic *place, Text key, int line) {
     if (!has_tag(*place, &type_of_table)) no_member_at(*place, key, line);
     Set *entries = own_content(place);
-    int64_t position;
-    find_item(*entries, &key, &position);
-    insert_value(&type_of_Entry, entries, &(Entry){key, NULL});
-    return &((Entry *)slot_at(entries, position, sizeof(Entry), line))->value;
+    insert_value(&type_of_Entry, entries, &(Entry){keep(key), NULL});
+    Entry *entry = find_item(entries, &key, true);
+    drop(key);
+    return &entry->value;
 }
 
 Array *array_slot_at(Dynamic *place, int line) {

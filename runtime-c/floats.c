@@ -7,11 +7,38 @@ static bool reads_back(const char *digits, int point, double number) {
 }
 
 /*
+ * The same as `shortest_digits`, for a number from 2^-7 to 2^53, where 64 bits are enough to be exact.
+ * Decimals are taken until what is left is within half the distance to the next float.
+ */
+// needs: <string.h>
+static int shortest_plain_digits(double number, char digits[24]) {
+    uint64_t bits, whole = (uint64_t)number, margin = 1;
+    memcpy(&bits, &number, sizeof bits);
+    int shift = 1076 - (int)(bits >> 52), point = 0;
+    uint64_t one = (uint64_t)1 << shift, rest = ((bits << 12 >> 12 | (uint64_t)1 << 52) << 1) % one;
+    for (uint64_t left = whole; left > 0; left /= 10) point++;
+    for (int i = point; i > 0; whole /= 10) digits[--i] = (char)('0' + whole % 10);
+    int count = point;
+    while (rest >= margin && rest + margin <= one) {
+        rest *= 5, margin *= 5, one /= 2;
+        char digit = (char)('0' + (rest >> --shift));
+        rest &= one - 1;
+        if (rest + margin > one && (rest >= margin || 2 * rest >= one)) digit++;
+        if (count == 0 && digit == '0') point--;
+        else digits[count++] = digit;
+    }
+    while (digits[count - 1] == '0') count--;
+    digits[count] = 0;
+    return point;
+}
+
+/*
  * Finds the fewest digits that read back as a positive `number`, and of those the nearest; returns how
  * many of them come before the point. Any 15 digits survive the trip, so shorter ones are among those.
  */
 // needs: <float.h>, <stdio.h>, <stdlib.h>, <string.h>
 static int shortest_digits(double number, char digits[24]) {
+    if (number >= 0x1p-7 && number < 0x1p53) return shortest_plain_digits(number, digits);
     char exact[64];
     snprintf(exact, sizeof exact, "%.40e", number);
     int point = atoi(strchr(exact, 'e') + 1) + 1;
@@ -45,7 +72,7 @@ static bool add_decimal(Text *out, double number) {
 }
 
 /* A number for a fault's message. */
-static Text decimal_text(double number) {
+static SELDOM Text decimal_text(double number) {
     Text text = NULL;
     if (is_finite(number)) add_decimal(&text, number);
     else add_string(&text, number > 0 ? "inf" : number < 0 ? "-inf" : "NaN");
@@ -57,7 +84,7 @@ static _Noreturn void too_large(double number, int line) {
 }
 
 /* Drops the decimals. */
-int64_t whole_part_at(double number, int line) {
+INLINE int64_t whole_part_at(double number, int line) {
     if (only_finite_at(number, line) < -0x1p63 || number >= 0x1p63) too_large(number, line);
     return (int64_t)number;
 }
@@ -68,11 +95,16 @@ double probability_at(double number, int line) {
 }
 
 /* A number that is to be an index. */
-int64_t whole_at(double number, int line) {
-    if (!(number >= -9e15 && number <= 9e15) || (double)(int64_t)number != number) {
+// needs: <string.h>
+INLINE int64_t whole_at(double number, int line) {
+    /* Adding 1.5 * 2^52 rounds it, and leaves it in the sum's low bits. That is quicker than two conversions. */
+    double shifted = number + 0x1.8p52;
+    uint64_t bits;
+    memcpy(&bits, &shifted, sizeof bits);
+    if (shifted - 0x1.8p52 != number || bits >> 52 != 0x433) {
         fault(line, "%t cannot be an index, which is a whole number from 0", decimal_text(number));
     }
-    return (int64_t)number;
+    return (int64_t)bits - 0x4338000000000000;
 }
 
 /* A layout returns whether the language can print the number. */

@@ -3,7 +3,7 @@ int32_t narrowed_at(int64_t number, int line) {
     return (int32_t)number;
 }
 
-int32_t small_integer_at(int32_t number, int line) {
+INLINE int32_t small_integer_at(int32_t number, int line) {
     if (number < INT16_MIN || number > INT16_MAX) {
         fault(line, "%d does not fit in a small integer, which goes from -32768 to 32767", (int64_t)number);
     }
@@ -17,7 +17,7 @@ Char only_ascii_at(Char c, int line) {
 
 void zero_step_at(int line) { fault(line, "with a step of zero, this loop would never end"); }
 
-void expect_active_at(bool is_active, Text member, int line) {
+INLINE void expect_active_at(bool is_active, Text member, int line) {
     if (!is_active) fault(line, "the member `%t` is not the active one", member);
     done_with(member);
 }
@@ -33,9 +33,10 @@ Text fitting_at(Text text, int32_t limit, int line) {
 Text cut_to(Text text, int32_t limit) { return length(text) > limit ? slice_at(text, 0, limit, 0) : text; }
 
 Array codes_of(Text text) {
-    Array codes = length(text) > 0 ? array_from(&type_of_int32_t, (size_t)length(text), chars_of(text)) : NULL;
+    Array codes = NULL;
+    for (int64_t i = 0; i < length(text); i++) push(int32_t, &codes, char_in(text, i));
     done_with(text);
-    return codes;
+    return let_go(codes);
 }
 
 void expect_room_at(int64_t count, int64_t room, int line) {
@@ -43,7 +44,7 @@ void expect_room_at(int64_t count, int64_t room, int line) {
     if (count > room) fault(line, "%d elements do not fit in an array of %d", count, room);
 }
 
-void expect_index_at(int64_t index, int64_t count, int line) {
+INLINE void expect_index_at(int64_t index, int64_t count, int line) {
     if (index < 0 || index >= count) fault(line, "index %d is outside an array of %d", index, count);
 }
 

@@ -3,8 +3,12 @@ double float_floor_div_at(double a, double b, int line) { return floor(divide_at
 
 /* The remainder, with the sign of the dividend. */
 // needs: <math.h>
-double float_mod_at(double a, double b, int line) {
+INLINE double float_mod_at(double a, double b, int line) {
     if (b == 0) divided_by_zero(line);
+    /* Most are whole, and `fmod` is slow. */
+    if (a > 0 && a < 0x1p62 && b > 0 && b < 0x1p62 && (double)(int64_t)a == a && (double)(int64_t)b == b) {
+        return (double)((int64_t)a % (int64_t)b);
+    }
     return fmod(a, b);
 }
 
@@ -40,8 +44,7 @@ double square_root(double number) { return sqrt(number); }
 /* The remainder, with the sign of the divisor. */
 // needs: <math.h>
 double float_floor_mod_at(double a, double b, int line) {
-    if (b == 0) divided_by_zero(line);
-    double rest = fmod(a, b);
+    double rest = float_mod_at(a, b, line);
     return rest != 0 && (rest < 0) != (b < 0) ? rest + b : copysign(rest, b);
 }
 

@@ -6,47 +6,50 @@ static _Noreturn void divided_by_zero(int line) { fault(line, "division by zero"
 
 static _Noreturn void not_finite(int line) { fault(line, "a calculation gave a number that is infinite or undefined"); }
 
-int64_t add_at(int64_t a, int64_t b, int line) {
+INLINE int64_t add_at(int64_t a, int64_t b, int line) {
     int64_t sum = 0;
     if (sum_overflows(a, b, &sum)) overflowed("+", line);
     return sum;
 }
 
-int64_t sub_at(int64_t a, int64_t b, int line) {
+INLINE int64_t sub_at(int64_t a, int64_t b, int line) {
     int64_t difference = 0;
     if (difference_overflows(a, b, &difference)) overflowed("-", line);
     return difference;
 }
 
-int64_t mul_at(int64_t a, int64_t b, int line) {
+INLINE int64_t mul_at(int64_t a, int64_t b, int line) {
     int64_t product = 0;
     if (product_overflows(a, b, &product)) overflowed("*", line);
     return product;
 }
 
 /* Division that rounds toward negative infinity. */
-int64_t floor_div_at(int64_t a, int64_t b, int line) {
+INLINE int64_t floor_div_at(int64_t a, int64_t b, int line) {
     if (b == 0) divided_by_zero(line);
     if (b == -1 && a == INT64_MIN) overflowed("//", line);
+    /* The usual case is quicker without signs. */
+    if (a >= 0 && b > 0) return (int64_t)((uint64_t)a / (uint64_t)b);
     return a / b - (a % b != 0 && (a < 0) != (b < 0));
 }
 
 /* The remainder, with the sign of the divisor. */
-int64_t floor_mod_at(int64_t a, int64_t b, int line) {
+INLINE int64_t floor_mod_at(int64_t a, int64_t b, int line) {
     if (b == 0) divided_by_zero(line);
+    if (a >= 0 && b > 0) return (int64_t)((uint64_t)a % (uint64_t)b);
     int64_t rest = b == -1 ? 0 : a % b;
     return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
 }
 
 /* Division that rounds toward zero. */
-int64_t div64_at(int64_t a, int64_t b, int line) {
+INLINE int64_t div64_at(int64_t a, int64_t b, int line) {
     if (b == 0) divided_by_zero(line);
     if (b == -1 && a == INT64_MIN) overflowed("/", line);
     return a / b;
 }
 
 /* The remainder, with the sign of the dividend. */
-int64_t mod64_at(int64_t a, int64_t b, int line) {
+INLINE int64_t mod64_at(int64_t a, int64_t b, int line) {
     if (b == 0) divided_by_zero(line);
     return b == -1 ? 0 : a % b;
 }
@@ -67,7 +70,7 @@ int64_t range_sum_at(int64_t a, int64_t b, int line) {
     return sum;
 }
 
-double divide_at(double a, double b, int line) {
+INLINE double divide_at(double a, double b, int line) {
     if (b == 0) divided_by_zero(line);
     return a / b;
 }

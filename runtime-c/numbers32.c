@@ -1,17 +1,30 @@
-int32_t fit32(int64_t result, const char *sign, int line) {
-    if (result < INT32_MIN || result > INT32_MAX) overflowed(sign, line);
-    return (int32_t)result;
+INLINE int32_t add32_at(int32_t a, int32_t b, int line) {
+    int32_t sum = 0;
+    if (sum_overflows32(a, b, &sum)) overflowed("+", line);
+    return sum;
+}
+
+INLINE int32_t sub32_at(int32_t a, int32_t b, int line) {
+    int32_t difference = 0;
+    if (difference_overflows32(a, b, &difference)) overflowed("-", line);
+    return difference;
+}
+
+INLINE int32_t mul32_at(int32_t a, int32_t b, int line) {
+    int32_t product = 0;
+    if (product_overflows32(a, b, &product)) overflowed("*", line);
+    return product;
 }
 
 /* Division that rounds toward zero. */
-int32_t div32_at(int32_t a, int32_t b, int line) {
+INLINE int32_t div32_at(int32_t a, int32_t b, int line) {
     if (b == 0) divided_by_zero(line);
     if (b == -1 && a == INT32_MIN) overflowed("/", line);
     return a / b;
 }
 
 /* The remainder, with the sign of the dividend. */
-int32_t mod32_at(int32_t a, int32_t b, int line) {
+INLINE int32_t mod32_at(int32_t a, int32_t b, int line) {
     if (b == 0) divided_by_zero(line);
     return b == -1 ? 0 : a % b;
 }
@@ -22,12 +35,14 @@ int32_t pow32_at(int32_t base, int32_t exponent, int line) {
     if (base == 0 && exponent < 0) divided_by_zero(line);
     if (base == 0 || exponent < 0) return 0;
     int32_t power = 1;
-    while (exponent-- > 0) power = fit32((int64_t)power * base, "**", line);
+    while (exponent-- > 0) {
+        if (product_overflows32(power, base, &power)) overflowed("**", line);
+    }
     return power;
 }
 
 /* Drops the decimals. */
-int32_t whole_part32_at(double number, int line) {
+INLINE int32_t whole_part32_at(double number, int line) {
     if (only_finite_at(number, line) <= INT32_MIN - 1.0 || number >= INT32_MAX + 1.0) too_large(number, line);
     return (int32_t)number;
 }

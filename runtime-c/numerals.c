@@ -55,7 +55,7 @@ double number_of_at(Text text, int line) {
 // needs: <stdlib.h>, <string.h>
 bool truth_of_at(Text text, int line) {
     char *string = to_string(text), *word = trim_blanks(string);
-    bool holds_nul = length(text) > 0 && !*string && !is_blank(chars_of(text)[0]);
+    bool holds_nul = length(text) > 0 && !*string && !is_blank(char_in(text, 0));
     for (char *letter = word; *letter; letter++) *letter = (char)(*letter >= 'A' && *letter <= 'Z' ? *letter + 32 : *letter);
     bool is_true = !strcmp(word, TRUE_WORD) || !strcmp(word, "true") || !strcmp(word, "1");
     if (holds_nul || (!is_true && *word && strcmp(word, FALSE_WORD) && strcmp(word, "false") && strcmp(word, "0"))) {

@@ -72,7 +72,7 @@ bool parse_bool_at(Text text, int line) {
 
 Char parse_char_at(Text text, int line) {
     if (length(text) != 1) fault(line, "\"%t\" is not exactly one character", text);
-    Char only = chars_of(text)[0];
+    Char only = char_in(text, 0);
     done_with(text);
     return only;
 }

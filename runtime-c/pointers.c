@@ -1,23 +1,19 @@
-// needs: <stdlib.h>
-Ref new_cell_value(const Type *type, const void *content) {
-    Ref pointer = array_from(type, 1, content);
-    bool holds_buffers = type->is_buffer;
-    for (size_t i = 0; i < type->field_count; i++) holds_buffers |= may_hold_buffers(type->fields[i].type);
-    if (!holds_buffers) return pointer;
-    if (linked_cells.count == linked_cells.capacity) {
-        linked_cells.capacity = 2 * linked_cells.capacity + 64;
-        linked_cells.all = allocated(realloc(linked_cells.all, (size_t)linked_cells.capacity * sizeof(Ref)));
-    }
-    pointer->capacity = ~linked_cells.count;
-    return linked_cells.all[linked_cells.count++] = pointer;
+// needs: <string.h>
+INLINE Ref new_cell_value(const Type *type, const void *content) {
+    Ref pointer = allocated(new_buffer(type, 1));
+    *pointer = (struct Buffer){.length = 1, .capacity = 1, .type = type};
+    keep_value(type, memcpy(pointer + 1, content, type->size));
+    /* Counting never frees the cells in a cycle. */
+    if (POOLED_BYTES == 0 && holds_buffers(type)) may_leak(pointer);
+    return pointer;
 }
 
-void *cell_at(Ref pointer, int line) {
+INLINE void *cell_at(Ref pointer, int line) {
     if (!pointer) fault(line, "this is `%s`, so there is nothing in it to use", NULL_WORD);
     return pointer + 1;
 }
 
-Ref checked_at(Ref pointer, int line) {
+INLINE Ref checked_at(Ref pointer, int line) {
     cell_at(pointer, line);
     if (pointer->length == FREED_CELL) fault(line, "this points at a cell that has been freed");
     return pointer;

@@ -1,13 +1,23 @@
+/* The counts are not `int64_t`, so that a compiler knows that storing an element leaves them alone. */
 struct Buffer {
-    int64_t owners, length, capacity;
+    long long owners, length, capacity;
     const Type *type; /* of the items, which follow */
 };
 
 static void *item_at(Array array, int64_t index) { return (char *)(array + 1) + (size_t)index * array->type->size; }
 
-static Char *chars_of(Text text) { return (Char *)(text + 1); }
+/* A text takes one byte for each character, until it is given one beyond Latin-1. */
+static const Type type_of_latin = {.size = 1};
 
-int64_t length(Array value) { return value ? value->length : 0; }
+static bool is_latin(Text text) { return text->type == &type_of_latin; }
+
+static unsigned char *bytes_of(Text text) { return (unsigned char *)(text + 1); }
+
+static INLINE Char char_in(Text text, int64_t index) {
+    return is_latin(text) ? bytes_of(text)[index] : ((Char *)(text + 1))[index];
+}
+
+INLINE int64_t length(Array value) { return value ? value->length : 0; }
 
 /* Returns how many bytes it wrote. */
 static size_t encode_utf8(Char c, char out[4]) {
@@ -17,17 +27,25 @@ static size_t encode_utf8(Char c, char out[4]) {
     return size;
 }
 
+/* Adds a text to the `size` bytes that wait to be written, and returns how many wait now. Four more will fit. */
 // needs: <stdio.h>
-static void write_text(Text text, FILE *stream) {
-    char bytes[512];
-    size_t size = 0;
+static size_t queue_text(Text text, char bytes[512], size_t size, FILE *stream) {
     for (int64_t i = 0; i < length(text); i++) {
-        size += encode_utf8(chars_of(text)[i], bytes + size);
-        if (size + 4 > sizeof bytes || i + 1 == text->length) {
+        Char c = char_in(text, i);
+        if (c < 0x80) bytes[size++] = (char)c;
+        else size += encode_utf8(c, bytes + size);
+        if (size + 4 > 512) {
             fwrite(bytes, 1, size, stream);
             size = 0;
         }
     }
+    return size;
+}
+
+// needs: <stdio.h>
+static void write_text(Text text, FILE *stream) {
+    char bytes[512];
+    fwrite(bytes, 1, queue_text(text, bytes, 0, stream), stream);
 }
 
 static void (*pending_epilogue)(void);
@@ -68,7 +86,7 @@ void halt(void) { _Exit(finish()); }
 
 /* Stops the program. In `format`, %d takes an int64_t, %c a Char, %t a Text and %s a string. */
 // needs: <stdarg.h>, <stdio.h>, <stdlib.h>
-static _Noreturn void fault(int line, const char *format, ...) {
+static SELDOM _Noreturn void fault(int line, const char *format, ...) {
     /* With no table, `#line` has already made it a line of the source. */
     int source_line = line;
     for (const LineEntry *entry = source_lines; entry->generated != 0 && entry->generated <= line; entry++) {
@@ -108,7 +126,7 @@ enum { MAX_DEPTH = 250000 };
 static struct {
     int (*program)(void);
     int status;
-    int64_t depth;
+    int depth;
     size_t bytes;
     uintptr_t lowest_address;
 } deep_stack;
@@ -129,12 +147,12 @@ int with_deep_stack(int (*program)(void)) {
 }
 
 /* Counts a call, so that endless recursion is a fault and not a crash. */
-void descend_at(int line) {
+INLINE void descend_at(int line) {
     char here = 0;
     if (deep_stack.depth == MAX_DEPTH || stack_position(here) < deep_stack.lowest_address) {
-        fault(line, "the recursion is too deep (%d calls); it may never end", deep_stack.depth);
+        fault(line, "the recursion is too deep (%d calls); it may never end", (int64_t)deep_stack.depth);
     }
     deep_stack.depth++;
 }
 
-void ascend(void) { deep_stack.depth--; }
+INLINE void ascend(void) { deep_stack.depth--; }

@@ -134,6 +134,9 @@ void drop_value(const Type *type, void *value);
 #define assign_record(T, place, ...) assign_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
 void assign_value(const Type *type, void *place, void *value);
 
+#define move_record(T, variable) (*(T *)move_value(&type_of_##T, variable, &(T){0}))
+void *move_value(const Type *type, void *variable, void *moved);
+
 #define let_go_record(T, variable) (*(T *)let_go_value(&type_of_##T, &variable))
 void *let_go_value(const Type *type, void *value);
 
@@ -180,13 +183,14 @@ int64_t mod64_at(int64_t a, int64_t b, int line);
 #define range_sum(a, b) range_sum_at(a, b, HERE)
 int64_t range_sum_at(int64_t a, int64_t b, int line);
 
-#define add32(a, b) fit32((int64_t)(a) + (b), "+", HERE)
+#define add32(a, b) add32_at(a, b, HERE)
+int32_t add32_at(int32_t a, int32_t b, int line);
 
-#define sub32(a, b) fit32((int64_t)(a) - (b), "-", HERE)
+#define sub32(a, b) sub32_at(a, b, HERE)
+int32_t sub32_at(int32_t a, int32_t b, int line);
 
-#define mul32(a, b) fit32((int64_t)(a) * (b), "*", HERE)
-
-int32_t fit32(int64_t result, const char *sign, int line);
+#define mul32(a, b) mul32_at(a, b, HERE)
+int32_t mul32_at(int32_t a, int32_t b, int line);
 
 #define div32(a, b) div32_at(a, b, HERE)
 int32_t div32_at(int32_t a, int32_t b, int line);
@@ -262,10 +266,20 @@ void *element_at(Array array, int64_t index, size_t size, int line);
 #define slot(T, place, index) (*(T *)slot_at(place, index, sizeof(T), HERE))
 void *slot_at(Array *place, int64_t index, size_t size, int line);
 
+/* Gives a variable a buffer of its own, so that its elements can be changed through `at`. */
+Array unshare(Array *place);
+
+/* The same for a row of a matrix that has been unshared, if it has that row. */
+void unshare_row(Array rows, int64_t row);
+
 #define push(T, place, ...) push_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
 void push_value(const Type *type, Array *place, const void *item);
 
 void append(Array *place, Array more);
+
+void add_char(Text *place, Char c);
+
+Array characters(Text text);
 
 Array joined(Array first, Array second);
 
@@ -302,6 +316,12 @@ Array *items_in(Shared shared);
 #define deep_copy(T, ...) (*(T *)deep_copy_value(&type_of_##T, (T[1]){__VA_ARGS__}))
 void *deep_copy_value(const Type *type, void *value);
 
+int64_t set_size(Set set);
+
+bool equal_sets(Set left, Set right);
+
+Array to_array(Set set);
+
 Set to_set(Array items);
 
 #define contains(T, set, item) contains_value(&type_of_##T, set, (T[1]){item})
@@ -320,6 +340,8 @@ Set set_with_value(const Type *type, Set set, void *item);
 Set set_without_value(const Type *type, Set set, void *item);
 
 void insert_all(Set *place, Set more);
+
+void erase_all(Set *place, Set unwanted);
 
 Set set_union(Set left, Set right);
 

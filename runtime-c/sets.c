@@ -1,47 +1,143 @@
-/* A set is a sorted array. This finds where an item is, or where it would go. */
-static bool find_item(Set set, const void *item, int64_t *position) {
-    int64_t low = 0, high = length(set);
-    while (low < high) {
-        *position = low + (high - low) / 2;
-        int order = set->type->compare(set->type, item_at(set, *position), item);
-        if (order == 0) return true;
-        if (order < 0) low = *position + 1;
-        else high = *position;
+/* A small set is a sorted array. A large one is a B-tree: a buffer that holds just one of these. */
+struct Branch {
+    Array parts;  /* of sets, in order */
+    Array firsts; /* for each part after the first, an item that is no greater than any in it */
+    int64_t size;
+};
+
+static const Type type_of_part = {.size = sizeof(Set), .is_buffer = true};
+
+static const Type type_of_branch = {
+    .size = sizeof(struct Branch),
+    .field_count = 2,
+    .fields = (const struct Field[]){{"", offsetof(struct Branch, parts), &type_of_part},
+                                     {"", offsetof(struct Branch, firsts), &type_of_part}},
+};
+
+/* An array or a branch is split in two when it has this many. */
+#define FULL_NODE 128
+
+/* NULL if the set is an array. */
+// needs: Branch
+static struct Branch *branch_of(Set set) { return set && set->type == &type_of_branch ? item_at(set, 0) : NULL; }
+
+static Set *part_of(const struct Branch *branch, int64_t position) { return (Set *)(branch->parts + 1) + position; }
+
+int64_t set_size(Set set) { return branch_of(set) ? branch_of(set)->size : length(set); }
+
+/* The position of the last item that is not greater than `item`. That at `low` is taken not to be, and may be -1. */
+static int64_t last_up_to(Array sorted, int64_t low, const void *item) {
+    for (int64_t count = length(sorted) - low; count > 1; count -= count / 2) {
+        const void *middle = item_at(sorted, low + count / 2);
+        bool is_greater = sorted->type == &type_of_int64_t   ? *(const int64_t *)middle > *(const int64_t *)item
+                          : sorted->type == &type_of_int32_t ? *(const int32_t *)middle > *(const int32_t *)item
+                                                             : sorted->type->compare(sorted->type, middle, item) > 0;
+        low += is_greater ? 0 : count / 2;
     }
-    *position = low;
-    return false;
+    return low;
+}
+
+/* The set's own item that is equal to `item`, or NULL. If it is to be changed, the nodes on the way are unshared. */
+static void *find_item(Set *place, const void *item, bool will_change) {
+    struct Branch *branch;
+    while ((branch = branch_of(will_change ? unshare(place) : *place))) {
+        if (will_change) unshare(&branch->parts);
+        place = part_of(branch, last_up_to(branch->firsts, 0, item));
+    }
+    int64_t position = last_up_to(*place, -1, item);
+    void *found = position < 0 ? NULL : item_at(*place, position);
+    return found && (*place)->type->compare((*place)->type, found, item) == 0 ? found : NULL;
 }
 
 bool contains_value(const Type *type, Set set, void *item) {
-    int64_t position;
-    bool is_found = find_item(set, item, &position);
+    bool is_found = find_item(&set, item, false);
     done_with_value(type, item);
     done_with(set);
     return is_found;
 }
 
 // needs: <string.h>
+static void insert_item_at(const Type *type, Array *place, int64_t position, const void *item) {
+    add_items(type, place, item, 1);
+    char *gap = item_at(*place, position);
+    memmove(gap + type->size, gap, (size_t)((*place)->length - 1 - position) * type->size);
+    memcpy(gap, item, type->size);
+}
+
+// needs: <string.h>
+static void remove_item_at(Array *place, int64_t position) {
+    Array array = unshare(place);
+    drop_value(array->type, item_at(array, position));
+    array->length--;
+    memmove(item_at(array, position), item_at(array, position + 1), (size_t)(array->length - position) * array->type->size);
+}
+
+static Array split_off_half(Array array) {
+    Array upper = array_from(array->type, FULL_NODE / 2, item_at(array, FULL_NODE / 2));
+    while (array->length > FULL_NODE / 2) drop_value(array->type, item_at(array, --array->length));
+    return upper;
+}
+
+static Set new_branch(Array parts, Array firsts) {
+    struct Branch branch = {parts, firsts, 0};
+    for (int64_t i = 0; i < parts->length; i++) branch.size += set_size(*part_of(&branch, i));
+    return array_from(&type_of_branch, 1, &branch);
+}
+
+static void *first_item_of(Set set) { return item_at(branch_of(set) ? branch_of(set)->firsts : set, 0); }
+
+/* Adds an item that is not there. If that fills the set's top node, returns the upper half of it. */
+static Set add_new_item(const Type *type, Set *place, const void *item) {
+    struct Branch *branch = branch_of(unshare(place));
+    if (!branch) {
+        insert_item_at(type, place, last_up_to(*place, -1, item) + 1, item);
+        return (*place)->length == FULL_NODE ? split_off_half(*place) : NULL;
+    }
+    int64_t position = last_up_to(branch->firsts, 0, item);
+    branch->size++;
+    unshare(&branch->parts);
+    Set upper = add_new_item(type, part_of(branch, position), item);
+    if (!upper) return NULL;
+    insert_item_at(&type_of_part, &branch->parts, position + 1, &upper);
+    insert_item_at(type, &branch->firsts, position + 1, first_item_of(upper));
+    if (branch->parts->length < FULL_NODE) return NULL;
+    upper = new_branch(split_off_half(branch->parts), split_off_half(branch->firsts));
+    branch->size -= set_size(upper);
+    return upper;
+}
+
 void insert_value(const Type *type, Set *place, void *item) {
-    int64_t position;
-    if (!find_item(*place, item, &position)) {
-        add_items(type, place, item, 1);
-        char *gap = item_at(*place, position);
-        memmove(gap + type->size, gap, (size_t)((*place)->length - 1 - position) * type->size);
-        memcpy(gap, item, type->size);
+    Set upper = find_item(place, item, false) ? NULL : add_new_item(type, place, item);
+    if (upper) {
+        Array firsts = NULL;
+        add_items(type, &firsts, first_item_of(*place), 1);
+        add_items(type, &firsts, first_item_of(upper), 1);
+        assign(place, new_branch(array_from(&type_of_part, 2, (Set[]){*place, upper}), let_go(firsts)));
     }
     done_with_value(type, item);
 }
 
-// needs: <string.h>
+/* Removes an item that is there. Nodes are not merged; one goes when it is empty. */
+static void remove_item(Set *place, const void *item) {
+    struct Branch *branch = branch_of(unshare(place));
+    if (!branch) {
+        remove_item_at(place, last_up_to(*place, -1, item));
+    } else if (--branch->size == 0) {
+        assign(place, NULL);
+    } else {
+        int64_t position = last_up_to(branch->firsts, 0, item);
+        unshare(&branch->parts);
+        remove_item(part_of(branch, position), item);
+        if (length(*part_of(branch, position)) > 0) return;
+        remove_item_at(&branch->parts, position);
+        remove_item_at(&branch->firsts, position);
+    }
+}
+
 void erase_value(const Type *type, Set *place, void *item) {
-    int64_t position;
-    bool is_found = find_item(*place, item, &position);
-    done_with_value(type, item);
-    if (!is_found) return;
-    Set set = allocated(try_reserve(type, place, 0));
-    drop_value(type, item_at(set, position));
-    set->length--;
-    memmove(item_at(set, position), item_at(set, position + 1), (size_t)(set->length - position) * type->size);
+    keep_value(type, item);
+    if (find_item(place, item, false)) remove_item(place, item);
+    drop_value(type, item);
 }
 
 Set set_with_value(const Type *type, Set set, void *item) {
@@ -56,39 +152,77 @@ Set set_without_value(const Type *type, Set set, void *item) {
     return let_go(set);
 }
 
+static void add_in_order(Array *items, Set set) {
+    const struct Branch *branch = branch_of(set);
+    if (!branch) append(items, set);
+    for (int64_t i = 0; branch && i < branch->parts->length; i++) add_in_order(items, *part_of(branch, i));
+}
+
+Array to_array(Set set) {
+    if (!branch_of(set)) return set;
+    Array items = NULL;
+    add_in_order(&items, set);
+    done_with(set);
+    return let_go(items);
+}
+
+/* `more` may also be an array. */
 void insert_all(Set *place, Set more) {
-    keep(more);
+    more = keep(to_array(more));
     for (int64_t i = 0; i < length(more); i++) insert_value(more->type, place, item_at(more, i));
     drop(more);
 }
 
+void erase_all(Set *place, Set unwanted) {
+    unwanted = keep(to_array(unwanted));
+    for (int64_t i = 0; i < length(unwanted); i++) erase_value(unwanted->type, place, item_at(unwanted, i));
+    drop(unwanted);
+}
+
 Set to_set(Array items) {
     Set set = NULL;
-    insert_all(&set, items);
+    insert_all(&set, characters(items));
     return let_go(set);
 }
 
-/* Walks two sets in step, and takes what is in only the left, in both, or in only the right. */
-static Set merge_sets(Set left, Set right, bool only_left, bool both, bool only_right) {
-    Set merged = NULL;
-    keep(left);
-    keep(right);
-    for (int64_t i = 0, j = 0; i < length(left) || j < length(right);) {
-        int order = i == length(left)    ? 1
-                    : j == length(right) ? -1
-                                         : left->type->compare(left->type, item_at(left, i), item_at(right, j));
-        if (order <= 0 && (order < 0 ? only_left : both)) add_items(left->type, &merged, item_at(left, i), 1);
-        if (order > 0 && only_right) add_items(right->type, &merged, item_at(right, j), 1);
-        i += order <= 0;
-        j += order >= 0;
-    }
-    drop(left);
-    drop(right);
-    return let_go(merged);
+Set set_union(Set left, Set right) {
+    Set all = keep(set_size(left) < set_size(right) ? right : left);
+    insert_all(&all, all == left ? right : left);
+    return let_go(all);
 }
 
-Set set_union(Set left, Set right) { return merge_sets(left, right, true, true, true); }
+/* The items of `set` that are in `other`, or those that are not. */
+static Set sifted(Set set, Set other, bool are_in_other) {
+    Set chosen = NULL;
+    keep(other);
+    Array items = keep(to_array(set));
+    for (int64_t i = 0; i < length(items); i++) {
+        bool is_in_other = find_item(&other, item_at(items, i), false);
+        if (is_in_other == are_in_other) insert_value(items->type, &chosen, item_at(items, i));
+    }
+    drop(items);
+    drop(other);
+    return let_go(chosen);
+}
 
-Set set_intersection(Set left, Set right) { return merge_sets(left, right, false, true, false); }
+Set set_intersection(Set left, Set right) {
+    return set_size(left) < set_size(right) ? sifted(left, right, true) : sifted(right, left, true);
+}
 
-Set set_difference(Set left, Set right) { return merge_sets(left, right, true, false, false); }
+Set set_difference(Set left, Set right) { return sifted(left, right, false); }
+
+bool equal_sets(Set left, Set right) {
+    keep(right);
+    left = keep(to_array(left));
+    right = to_array(let_go(right));
+    return equal(let_go(left), right);
+}
+
+static int compare_sets(const Type *type, const void *left, const void *right) {
+    Set a = keep(*(const Set *)left), b = keep(*(const Set *)right);
+    int order = compare(to_array(a), to_array(b));
+    (void)type;
+    let_go(a);
+    let_go(b);
+    return order;
+}

@@ -1,6 +1,6 @@
 Shared new_shared(Array items) { return array_from(&type_of_Array, 1, &items); }
 
-Array *items_in(Shared shared) { return (Array *)(shared + 1); }
+INLINE Array *items_in(Shared shared) { return (Array *)(shared + 1); }
 
 /* Gives an owned value a buffer of its own for each one that it holds, at any depth. */
 static void unshare_value(const Type *type, void *value) {
@@ -8,8 +8,9 @@ static void unshare_value(const Type *type, void *value) {
         unshare_value(type->fields[i].type, (char *)value + type->fields[i].offset);
     }
     if (!type->is_buffer || !*(Array *)value) return;
-    Array own = allocated(try_reserve((*(Array *)value)->type, value, 0));
-    for (int64_t i = 0; may_hold_buffers(own->type) && i < own->length; i++) unshare_value(own->type, item_at(own, i));
+    Array own = unshare(value);
+    bool goes_on = holds_buffers(own->type);
+    for (int64_t i = 0; goes_on && i < own->length; i++) unshare_value(own->type, item_at(own, i));
 }
 
 void *deep_copy_value(const Type *type, void *value) {

@@ -1,12 +1,13 @@
 static bool show_integer(const Type *type, const void *value, Text *out) {
     int64_t number = *(const int64_t *)value;
-    Char digits[20], *first = digits + 20;
+    char digits[20], *first = digits + 20;
     (void)type;
     uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
-    do *--first = (Char)('0' + rest % 10);
+    do *--first = (char)('0' + rest % 10);
     while (rest /= 10);
     if (number < 0) *--first = '-';
-    add_items(&type_of_Char, out, first, digits + 20 - first);
+    if (*out) add_utf8(out, first, (size_t)(digits + 20 - first));
+    else add_items(&type_of_latin, out, first, digits + 20 - first);
     return true;
 }
 
@@ -55,7 +56,8 @@ static int compare_booleans(const Type *type, const void *left, const void *righ
 const Type type_of_bool = {.size = sizeof(bool), .compare = compare_booleans, .write = show_boolean};
 
 static bool show_character(const Type *type, const void *value, Text *out) {
-    add_items(type, out, value, 1);
+    (void)type;
+    add_char(out, *(const Char *)value);
     return true;
 }
 
@@ -85,7 +87,7 @@ static bool show_part(const Type *type, const void *value, bool with_quotes, Tex
 /* An empty collection has one blank inside, not two. */
 static void open_list(Text *out, const char *bracket, bool is_empty) {
     add_string(out, bracket);
-    if (is_empty && *bracket && chars_of(*out)[(*out)->length - 1] == ' ') (*out)->length--;
+    if (is_empty && *bracket && char_in(*out, (*out)->length - 1) == ' ') (*out)->length--;
 }
 
 static bool show_items(Array items, const char *const brackets[2], Text *out) {
@@ -107,10 +109,13 @@ const Type type_of_Array = {.size = sizeof(Array), .is_buffer = true, .compare =
 
 static bool show_set(const Type *type, const void *value, Text *out) {
     (void)type;
-    return show_items(*(const Set *)value, SET_BRACKETS, out);
+    Array items = keep(to_array(*(const Set *)value));
+    bool is_shown = show_items(items, SET_BRACKETS, out);
+    drop(items);
+    return is_shown;
 }
 
-const Type type_of_Set = {.size = sizeof(Set), .is_buffer = true, .compare = compare_buffers, .write = show_set};
+const Type type_of_Set = {.size = sizeof(Set), .is_buffer = true, .compare = compare_sets, .write = show_set};
 
 bool show_record(const Type *type, const void *value, Text *out) {
     add_string(out, type->title);
@@ -152,7 +157,7 @@ Text show_int(int64_t number) {
     return let_go(text);
 }
 
-Text show_char(Char c) { return array_from(&type_of_Char, 1, &c); }
+Text show_char(Char c) { return let_go(with_char(NULL, c)); }
 
 Text show_at(const Type *type, void *value, int line) {
     Text text = NULL;

@@ -55,11 +55,46 @@ bool run_on_stack(size_t bytes, void (*task)(void)) {
 #define sum_overflows __builtin_add_overflow
 #define difference_overflows __builtin_sub_overflow
 #define product_overflows __builtin_mul_overflow
+#define sum_overflows32 __builtin_add_overflow
+#define difference_overflows32 __builtin_sub_overflow
+#define product_overflows32 __builtin_mul_overflow
 #define stack_position(local) ((void)(local), (uintptr_t)__builtin_frame_address(0))
 #else
 #define sum_overflows(a, b, out) ((b < 0 ? a < INT64_MIN - b : a > INT64_MAX - b) || (*(out) = a + b, false))
 #define difference_overflows(a, b, out) ((b < 0 ? a > INT64_MAX + b : a < INT64_MIN + b) || (*(out) = a - b, false))
 #define product_overflows(a, b, out) \
     (*(out) = (int64_t)((uint64_t)a * (uint64_t)b), a == -1 ? b == INT64_MIN : a != 0 && *(out) / a != b)
+#define overflows32(exact, out) ((exact) < INT32_MIN || (exact) > INT32_MAX || (*(out) = (int32_t)(exact), false))
+#define sum_overflows32(a, b, out) overflows32((int64_t)a + b, out)
+#define difference_overflows32(a, b, out) overflows32((int64_t)a - b, out)
+#define product_overflows32(a, b, out) overflows32((int64_t)a * b, out)
 #define stack_position(local) ((uintptr_t)&(local))
+#endif
+
+/* Hints for gcc, which holds back where clang does not: what belongs in its caller, and what is seldom run. */
+#if defined __GNUC__ && !defined __clang__
+#define INLINE inline __attribute__((always_inline))
+#else
+#define INLINE
+#endif
+
+#ifdef __GNUC__
+#define SELDOM __attribute__((cold, noinline))
+#else
+#define SELDOM
+#endif
+
+/* Under AddressSanitizer every buffer comes from malloc, so that each is watched. */
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define IS_SANITIZED
+#endif
+#endif
+#if defined IS_SANITIZED || defined __SANITIZE_ADDRESS__
+void __lsan_ignore_object(const void *memory);
+#define POOLED_BYTES 0
+#define may_leak(memory) __lsan_ignore_object(memory)
+#else
+#define POOLED_BYTES 256
+#define may_leak(memory) (void)(memory)
 #endif

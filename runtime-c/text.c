@@ -1,6 +1,24 @@
 struct Buffer no_more;
 
-static void add_char(Text *out, Char c) { add_items(&type_of_Char, out, &c, 1); }
+static Text with_char(Text text, Char c) {
+    if (c <= 0xFF && (!text || is_latin(text))) {
+        text = allocated(with_room(&type_of_latin, text, text ? 1 : 8));
+        bytes_of(text)[text->length++] = (unsigned char)c;
+    } else {
+        assign(&text, characters(text));
+        push_value(&type_of_Char, &text, &c);
+    }
+    return text;
+}
+
+INLINE void add_char(Text *place, Char c) {
+    Text text = *place;
+    if (text && c <= 0xFF && is_latin(text) && text->owners == 1 && text->length < text->capacity) {
+        bytes_of(text)[text->length++] = (unsigned char)c;
+    } else {
+        *place = with_char(text, c);
+    }
+}
 
 /* Reads one character and moves `*position` past it, or returns -1 where the bytes are not UTF-8. */
 static Char decode_utf8(const unsigned char *bytes, size_t size, size_t *position) {
@@ -18,11 +36,11 @@ static Char decode_utf8(const unsigned char *bytes, size_t size, size_t *positio
 
 /* Stops, and returns false, at bytes that are not UTF-8. */
 static bool add_utf8(Text *out, const char *bytes, size_t size) {
-    Text text = allocated(try_reserve(&type_of_Char, out, (int64_t)size));
+    *out = allocated(with_room(*out ? (*out)->type : &type_of_latin, *out, (int64_t)size));
     for (size_t position = 0; position < size;) {
         Char c = decode_utf8((const unsigned char *)bytes, size, &position);
         if (c < 0) return false;
-        chars_of(text)[text->length++] = c;
+        add_char(out, c);
     }
     return true;
 }
@@ -66,23 +84,27 @@ Text text_literal(const char *utf8, size_t size) {
 
 Text concat_all(const Text *pieces) {
     Text text = keep(*pieces);
+    int64_t more = 0;
+    for (const Text *piece = pieces + 1; *piece != &no_more; piece++) more += length(*piece);
+    if (more > 0) text = allocated(with_room(text ? text->type : &type_of_latin, text, more));
     while (*++pieces != &no_more) append(&text, *pieces);
     return let_go(text);
 }
 
-Char char_at_at(Text text, int64_t index, int line) {
+INLINE Char char_at_at(Text text, int64_t index, int line) {
     if ((uint64_t)index >= (uint64_t)length(text)) fault(line, "index %d is outside a text of %d", index, length(text));
-    return chars_of(text)[index];
+    return char_in(text, index);
 }
 
 Char *char_slot_at(Text *place, int64_t index, int line) {
     char_at_at(*place, index, line);
-    return chars_of(allocated(try_reserve(&type_of_Char, place, 0))) + index;
+    assign(place, characters(*place));
+    return item_at(unshare(place), index);
 }
 
 Text reversed(Text text) {
     Text backward = NULL;
-    for (int64_t i = length(text); i > 0; i--) add_char(&backward, chars_of(text)[i - 1]);
+    for (int64_t i = length(text); i > 0; i--) add_char(&backward, char_in(text, i - 1));
     done_with(text);
     return let_go(backward);
 }
@@ -91,8 +113,8 @@ static bool is_blank(Char c) { return c == ' ' || c == '\t' || c == '\n' || c ==
 
 Text trimmed(Text text) {
     int64_t first = 0, end = length(text);
-    while (first < end && is_blank(chars_of(text)[first])) first++;
-    while (first < end && is_blank(chars_of(text)[end - 1])) end--;
+    while (first < end && is_blank(char_in(text, first))) first++;
+    while (first < end && is_blank(char_in(text, end - 1))) end--;
     return slice_at(text, first, end, 0);
 }
 
@@ -100,16 +122,17 @@ Text slice_at(Text text, int64_t first, int64_t end, int line) {
     if (first < 0 || first > end || end > length(text)) {
         fault(line, "the range from %d to %d is not inside a text of %d", first, end, length(text));
     }
-    Text part = first < end ? array_from(&type_of_Char, (size_t)(end - first), chars_of(text) + first) : NULL;
+    Text part = first < end ? array_from(text->type, (size_t)(end - first), item_at(text, first)) : NULL;
     done_with(text);
     return part;
 }
 
-// needs: <string.h>
 int64_t index_of(Text text, Text wanted) {
     int64_t found = length(wanted) == 0 ? 0 : -1;
     for (int64_t i = 0; found < 0 && i + wanted->length <= length(text); i++) {
-        if (memcmp(chars_of(text) + i, chars_of(wanted), (size_t)wanted->length * sizeof(Char)) == 0) found = i;
+        int64_t same = 0;
+        while (same < wanted->length && char_in(text, i + same) == char_in(wanted, same)) same++;
+        if (same == wanted->length) found = i;
     }
     keep(wanted);
     done_with(text);
@@ -122,7 +145,7 @@ int64_t index_of(Text text, Text wanted) {
 static char *to_string(Text text) {
     char *bytes = allocated(malloc((size_t)length(text) * 4 + 1));
     size_t size = 0;
-    for (int64_t i = 0; i < length(text); i++) size += encode_utf8(chars_of(text)[i], bytes + size);
+    for (int64_t i = 0; i < length(text); i++) size += encode_utf8(char_in(text, i), bytes + size);
     bytes[memchr(bytes, 0, size) ? 0 : size] = 0;
     return bytes;
 }

@@ -9,7 +9,7 @@ static Unread unread_input;
 /* Where the next character that is not a blank is, or the end. */
 static int64_t after_blanks(void) {
     int64_t position = unread_input.position;
-    while (position < length(unread_input.line) && is_blank(chars_of(unread_input.line)[position])) position++;
+    while (position < length(unread_input.line) && is_blank(char_in(unread_input.line, position))) position++;
     return position;
 }
 
@@ -22,7 +22,7 @@ static void start_line(Text line) {
 static Text next_piece(int64_t most, int line) {
     while (after_blanks() == length(unread_input.line)) start_line(read_line_at(NULL, line));
     int64_t first = after_blanks(), end = first;
-    while (end - first < most && end < length(unread_input.line) && !is_blank(chars_of(unread_input.line)[end])) end++;
+    while (end - first < most && end < length(unread_input.line) && !is_blank(char_in(unread_input.line, end))) end++;
     Text piece = slice_at(unread_input.line, first, end, line);
     unread_input.position = end;
     if (after_blanks() == length(unread_input.line)) start_line(NULL);

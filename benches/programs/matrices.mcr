@@ -1,7 +1,17 @@
-coord n = 350
-cofre a = [[1.5] * n] * n, b = [[0.25] * n] * n, c = [[0.0] * n] * n
+encantar cofre producto(cofre a, b) puerta
+    coord n = $# a;
+    cofre c = [[0] * n] * n;
+    repetidor (coord i = 0; i < n; i++)
+        repetidor (coord j = 0; j < n; j++)
+            repetidor (coord k = 0; k < n; k++) c[i][j] += a[i][k] * b[k][j];
+    crafteo c;
+muro
+
+coord n = 450;
+cofre a = [[0] * n] * n;
 repetidor (coord i = 0; i < n; i++)
-    repetidor (coord j = 0; j < n; j++)
-        repetidor (coord k = 0; k < n; k++)
-            c[i][j] += a[i][k] * b[k][j]
-cartel(c[n - 1][n - 1])
+    repetidor (coord j = 0; j < n; j++) a[i][j] = (i * j + i) % 17;
+cofre c = producto(a, a);
+coord traza = 0;
+repetidor (coord i = 0; i < n; i++) traza += c[i][i];
+cartel(traza);

@@ -1,8 +1,11 @@
-coord tope = 20000000, cuantos = 0
-cofre tachado = [Apagado] * (tope + 1)
-repetidor (coord n = 2; n <= tope; n++) puerta
-    palanca tachado[n] antorcha_redstone slime
-    cuantos++
-    repetidor (coord m = n * n; m <= tope; m += n) tachado[m] = Encendido
+obsidiana coord N = 2000000;
+coord primos = 0;
+repetidor (coord vuelta = 0; vuelta < 15; vuelta++) puerta
+    cofre tachado = [Apagado] * (N + 1);
+    repetidor (coord i = 2; i <= N; i++)
+        palanca !& tachado[i] antorcha_redstone puerta
+            primos++;
+            repetidor (coord j = i * i; j <= N; j += i) tachado[j] = Encendido;
+        muro
 muro
-cartel(cuantos)
+cartel(primos);

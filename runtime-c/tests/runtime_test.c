@@ -21,6 +21,8 @@ const LineEntry source_lines[] = {{0, 0}};
 
 #include "../program.c"
 
+#include "../allocation.c"
+
 #include "../memory.c"
 
 #include "../numbers.c"
@@ -226,11 +228,49 @@ static void an_array_keeps_its_length(void) {
 }
 
 static void a_long_chain_is_freed_whole(void) {
-    Ref chain = NULL;
+    Ref end = keep(new_cell(Ref, NULL)), chain = keep(end);
     for (int i = 0; i < 1000000; i++) assign(&chain, new_cell(Ref, chain));
-    CHECK(linked_cells.count == 1000000);
+    CHECK(end->owners == 2);
     drop(chain);
-    CHECK(linked_cells.count == 0);
+    CHECK(end->owners == 1);
+    drop(end);
+}
+
+static void a_large_set_agrees_with_a_table_of_flags(void) {
+    enum { RANGE = 40000 };
+    static bool is_in[RANGE];
+    Set set = NULL, halfway = NULL;
+    int64_t size = 0, size_halfway = 0;
+    uint64_t seed = 1;
+    for (int round = 0; round < 8 * RANGE; round++) {
+        seed = seed * 6364136223846793005u + 1442695040888963407u;
+        int64_t n = round < 7 * RANGE ? (int64_t)(seed >> 33) % RANGE : round % RANGE;
+        bool adds = round < 7 * RANGE && seed >> 62 != 0;
+        CHECK(contains(Text, set, show_int(n)) == is_in[n]);
+        if (adds) insert(Text, &set, show_int(n));
+        else erase(Text, &set, show_int(n));
+        size += adds - is_in[n];
+        is_in[n] = adds;
+        CHECK(set_size(set) == size);
+        if (round == 4 * RANGE) halfway = keep(set), size_halfway = size;
+    }
+    Array items = keep(to_array(halfway));
+    CHECK(size == 0 && size_halfway > FULL_NODE * FULL_NODE && length(items) == size_halfway);
+    for (int64_t i = 1; i < length(items); i++) CHECK(compare(at(Text, items, i - 1), at(Text, items, i)) < 0);
+    CHECK(equal_sets(halfway, to_set(items)) && equal_sets(set_intersection(halfway, halfway), halfway));
+    drop(items);
+    drop(halfway);
+    drop(set);
+}
+
+static void a_text_widens_and_stays_the_same(void) {
+    Text narrow = keep(text("año")), wide = keep(narrow);
+    add_char(&wide, 0x20AC);
+    CHECK(is_latin(narrow) && !is_latin(wide) && equal(narrow, slice(wide, 0, 3)));
+    CHECK(compare(narrow, wide) < 0 && index_of(wide, text("ño")) == 1);
+    CHECK(equal(concat(narrow, wide, narrow), text("añoaño€año")) && equal(narrow, text("año")));
+    drop(narrow);
+    drop(wide);
 }
 
 static void a_table_is_copied_before_it_changes(void) {
@@ -273,6 +313,8 @@ int main(void) {
     numerals_have_no_exponent();
     whole_floats_can_print_without_a_point();
     a_long_chain_is_freed_whole();
+    a_large_set_agrees_with_a_table_of_flags();
+    a_text_widens_and_stays_the_same();
     a_table_is_copied_before_it_changes();
     an_array_keeps_its_length();
     printf("%d checks, %d failed\n", checks, failures);

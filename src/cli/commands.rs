@@ -57,7 +57,7 @@ impl Session {
         let driver = Driver::new();
         let toolchain = driver.choose(backend, profile)?;
         let path = std::path::absolute(file).unwrap_or_default().display().to_string();
-        let purpose = if profile == Profile::Debug { Purpose::Debug(&path) } else { Purpose::Standalone };
+        let purpose = if profile == Profile::Debug { Purpose::Debug(&path) } else { Purpose::Release };
         let generated = toolchain.kind.target().emit(program, &self.options(&source, purpose));
         let built = driver.build(&toolchain, &generated, profile)?;
         let bytes = std::fs::read(&built.path)
@@ -75,7 +75,7 @@ impl Session {
             self.console.note(&notices::nothing_printed());
         }
         let (profile, purpose) =
-            if run.release { (Profile::Optimised, Purpose::Standalone) } else { (Profile::Quick, Purpose::Link) };
+            if run.release { (Profile::Optimised, Purpose::Release) } else { (Profile::Quick, Purpose::Link) };
         let driver = Driver::new();
         let toolchain = driver.choose(run.backend, profile)?;
         let generated = toolchain.kind.target().emit(program, &self.options(&source, purpose));

@@ -69,6 +69,8 @@ pub struct Generated {
 pub enum Purpose<'a> {
     /// One file that holds all it needs.
     Standalone,
+    /// Standalone, and with whatever makes it faster, since no one will read it.
+    Release,
     /// The program and the runtime apart.
     Link,
     /// Standalone, and where the target can, with each line attributed to the source at this path.

@@ -171,6 +171,22 @@ impl Expr {
         }
     }
 
+    /// Whether this takes a value out of a variable or a place, rather than copy it.
+    pub fn is_handed_on(&self) -> bool {
+        matches!(self.kind, ExprKind::Move(_) | ExprKind::Op(Op::Take, _))
+    }
+
+    /// The character that this text is made of, if it is sure to be just one.
+    pub fn shown_char(&self) -> Option<Expr> {
+        match (&self.kind, self.operands()) {
+            (ExprKind::Literal(Value::Text(text)), _) => {
+                text.parse().ok().map(|letter| self.with_value(Value::Char(letter)))
+            }
+            (ExprKind::Op(Op::Show, _), [letter]) if letter.ty == Type::Char => Some(letter.clone()),
+            _ => None,
+        }
+    }
+
     /// Whether this picks an element, a character or a field out of its first operand. A shared array's are not in its handle.
     pub fn is_projection(&self) -> bool {
         matches!(self.op(), Some(Op::Index | Op::CharAt | Op::Field(_) | Op::Part(_) | Op::Checked))

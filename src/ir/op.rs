@@ -86,7 +86,7 @@ pub enum Op {
 
     /// A place, for the call or operation that this is an operand of to change.
     Lend(Access),
-    /// The value of a lent place, which is left with its default. Only a target with ownership sees one.
+    /// The value of a lent place, which is not read again until it has been given another.
     Take,
 
     /// A set of its operands.

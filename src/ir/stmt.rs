@@ -43,6 +43,8 @@ pub enum StmtKind {
     Break(Label),
     Continue(Label),
     Return(Option<Expr>),
+    /// Counts a call of a recursive routine until the end of the block. Too many are a fault.
+    Descend,
     /// Ends the program successfully.
     Halt,
     /// A fault at this statement's line.
@@ -77,6 +79,8 @@ pub enum Change {
     Extend,
     Insert,
     Remove,
+    /// Takes the elements of another set out of a set.
+    RemoveAll,
 }
 
 #[derive(Clone, Debug)]
@@ -190,7 +194,10 @@ impl Stmt {
     /// The source line of what can fault in it, leaving out its blocks and the conditions after its first.
     pub fn fault_line(&self, vars: &Vars) -> Option<Line> {
         let exprs = self.exprs().into_iter().take(if matches!(self.kind, StmtKind::If(..)) { 1 } else { usize::MAX });
-        let can_fail = matches!(&self.kind, StmtKind::Fail(_) | StmtKind::Count(Count { may_overflow: true, .. }));
+        let can_fail = matches!(
+            &self.kind,
+            StmtKind::Fail(_) | StmtKind::Descend | StmtKind::Count(Count { may_overflow: true, .. })
+        );
         fault_line(exprs, vars).or(can_fail.then_some(self.line))
     }
 

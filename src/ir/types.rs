@@ -205,6 +205,11 @@ impl Type {
         })
     }
 
+    /// Whether it is or holds a value that takes longer to copy the larger it is.
+    pub fn can_grow(&self) -> bool {
+        self.contains(&|ty| matches!(ty, Type::Text | Type::Array(_) | Type::Set(_) | Type::Dynamic))
+    }
+
     pub fn has_equality(&self) -> bool {
         !self.contains(&|ty| matches!(ty, Type::File | Type::Shared(_) | Type::Dynamic))
     }

@@ -16,7 +16,10 @@ pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
     if repeated.try_reserve_exact(length).is_err() {
         fault(format!("there is no memory for {count} elements"));
     }
-    repeated.extend(items.iter().cycle().take(length).cloned());
+    match items {
+        [item] => repeated.resize(length, item.clone()),
+        _ => repeated.extend(items.iter().cycle().take(length).cloned()),
+    }
     repeated
 }
 
@@ -76,4 +79,10 @@ pub fn set_with<T: Ord>(mut set: BTreeSet<T>, item: T) -> BTreeSet<T> {
 pub fn set_without<T: Ord>(mut set: BTreeSet<T>, item: &T) -> BTreeSet<T> {
     set.remove(item);
     set
+}
+
+pub fn remove_all<T: Ord>(set: &mut BTreeSet<T>, unwanted: &BTreeSet<T>) {
+    for item in unwanted {
+        set.remove(item);
+    }
 }

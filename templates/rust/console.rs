@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::io;
 
 thread_local! {
-    static OUTPUT: RefCell<io::BufWriter<io::Stdout>> = RefCell::new(io::BufWriter::new(io::stdout()));
+    static OUTPUT: RefCell<io::BufWriter<io::Stdout>> = RefCell::new(io::BufWriter::with_capacity(1 << 16, io::stdout()));
 }
 
 thread_local! {

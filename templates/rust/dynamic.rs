@@ -235,7 +235,7 @@ pub fn entry_of(value: &Dynamic, key: impl Display) -> Dynamic {
 pub fn dynamic_item(value: &Dynamic, index: f64) -> Dynamic {
     match value {
         Dynamic::Array(items) => items[whole(index) as usize].clone(),
-        Dynamic::Text(text) => Dynamic::Text(Text(vec![text.at(whole(index))])),
+        Dynamic::Text(text) => Dynamic::Text(Text::Wide(vec![text.at(whole(index))])),
         _ => wrong_tag(ARRAY_WORD, value),
     }
 }

@@ -38,7 +38,7 @@ pub fn expect_active(is_active: bool, member: impl Display) {
 
 #[track_caller]
 pub fn blanks(count: i32) -> Text {
-    Text(repeat(&[' '], count.into()))
+    Text::Latin(repeat(b" ", count.into()))
 }
 
 #[track_caller]
@@ -50,9 +50,12 @@ pub fn fitting(text: Text, limit: i32) -> Text {
     text
 }
 
-pub fn cut_to(mut text: Text, limit: i32) -> Text {
-    text.0.truncate(limit as usize);
-    text
+pub fn cut_to(text: Text, limit: i32) -> Text {
+    if (0..text.length()).contains(&limit.into()) {
+        text.slice(0, limit.into())
+    } else {
+        text
+    }
 }
 
 #[track_caller]

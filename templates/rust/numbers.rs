@@ -86,7 +86,11 @@ pub fn float_mod(a: f64, b: f64) -> f64 {
     if b == 0.0 {
         divided_by_zero();
     }
-    a % b
+    // Most are whole, and `%` on floats is slow.
+    match (exact_integer(a), exact_integer(b)) {
+        (Some(a @ 1..), Some(b @ 1..)) => (a % b) as f64,
+        _ => a % b,
+    }
 }
 
 #[track_caller]
@@ -97,10 +101,7 @@ pub fn float_floor_div(a: f64, b: f64) -> f64 {
 /// The remainder, with the sign of the divisor.
 #[track_caller]
 pub fn float_floor_mod(a: f64, b: f64) -> f64 {
-    if b == 0.0 {
-        divided_by_zero();
-    }
-    let remainder = a % b;
+    let remainder = float_mod(a, b);
     if remainder != 0.0 && (remainder < 0.0) != (b < 0.0) {
         remainder + b
     } else {
@@ -131,13 +132,29 @@ pub fn truncate(number: f64) -> i64 {
     number as i64
 }
 
+/// A whole number below 2^51, without the cost of `as`: adding 1.5 × 2^52 leaves it in the sum's low bits.
+#[inline]
+fn exact_integer(number: f64) -> Option<i64> {
+    const SHIFT: f64 = (3_u64 << 51) as f64;
+    let shifted = number + SHIFT;
+    let integer = shifted.to_bits().wrapping_sub(SHIFT.to_bits()) as i64;
+    (shifted - SHIFT == number && shifted.to_bits() >> 52 == 0x433).then_some(integer)
+}
+
 /// A number that is to be an index.
+#[inline]
 #[track_caller]
 pub fn whole(number: f64) -> i64 {
-    if number as i64 as f64 != number || number.abs() > 9e15 {
-        fault(format!("{number} cannot be an index, which is a whole number from 0"));
+    match exact_integer(number) {
+        Some(integer) => integer,
+        None => no_index(number),
     }
-    number as i64
+}
+
+#[cold]
+#[track_caller]
+fn no_index(number: f64) -> ! {
+    fault(format!("{number} cannot be an index, which is a whole number from 0"))
 }
 
 #[track_caller]

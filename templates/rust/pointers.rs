@@ -30,7 +30,7 @@ impl<T> Ref<T> {
     pub fn checked(&self) -> &Ref<T> {
         self.cell();
         if self.0.as_ref().is_some_and(|cell| cell.1.get()) {
-            fault("this points at a cell that has been freed".to_string());
+            freed();
         }
         self
     }
@@ -76,6 +76,12 @@ fn no_content() -> ! {
     fault(format!("this is `{NULL_WORD}`, so there is nothing in it to use"))
 }
 
+#[cold]
+#[track_caller]
+fn freed() -> ! {
+    fault("this points at a cell that has been freed".to_string())
+}
+
 impl<T> Clone for Ref<T> {
     fn clone(&self) -> Ref<T> {
         Ref(self.0.clone())
@@ -95,6 +101,7 @@ impl<T> PartialEq for Ref<T> {
 }
 
 impl<T> Drop for Ref<T> {
+    #[inline]
     fn drop(&mut self) {
         if let Some(last) = self.0.take_if(|cell| std::rc::Rc::strong_count(cell) == 1) {
             release(last);
@@ -112,6 +119,7 @@ thread_local! {
 }
 
 /// Drops a value, but leaves what is deep inside for later, so that a long chain does not overflow the stack.
+#[inline(never)]
 fn release<T: 'static>(value: T) {
     let depth = RELEASING.get();
     if depth == 100 {

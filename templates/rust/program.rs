@@ -109,18 +109,25 @@ pub struct Depth;
 
 /// Counts a call until its `Depth` is dropped, so that endless recursion is a fault and not a crash.
 // needs: Drop for Depth
+#[inline]
 #[track_caller]
 pub fn descend() -> Depth {
     let depth = DEPTH.get();
     if depth == MAX_DEPTH || (&depth as *const usize as usize) < STACK_LIMIT.get() {
-        fault(format!("the recursion is too deep ({depth} calls); it may never end"));
+        too_deep(depth);
     }
-    DEPTH.set(depth + 1);
+    DEPTH.set(depth.wrapping_add(1));
     Depth
+}
+
+#[cold]
+#[track_caller]
+fn too_deep(depth: usize) -> ! {
+    fault(format!("the recursion is too deep ({depth} calls); it may never end"))
 }
 
 impl Drop for Depth {
     fn drop(&mut self) {
-        DEPTH.set(DEPTH.get() - 1);
+        DEPTH.set(DEPTH.get().wrapping_sub(1));
     }
 }

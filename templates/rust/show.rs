@@ -88,9 +88,11 @@ fn scientific_layout(number: f64) -> Option<String> {
 }
 
 fn script_layout(number: f64) -> Option<String> {
-    if number == 0.0 || (1e-6..1e21).contains(&number.abs()) {
-        // Adding zero turns -0 into 0.
-        return Some((number + 0.0).to_string());
+    if let Some(integer) = exact_integer(number) {
+        return Some(integer.to_string());
+    }
+    if (1e-6..1e21).contains(&number.abs()) {
+        return Some(number.to_string());
     }
     Some(format!("{number:e}").replace('e', "e+").replace("+-", "-").replace("inf", "Infinity"))
 }

@@ -1,6 +1,12 @@
 /// Text that is measured and indexed in characters, where a `String` counts bytes.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Text(Vec<char>);
+// needs: Default for Text, PartialEq for Text, Eq for Text, PartialOrd for Text, Ord for Text
+#[allow(dead_code)]
+#[derive(Clone)]
+pub enum Text {
+    /// One byte for each character, as long as all are in Latin-1.
+    Latin(Vec<u8>),
+    Wide(Vec<char>),
+}
 
 /// Like `format!`, but it makes a `Text`.
 #[macro_export]
@@ -9,98 +15,195 @@ macro_rules! text {
 }
 
 impl Text {
+    // needs: AddAssign<&str> for Text
     pub fn from(text: &str) -> Text {
-        Text(text.chars().collect())
+        let mut all = Text::Latin(Vec::with_capacity(text.len()));
+        all += text;
+        all
     }
 
-    // needs: AddAssign<T> for Text
+    // needs: Write for Text
     pub fn formatted(pieces: std::fmt::Arguments) -> Text {
-        let mut text = Text(Vec::with_capacity(16));
-        text += pieces;
+        let mut text = Text::Latin(Vec::with_capacity(24));
+        let _ = std::fmt::Write::write_fmt(&mut text, pieces);
         text
     }
 
-    pub fn each(&self) -> std::iter::Copied<std::slice::Iter<'_, char>> {
-        self.0.iter().copied()
-    }
-
     pub fn length(&self) -> i64 {
-        self.0.len() as i64
+        match self {
+            Text::Latin(bytes) => bytes.len() as i64,
+            Text::Wide(letters) => letters.len() as i64,
+        }
     }
 
+    pub fn each(&self) -> impl DoubleEndedIterator<Item = char> + '_ {
+        (0..self.length()).map(move |index| self.at(index))
+    }
+
+    #[inline]
     #[track_caller]
     pub fn at(&self, index: i64) -> char {
-        match self.0.get(index as usize) {
-            Some(&found) => found,
-            None => fault(format!("index {index} is outside a text of {}", self.0.len())),
+        let found = match self {
+            Text::Latin(bytes) => bytes.get(index as usize).map(|&byte| byte as char),
+            Text::Wide(letters) => letters.get(index as usize).copied(),
+        };
+        match found {
+            Some(found) => found,
+            None => outside_text(index, self.length()),
         }
+    }
+
+    /// Makes room for any character.
+    fn widened(&mut self) -> &mut Vec<char> {
+        if let Text::Latin(bytes) = self {
+            *self = Text::Wide(bytes.iter().map(|&byte| byte as char).collect());
+        }
+        let Text::Wide(letters) = self else { unreachable!() };
+        letters
     }
 
     #[track_caller]
     pub fn at_mut(&mut self, index: i64) -> &mut char {
         self.at(index);
-        &mut self.0[index as usize]
+        &mut self.widened()[index as usize]
     }
 
     /// From `start` up to, but not including, `end`.
     #[track_caller]
     pub fn slice(&self, start: i64, end: i64) -> Text {
-        match self.0.get(start as usize..end as usize) {
-            Some(found) => Text(found.to_vec()),
-            None => fault(format!(
-                "the range from {start} to {end} is not inside a text of {}",
-                self.0.len()
-            )),
+        let length = self.length();
+        if start < 0 || start > end || end > length {
+            fault(format!("the range from {start} to {end} is not inside a text of {length}"));
+        }
+        match self {
+            Text::Latin(bytes) => Text::Latin(bytes[start as usize..end as usize].to_vec()),
+            Text::Wide(letters) => Text::Wide(letters[start as usize..end as usize].to_vec()),
         }
     }
 
     /// Where `wanted` first appears, or -1.
     pub fn index_of(&self, wanted: impl Display) -> i64 {
-        let wanted: Vec<char> = wanted.to_string().chars().collect();
-        (0..=self.0.len())
-            .find(|&start| self.0[start..].starts_with(&wanted))
-            .map_or(-1, |start| start as i64)
+        let wanted = Text::formatted(format_args!("{wanted}"));
+        let is_at =
+            |start: &i64| (0..wanted.length()).all(|i| self.at(start + i) == wanted.at(i));
+        (0..self.length() - wanted.length() + 1).find(is_at).unwrap_or(-1)
     }
 
     pub fn characters<C: std::iter::FromIterator<char>>(&self) -> C {
-        self.0.iter().copied().collect()
+        self.each().collect()
+    }
+}
+
+#[cold]
+#[track_caller]
+fn outside_text(index: i64, length: i64) -> ! {
+    fault(format!("index {index} is outside a text of {length}"))
+}
+
+impl Default for Text {
+    fn default() -> Text {
+        Text::Latin(Vec::new())
+    }
+}
+
+// needs: Ord for Text
+impl PartialEq for Text {
+    fn eq(&self, other: &Text) -> bool {
+        self.length() == other.length() && self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Text {}
+
+impl PartialOrd for Text {
+    fn partial_cmp(&self, other: &Text) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Text {
+    fn cmp(&self, other: &Text) -> std::cmp::Ordering {
+        match (self, other) {
+            (Text::Latin(mine), Text::Latin(others)) => mine.cmp(others),
+            _ => self.each().cmp(other.each()),
+        }
     }
 }
 
 impl Display for Text {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        self.0.iter().try_for_each(|&c| std::fmt::Write::write_char(out, c))
+        match self {
+            Text::Latin(bytes) if bytes.is_ascii() => {
+                out.write_str(std::str::from_utf8(bytes).unwrap_or_default())
+            }
+            _ => self.each().try_for_each(|c| std::fmt::Write::write_char(out, c)),
+        }
     }
 }
 
+// needs: AddAssign<&str> for Text
 impl std::fmt::Write for Text {
     fn write_str(&mut self, more: &str) -> std::fmt::Result {
-        self.0.extend(more.chars());
+        *self += more;
         Ok(())
     }
 }
 
-// needs: Write for Text
-impl<T: Display> std::ops::AddAssign<T> for Text {
-    fn add_assign(&mut self, more: T) {
-        let _ = std::fmt::Write::write_fmt(self, format_args!("{more}"));
+impl std::ops::AddAssign<char> for Text {
+    #[inline]
+    fn add_assign(&mut self, more: char) {
+        match self {
+            Text::Latin(bytes) if more <= 'ÿ' => bytes.push(more as u8),
+            _ => self.widened().push(more),
+        }
+    }
+}
+
+// needs: AddAssign<char> for Text
+impl std::ops::AddAssign<&str> for Text {
+    fn add_assign(&mut self, more: &str) {
+        match self {
+            Text::Latin(bytes) if more.is_ascii() => bytes.extend_from_slice(more.as_bytes()),
+            _ => more.chars().for_each(|c| *self += c),
+        }
+    }
+}
+
+impl std::ops::AddAssign<&Text> for Text {
+    fn add_assign(&mut self, more: &Text) {
+        match (self, more) {
+            (Text::Latin(bytes), Text::Latin(more)) => bytes.extend_from_slice(more),
+            (text, _) => text.widened().extend(more.each()),
+        }
+    }
+}
+
+impl<More> std::ops::Add<More> for Text
+where
+    Text: std::ops::AddAssign<More>,
+{
+    type Output = Text;
+
+    fn add(mut self, more: More) -> Text {
+        self += more;
+        self
     }
 }
 
 impl PartialEq<str> for Text {
     fn eq(&self, other: &str) -> bool {
-        self.0.iter().copied().eq(other.chars())
+        self.each().eq(other.chars())
     }
 }
 
 impl PartialEq<&str> for Text {
     fn eq(&self, other: &&str) -> bool {
-        self.0.iter().copied().eq(other.chars())
+        self.each().eq(other.chars())
     }
 }
 
 pub fn reversed(text: impl Display) -> Text {
-    Text(text.to_string().chars().rev().collect())
+    Text::from(&text.to_string().chars().rev().collect::<String>())
 }
 
 pub fn codes_of(text: impl Display) -> Vec<i32> {

@@ -9,12 +9,12 @@ fn next_piece(most: usize) -> Text {
     let mut unread = UNREAD.take();
     while unread.front().is_none_or(char::is_ascii_whitespace) {
         if unread.pop_front().is_none() {
-            unread = read_line("").0.into();
+            unread = read_line("").characters();
             unread.push_back('\n');
         }
     }
     let count = unread.iter().take(most).take_while(|c| !c.is_ascii_whitespace()).count();
-    let piece = Text(unread.drain(..count).collect());
+    let piece = Text::Wide(unread.drain(..count).collect());
     if !unread.iter().all(char::is_ascii_whitespace) {
         UNREAD.set(unread);
     }
@@ -28,14 +28,14 @@ pub fn next_word() -> Text {
 
 #[track_caller]
 pub fn next_character() -> char {
-    next_piece(1).0[0]
+    next_piece(1).at(0)
 }
 
 #[track_caller]
 pub fn rest_of_line() -> Text {
     let mut unread = UNREAD.take();
     if unread.pop_back().is_some() {
-        Text(unread.into())
+        Text::Wide(unread.into())
     } else {
         read_line("")
     }

@@ -87,8 +87,15 @@ fn floats_print_as_rust_prints_them() {
     let powers_of_two = (-1074..=1023).map(|exponent| 2f64.powi(exponent / 2) * 2f64.powi(exponent - exponent / 2));
     let scattered = (1..3000_u64).map(|step| f64::from_bits(step.wrapping_mul(0x9E37_79B9_7F4A_7C15)));
     let halfway = (0..200).map(|quarters| 2f64.powi(50) + f64::from(quarters) / 4.0);
-    let numbers: Vec<f64> =
-        powers_of_two.chain(scattered).chain(halfway).chain([1e23, 0.3, f64::MAX]).filter(|x| x.is_finite()).collect();
+    let everyday =
+        (1..6000).map(|step| f64::from(step) / [7.0, 100.0, 4096.0][step as usize % 3] * 10f64.powi(step % 17 - 3));
+    let numbers: Vec<f64> = powers_of_two
+        .chain(scattered)
+        .chain(halfway)
+        .chain(everyday)
+        .chain([1e23, 0.3, f64::MAX])
+        .filter(|x| x.is_finite())
+        .collect();
     let sandbox = Sandbox::with(
         "f := {/ \"datos\", 'L' /}\nƒo f\ns := ƒr f\nlibro n\n\
         repetidor (i := 0; i < $# s; i++) palanca s[i] != ' ' antorcha_redstone n = n $+ s[i]\n\

@@ -45,9 +45,9 @@ impl Emitter<'_> {
     /// A value for something that may change it. At a variable's last use, that then needs no copy.
     fn handed_on(&mut self, expr: &Expr) -> Code {
         match (&expr.kind, &expr.ty) {
-            (&ExprKind::Move(var), Type::Text | Type::Array(_) | Type::Set(_) | Type::Dynamic) if self.may_move => {
+            (&ExprKind::Move(var), ty) if self.may_move && ty.can_grow() => {
                 self.may_move = false;
-                Code::call("move", [self.variable(var).prefixed("&")])
+                self.manage("move", ty, [self.variable(var).address()])
             }
             _ => self.expr(expr),
         }
@@ -108,7 +108,18 @@ impl Emitter<'_> {
                 Type::Char => "show_char",
                 _ => return Code::call("show", [self.described(&value.ty), self.expr(value)]),
             },
+            (Op::Concat, [first, rest @ ..]) if first.var().is_some() && !rest.is_empty() => {
+                return Code::call("concat", [self.handed_on(first)].into_iter().chain(self.pieces(rest)));
+            }
             (Op::Concat, _) => return Code::call("concat", self.pieces(operands)),
+            (Op::Take, [place]) => {
+                let address = self.expr(place);
+                return self.manage("move", &expr.ty, [address]);
+            }
+            (Op::Builtin(builtin), [first, rest @ ..]) if builtin.kept == Some(0) => {
+                return Code::call(builtin.name, [self.handed_on(first)].into_iter().chain(self.all(rest)));
+            }
+            (Op::Length, [set]) if matches!(set.ty, Type::Set(_)) => "set_size",
             (Op::Print | Op::Write, [text]) => {
                 let is_list = text.op() == Some(&Op::Concat);
                 return Code::call(
@@ -205,6 +216,7 @@ impl Emitter<'_> {
                     Type::Record(_) => {
                         Code::call("equal_records", [self.described(ty), self.expr(left), self.expr(right)])
                     }
+                    Type::Set(_) => Code::call("equal_sets", [self.expr(left), self.expr(right)]),
                     _ => Code::call("equal", [self.expr(left), self.expr(right)]),
                 };
                 return if test == Comparison::Equal { equal } else { equal.prefixed("!") };
@@ -217,8 +229,8 @@ impl Emitter<'_> {
         let value = self.expr(operand);
         let number = match (&operand.ty, to) {
             (_, Type::Set(_)) => return Code::call("to_set", [value]),
-            // A text is an array of characters, and a set a sorted array.
-            (_, Type::Array(_)) => return value,
+            (Type::Text, Type::Array(_)) => return Code::call("characters", [value]),
+            (_, Type::Array(_)) => return Code::call("to_array", [value]),
             (_, Type::Fate) => return Code::call("fate", [value]),
             (Type::Int32, Type::Int64) => return value,
             (_, Type::Char) => return Code::call("character", [value]),

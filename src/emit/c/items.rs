@@ -102,16 +102,18 @@ impl Emitter<'_> {
         let params = list(routine.params.iter().map(declare).chain(routine.blames_caller.then(|| "int line".into())));
         let params = if params.is_empty() { "void" } else { &params };
         format!(
-            "static {} {}({params})",
+            "static {}{} {}({params})",
+            // Only then does gcc unroll a recursion.
+            if self.summaries.of(id).recursion.is_some() { "inline " } else { "" },
             self.written_type(&routine.result, routine.result_alias),
             self.names.routine(id)
         )
     }
 
     fn routine(&mut self, id: RoutineId) {
-        let (routine, recursion) = (self.program.routine(id), self.summaries.of(id).recursion);
+        let routine = self.program.routine(id);
         self.function = Function::default();
-        self.function.is_recursive = recursion.is_some();
+
         self.out.listing.blank();
         self.out.locate(routine.line, None);
         self.out.trivia(&routine.trivia);
@@ -119,10 +121,6 @@ impl Emitter<'_> {
         for &param in &routine.params {
             self.keep_parameter(param);
             self.excuse_if_unread(param);
-        }
-        if recursion.is_some() {
-            self.out.locate(routine.line, recursion);
-            self.out.line("descend();");
         }
         self.statements(&routine.body);
         if routine.result == Type::Nothing && reaches_end(&routine.body) {

@@ -11,6 +11,7 @@ mod ownership;
 mod runtime;
 mod statements;
 mod types;
+mod unsharing;
 mod warnings;
 mod writer;
 

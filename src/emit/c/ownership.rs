@@ -9,18 +9,24 @@ use crate::ir::{Expr, ExprKind, Op, Stmt, Storage, Type, VarId};
 /// The state of the function being written.
 #[derive(Default)]
 pub struct Function {
-    /// The variables in scope that own memory, the oldest first.
-    owners: Vec<VarId>,
+    /// What must be undone on leaving the scopes that are open, the oldest first.
+    owners: Vec<Duty>,
+    /// The arrays that are known to have no other owner.
+    pub unshared: Vec<Expr>,
     pub exits: Vec<Exit>,
     pub labels: usize,
     pub is_main: bool,
-    /// It calls `descend`, and so must `ascend`.
-    pub is_recursive: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Duty {
+    Drop(VarId),
+    Ascend,
 }
 
 impl Function {
     pub fn has_clean_up(&self) -> bool {
-        self.is_recursive || !self.owners.is_empty()
+        !self.owners.is_empty()
     }
 
     /// Marks the start of a scope.
@@ -30,8 +36,8 @@ impl Function {
 }
 
 impl Emitter<'_> {
-    /// `keep`, `drop`, `assign` or `let_go`, in the form for `ty`.
-    fn manage(&mut self, action: &str, ty: &Type, arguments: impl IntoIterator<Item = Code>) -> Code {
+    /// `keep`, `drop`, `assign`, `let_go` or `move`, in the form for `ty`.
+    pub fn manage(&mut self, action: &str, ty: &Type, arguments: impl IntoIterator<Item = Code>) -> Code {
         match ty {
             Type::Record(_) => {
                 Code::call(&format!("{action}_record"), [self.described(ty)].into_iter().chain(arguments))
@@ -62,13 +68,18 @@ impl Emitter<'_> {
     pub fn take_ownership(&mut self, var: VarId) {
         let declared = &self.program.vars[var];
         if !declared.ty.is_plain() && matches!(declared.storage, Storage::Local) {
-            self.function.owners.push(var);
+            self.function.owners.push(Duty::Drop(var));
         }
+    }
+
+    pub fn descend(&mut self) {
+        self.out.line("descend();");
+        self.function.owners.push(Duty::Ascend);
     }
 
     pub fn keep_parameter(&mut self, param: VarId) {
         self.take_ownership(param);
-        if self.function.owners.last() == Some(&param) {
+        if self.function.owners.last() == Some(&Duty::Drop(param)) {
             let (ty, name) = (&self.program.vars[param].ty, self.variable(param));
             let kept = self.manage("keep", ty, [name]);
             self.out.line(&format!("{}{kept};", if matches!(ty, Type::Record(_)) { "(void)" } else { "" }));
@@ -97,11 +108,15 @@ impl Emitter<'_> {
 
     /// Drops the owners declared since there were `count`, but for `spared`.
     pub fn drop_since(&mut self, count: usize, spared: Option<VarId>) {
-        let leaving: Vec<VarId> =
-            self.function.owners[count..].iter().copied().filter(|&var| Some(var) != spared).collect();
-        for var in leaving.into_iter().rev() {
-            let dropped = self.manage("drop", &self.program.vars[var].ty, [self.variable(var)]);
-            self.out.line(&format!("{dropped};"));
+        for duty in self.function.owners[count..].to_vec().into_iter().rev() {
+            match duty {
+                Duty::Ascend => self.out.line("ascend();"),
+                Duty::Drop(var) if Some(var) == spared => {}
+                Duty::Drop(var) => {
+                    let dropped = self.manage("drop", &self.program.vars[var].ty, [self.variable(var)]);
+                    self.out.line(&format!("{dropped};"));
+                }
+            }
         }
     }
 
@@ -118,13 +133,10 @@ impl Emitter<'_> {
     /// All that a function does last, short of returning.
     pub fn clean_up(&mut self, spared: Option<VarId>) {
         self.drop_since(0, spared);
-        if self.function.is_recursive {
-            self.out.line("ascend();");
-        }
     }
 
     pub fn return_value(&mut self, value: &Expr) {
-        let owner = value.var().filter(|var| self.function.owners.contains(var));
+        let owner = value.var().filter(|&var| self.function.owners.contains(&Duty::Drop(var)));
         let outlasts_it = value.literal().is_some() || (value.var().is_some() && owner.is_none());
         let result = if !self.function.has_clean_up() || outlasts_it {
             self.clean_up(None);

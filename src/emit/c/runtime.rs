@@ -16,6 +16,7 @@ const HEADER: &str = include_str!("../../../runtime-c/runtime.h");
 const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/system.c"),
     include_str!("../../../runtime-c/program.c"),
+    include_str!("../../../runtime-c/allocation.c"),
     include_str!("../../../runtime-c/memory.c"),
     include_str!("../../../runtime-c/numbers.c"),
     include_str!("../../../runtime-c/arrays.c"),

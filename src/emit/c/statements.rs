@@ -34,8 +34,9 @@ impl Emitter<'_> {
             }
             StmtKind::If(branches, otherwise) => self.if_chain(branches, otherwise),
             StmtKind::Switch(switch) => self.switch(switch),
-            StmtKind::Loop(repeat) => self.repeat(stmt, repeat),
-            StmtKind::Count(count) => self.count(count),
+            StmtKind::Loop(repeat) => self.with_unshared(stmt, |this| this.repeat(stmt, repeat)),
+            StmtKind::Descend => self.descend(),
+            StmtKind::Count(count) => self.with_unshared(stmt, |this| this.count(count)),
             StmtKind::Scope(Some(label), body) => self.labelled_scope(*label, body),
             StmtKind::Scope(None, body) => {
                 self.out.open("");
@@ -91,6 +92,9 @@ impl Emitter<'_> {
     pub fn place(&mut self, place: &Expr) -> Code {
         match (place.op(), place.operands()) {
             (Some(Op::Field(position)), [record]) => self.place(record).field(&self.field_name(&record.ty, *position)),
+            (Some(Op::Index), [array, _]) if self.function.unshared.iter().any(|own| own.same_as(array)) => {
+                self.expr(place)
+            }
             (Some(Op::Index), [array, index]) if !array.ty.is_shared() => {
                 Code::call("slot", [Code::atom(self.ty(&place.ty)), self.place(array).address(), self.expr(index)])
             }
@@ -132,10 +136,14 @@ impl Emitter<'_> {
     }
 
     fn modification(&mut self, place: &Expr, change: Change, value: &Expr) -> Code {
+        if let Some(letter) = value.shown_char().filter(|_| change == Change::Append) {
+            return Code::call("add_char", [self.place(place).address(), self.expr(&letter)]);
+        }
         let arguments = [self.place(place).address(), self.expr(value)];
         let function = match change {
             Change::Extend if matches!(place.ty, Type::Set(_)) => return Code::call("insert_all", arguments),
             Change::Append | Change::Extend => return Code::call("append", arguments),
+            Change::RemoveAll => return Code::call("erase_all", arguments),
             Change::Push => "push",
             Change::Insert => "insert",
             Change::Remove => "erase",
@@ -190,7 +198,7 @@ impl Emitter<'_> {
         // A label cannot stand before a declaration.
         let may_declare = |stmt: &Stmt| match &stmt.kind {
             StmtKind::Return(Some(value)) => self.function.has_clean_up() && value.literal().is_none(),
-            kind => matches!(kind, StmtKind::Let(..)),
+            kind => matches!(kind, StmtKind::Let(..) | StmtKind::Descend),
         };
         let has_braces = body.iter().any(may_declare);
         for (position, label) in labels.iter().enumerate() {

@@ -134,6 +134,20 @@ impl Emitter<'_> {
         if code.form == Form::Place && !is_copied { code.prefixed(quote!(&)) } else { code }
     }
 
+    /// A text, as what `+` or `+=` adds to another.
+    pub fn appended(&mut self, text: &Expr) -> Code {
+        let (code, piece) = match text.shown_char() {
+            Some(letter) => (self.value(&letter), "AddAssign<char> for Text"),
+            None => match self.expr(text, Context::Typed) {
+                code if code.form == Form::Str => (code, "AddAssign<&str> for Text"),
+                code if code.form == Form::Reference => (code, "AddAssign<&Text> for Text"),
+                code => (code.prefixed(quote!(&)), "AddAssign<&Text> for Text"),
+            },
+        };
+        self.used.runtime.insert(piece);
+        code
+    }
+
     /// A value, as an `impl Show` argument.
     pub fn showable(&mut self, value: &Expr) -> Code {
         self.need_show(&value.ty);

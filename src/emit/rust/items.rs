@@ -115,11 +115,6 @@ impl Emitter<'_> {
             (routine.result != Type::Nothing).then(|| self.written_type(&routine.result, routine.result_alias));
         let result = result.into_iter();
 
-        let guard = summary.recursion.map(|line| {
-            let (mark, descend) =
-                (self.marks.statement(Mark { line: Some(line), ..Mark::default() }), self.runtime("descend"));
-            quote!(#mark let _depth = #descend();)
-        });
         let body = self.block(&routine.body, Position::Tail);
         let mut allowed = self.bindings.lints(Some(id));
         allowed.extend((!summary.is_reachable).then_some("dead_code"));
@@ -129,7 +124,7 @@ impl Emitter<'_> {
         let (allow, name) = (lints::allow(&allowed), ident(self.names.routine(id)));
         let mark = self.marks.attribute(Mark::paragraph(&routine.trivia));
         let tracking = routine.blames_caller.then(|| quote!(#[track_caller]));
-        quote!(#mark #allow #tracking fn #name(#(#params),*) #(-> #result)* { #guard #body })
+        quote!(#mark #allow #tracking fn #name(#(#params),*) #(-> #result)* { #body })
     }
 
     /// `main`, and the struct of the globals that it makes.

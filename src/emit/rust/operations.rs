@@ -9,7 +9,7 @@ use super::{Emitter, ident};
 use crate::ir::analysis::constants::integer;
 use crate::ir::analysis::faults::{is_positive, is_small_repeat};
 use crate::ir::builtin::{self, Builtin};
-use crate::ir::{Comparison, Expr, Op, TemperatureOp, Type, Value};
+use crate::ir::{Comparison, Expr, ExprKind, Op, TemperatureOp, Type, Value};
 
 impl Emitter<'_> {
     pub fn operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr], context: Context) -> Code {
@@ -103,7 +103,9 @@ impl Emitter<'_> {
             Op::Divide | Op::Quotient if is_positive(&expr.operands()[1], &self.program.vars) => {
                 (quote!(/), Precedence::Product)
             }
-            Op::Remainder if is_positive(&expr.operands()[1], &self.program.vars) => (quote!(%), Precedence::Product),
+            Op::Remainder if expr.ty.is_integer() && is_positive(&expr.operands()[1], &self.program.vars) => {
+                (quote!(%), Precedence::Product)
+            }
             Op::And => (quote!(&&), Precedence::And),
             Op::Or => (quote!(||), Precedence::Or),
             Op::Xor => (quote!(^), Precedence::BitXor),
@@ -242,6 +244,15 @@ impl Emitter<'_> {
 
     fn text_operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr]) -> Code {
         let (method, arguments) = match (op, operands) {
+            // At a text's last use, it grows where it is.
+            (Op::Concat, [first, rest @ ..]) if first.is_handed_on() && !rest.is_empty() => {
+                self.used.runtime.insert("Add<More> for Text");
+                let more = match rest {
+                    [only] => only.clone(),
+                    _ => expr.with(ExprKind::Op(Op::Concat, rest.to_vec()), Type::Text),
+                };
+                return self.value(first).binary(quote!(+), Precedence::Sum, self.appended(&more));
+            }
             (Op::Concat, pieces) => return self.formatted("text!", pieces),
             (Op::Show, _) => return self.formatted("text!", std::slice::from_ref(expr)),
             (Op::Parse, [text]) => return Code::call(self.runtime(op.function(&expr.ty)), [self.displayed(text)]),

@@ -28,6 +28,9 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/show.rs"),
 ];
 
+/// It needs `unsafe`, so it is kept out of the code that people read.
+const ALLOCATOR: &str = include_str!("../../../templates/rust/allocator.rs");
+
 /// Adds the runtime to a program's listing.
 pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation, options: &Options) -> Generated {
     if used.is_empty() {
@@ -48,6 +51,9 @@ pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation
     listing.push("mod runtime {".into());
     listing.push_text(&[module].into_iter().chain(start).collect::<Vec<_>>().join("\n\n"), "    ");
     listing.push("}".into());
+    if options.purpose == Purpose::Release {
+        listing.push_text(ALLOCATOR, "");
+    }
     Generated { code: listing.into_text(), runtime, uses_maths: false }
 }
 

@@ -41,6 +41,10 @@ impl Emitter<'_> {
             StmtKind::Let(var, value) => self.declaration(*var, value.as_ref()),
             StmtKind::If(branches, otherwise) => self.if_chain(branches, otherwise, position),
             StmtKind::Switch(switch) => self.switch(switch, position),
+            StmtKind::Descend => {
+                let descend = self.runtime("descend");
+                quote!(let _depth = #descend();)
+            }
             StmtKind::Count(count) => self.count(count),
             StmtKind::Loop(repeat) => {
                 let test = repeat.test.as_ref().map(|test| self.value(test).grouped());
@@ -140,9 +144,12 @@ impl Emitter<'_> {
         let target = self.place(place);
         let (method, argument) = match change {
             Change::Append => {
-                self.used.runtime.insert("AddAssign<T> for Text");
-                let more = self.displayed(value);
+                let more = self.appended(value);
                 return quote!(#target += #more);
+            }
+            Change::RemoveAll => {
+                let arguments = [target.referenced(quote!(&mut)), self.borrowed(value, Context::Typed)];
+                return Code::call(self.runtime("remove_all"), arguments).into_token_stream();
             }
             Change::Push => ("push", self.value(value)),
             Change::Insert => ("insert", self.value(value)),

@@ -9,7 +9,9 @@ pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
     rewrite_stmts(body, &mut |stmt, out| {
         let changes = match &stmt.kind {
             StmtKind::Assign(place, value) => changes(place, value)
-                .filter(|changes| is_safe(place, changes, vars, summaries))
+                .and_then(|whole| {
+                    [piece_by_piece(&whole), whole].into_iter().find(|changes| is_safe(place, changes, vars, summaries))
+                })
                 .map(|found| (place, found)),
             _ => None,
         };
@@ -38,7 +40,14 @@ fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
         return Some(Vec::new());
     }
     let (op, (first, rest)) = (value.op()?, value.operands().split_first()?);
+    let only_element = |set: &Expr| match (set.op(), set.operands()) {
+        (Some(Op::Set), [element]) => Some(element.clone()),
+        _ => None,
+    };
     let (change, more) = match (op, rest) {
+        (Op::Union, [set]) if let Some(element) = only_element(set) => (Change::Insert, element),
+        (Op::Difference, [set]) if let Some(element) = only_element(set) => (Change::Remove, element),
+        (Op::Difference, [set]) => (Change::RemoveAll, set.clone()),
         (Op::Concat, [piece]) => (Change::Append, piece.clone()),
         (Op::Concat, _) => (Change::Append, value.with(ExprKind::Op(Op::Concat, rest.to_vec()), value.ty.clone())),
         (Op::Join, [array]) => match (array.op(), array.operands()) {
@@ -53,6 +62,17 @@ fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
     let mut all = changes(place, first)?;
     all.push((change, more));
     Some(all)
+}
+
+/// Two pieces are added one after the other, which spares making a text of them first.
+fn piece_by_piece(changes: &[(Change, Expr)]) -> Vec<(Change, Expr)> {
+    let split = |(change, value): &(Change, Expr)| match (change, value.op(), value.operands()) {
+        (Change::Append, Some(Op::Concat), [first, second]) => {
+            vec![(*change, first.clone()), (*change, second.clone())]
+        }
+        _ => vec![(*change, value.clone())],
+    };
+    changes.iter().flat_map(split).collect()
 }
 
 fn is_safe(place: &Expr, changes: &[(Change, Expr)], vars: &Vars, summaries: &Summaries) -> bool {

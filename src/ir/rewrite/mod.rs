@@ -4,6 +4,8 @@
 
 mod counters;
 mod counting;
+mod depth;
+mod global_loans;
 mod globals;
 mod in_place;
 mod integers;
@@ -13,6 +15,7 @@ mod ordering;
 mod output;
 mod ownership;
 mod report;
+mod round_trips;
 mod sharing;
 pub mod steps;
 mod switches;
@@ -48,6 +51,10 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
         in_place::modify_in_place(body, vars, &summaries);
     });
     ownership::borrow_parameters(program);
+    round_trips::hand_on(program, &summaries);
+    if abilities.has_ownership {
+        global_loans::move_out(program, &summaries);
+    }
     ordering::fix_order(program, &summaries, abilities);
     // `x = x++` has just become one.
     program.for_each_body(|body, vars| {
@@ -55,6 +62,7 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
         tags::drop_known_tests(body, vars, &summaries);
         output::join_writes(body, vars);
     });
+    depth::count_calls(program, &summaries);
     summaries
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::round_trips;
 use crate::ir::analysis::backward::{Facts, Problem, solve};
 use crate::ir::analysis::contagion::Contagion;
 use crate::ir::{
@@ -77,14 +78,19 @@ impl Problem for LastUses<'_> {
     }
 }
 
-/// The variables that are changed or handed on. Returning one does not count: that is often the
-/// rare path, and owning the parameter would make every caller that keeps its argument copy it.
+/// The variables that are changed or handed on. Returning one or adding to its text counts only on a round trip:
+/// otherwise, owning the parameter would make every caller that keeps its argument copy it.
 fn owned_variables(program: &Program) -> HashSet<VarId> {
     let moved = |expr: &Expr| if let ExprKind::Move(var) = expr.kind { Some(var) } else { None };
     let mut owned = Contagion::default();
+    let (mut on_trip, mut passed_on) = (Contagion::default(), HashSet::new());
+    on_trip.infect(round_trips::parameters(program));
     for routine in &program.routines {
         visit_stmts(&routine.body, &mut |stmt| {
             owned.infect(stmt.target());
+            if let StmtKind::Return(Some(value)) = &stmt.kind {
+                passed_on.extend(moved(value));
+            }
             if let StmtKind::Let(_, Some(value))
             | StmtKind::Assign(_, value)
             | StmtKind::Modify(_, Change::Push | Change::Insert, value) = &stmt.kind
@@ -94,11 +100,24 @@ fn owned_variables(program: &Program) -> HashSet<VarId> {
         });
         visit_exprs(&routine.body, &mut |expr| {
             owned.infect(expr.lent().and_then(Expr::root));
+            if let ExprKind::Call(callee, arguments) = &expr.kind {
+                // `f(s + more)` inside `f`
+                let is_grown = |(argument, param): (&Expr, &VarId)| {
+                    (argument.op() == Some(&Op::Concat) && argument.operands().first().and_then(moved) == Some(*param))
+                        .then_some(*param)
+                };
+                on_trip.infect(arguments.iter().zip(&program.routine(*callee).params).filter_map(is_grown));
+            }
             for (position, var) in
                 expr.operands().iter().enumerate().filter_map(|(at, operand)| Some((at, moved(operand)?)))
             {
                 match &expr.kind {
-                    ExprKind::Call(callee, _) => owned.connect(program.routine(*callee).params[position], var),
+                    ExprKind::Call(callee, _) => {
+                        let param = program.routine(*callee).params[position];
+                        owned.connect(param, var);
+                        on_trip.connect(var, param);
+                    }
+                    ExprKind::Op(Op::Concat, _) if position == 0 => _ = passed_on.insert(var),
                     ExprKind::Op(op, _)
                         if op.keeps_operand(position) || (*op == Op::Convert && expr.ty == Type::Dynamic) =>
                     {
@@ -109,5 +128,6 @@ fn owned_variables(program: &Program) -> HashSet<VarId> {
             }
         });
     }
+    owned.infect(on_trip.spread().intersection(&passed_on).copied());
     owned.spread()
 }

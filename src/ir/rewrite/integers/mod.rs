@@ -1,7 +1,9 @@
 //! For a program whose only numbers are floats: makes integers of those that index and count, where every result stays the same.
 //!
-//! A variable or a result is *whole* if it is only ever given a small whole literal, a length or another whole value,
-//! plus or minus a little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
+//! A variable or a result is *whole* if it has a [range](ranges), or is only ever given a small whole value plus or minus a
+//! little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
+
+mod ranges;
 
 use std::collections::{HashMap, HashSet};
 
@@ -10,9 +12,13 @@ use crate::ir::{
     Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
 };
 
+use ranges::Range;
+
 const LARGEST_LITERAL: f64 = 1e12;
 const LARGEST_STEP: f64 = 16.0;
-/// Sums of more terms than this are left as floats.
+/// How far a whole holder with no range is taken to get.
+const FARTHEST: Range = Range::within(1e14);
+/// Formulas deeper than this are left as floats.
 const MAX_DEPTH: usize = 6;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -31,28 +37,38 @@ fn holder(expr: &Expr) -> Option<Holder> {
 
 /// Whole floats must print as integers do, and the sign of a zero must not show.
 pub fn use_integers(program: &mut Program) {
-    let sources = sources(program);
-    let whole = Integers(whole_holders(&sources));
-    let (mut chosen, mut pending) = (HashSet::new(), whole.wanted(program));
+    let stores = stores(program);
+    let ranges = ranges::find(program, &stores, MAX_DEPTH);
+    let origins_of = |values: &Vec<&Expr>| values.iter().flat_map(|value| origins(value, MAX_DEPTH, &ranges)).collect();
+    let sources: HashMap<Holder, Vec<Origin>> =
+        stores.iter().map(|(&holder, values)| (holder, origins_of(values))).collect();
+    let mut integers = Integers { holders: whole_holders(&sources), ranges };
+    let (mut chosen, mut pending) = (HashSet::new(), integers.wanted(program));
     while let Some(holder) = pending.pop() {
         if chosen.insert(holder) {
             pending.extend(sources.get(&holder).into_iter().flatten().flatten().flatten());
         }
     }
-    Integers(chosen).apply(program);
+    integers.holders = chosen;
+    integers.apply(program);
 }
 
 /// What a stored value starts from: a holder, or nothing but literals and lengths. `None` if it may not be whole.
 type Origin = Option<Option<Holder>>;
 
-fn origin(value: &Expr, depth: usize) -> Origin {
+fn origins(value: &Expr, depth: usize, ranges: &HashMap<Holder, Range>) -> Vec<Origin> {
+    let mut used = vec![Some(None)];
+    let range = ranges::of(value, MAX_DEPTH, &mut |holder| {
+        used.push(Some(Some(holder)));
+        ranges.get(&holder).copied()
+    });
     match (value.op(), value.operands()) {
-        (Some(Op::Add | Op::Subtract), [start, step]) if is_literal(step, LARGEST_STEP) => {
-            origin(start, depth.checked_sub(1)?)
+        _ if range.is_some_and(|range| range.size() < FARTHEST.size()) => used,
+        (Some(Op::Add | Op::Subtract), [start, step]) if depth > 0 && is_literal(step, LARGEST_STEP) => {
+            origins(start, depth - 1, ranges)
         }
-        _ if is_literal(value, LARGEST_LITERAL) || is_length(value) => Some(None),
-        _ if matches!(value.kind, ExprKind::After(..)) => origin(&value.operands()[0], depth),
-        _ => holder(value).map(Some),
+        _ if matches!(value.kind, ExprKind::After(..)) => origins(&value.operands()[0], depth, ranges),
+        _ => vec![holder(value).map(Some)],
     }
 }
 
@@ -64,12 +80,12 @@ fn is_length(expr: &Expr) -> bool {
     expr.op() == Some(&Op::Convert) && expr.ty == Type::Float && expr.operands()[0].op() == Some(&Op::Length)
 }
 
-/// The origins of all that is stored in each holder of a float.
-fn sources(program: &Program) -> HashMap<Holder, Vec<Origin>> {
-    let mut sources: HashMap<Holder, Vec<Origin>> = HashMap::new();
-    let mut store = |holder: Option<Holder>, value: &Expr| {
+/// All that is stored in each holder of a float.
+fn stores<'p>(program: &'p Program) -> HashMap<Holder, Vec<&'p Expr>> {
+    let mut stores: HashMap<Holder, Vec<&Expr>> = HashMap::new();
+    let mut store = |holder: Option<Holder>, value: &'p Expr| {
         if let Some(holder) = holder.filter(|_| value.ty == Type::Float) {
-            sources.entry(holder).or_default().push(origin(value, MAX_DEPTH));
+            stores.entry(holder).or_default().push(value);
         }
     };
     for (routine, body) in program.routine_ids().map(Some).chain([None]).zip(program.bodies()) {
@@ -87,7 +103,7 @@ fn sources(program: &Program) -> HashMap<Holder, Vec<Origin>> {
             }
         });
     }
-    sources
+    stores
 }
 
 fn destination(stmt: &Stmt, routine: Option<RoutineId>) -> Option<Holder> {
@@ -119,22 +135,19 @@ fn whole_holders(sources: &HashMap<Holder, Vec<Origin>>) -> HashSet<Holder> {
     whole
 }
 
-struct Integers(HashSet<Holder>);
+struct Integers {
+    holders: HashSet<Holder>,
+    ranges: HashMap<Holder, Range>,
+}
 
 impl Integers {
     /// Whether a float can be worked out in integers. If so, `used` has gained the holders that it reads.
     fn can_be(&self, expr: &Expr, depth: usize, used: &mut Vec<Holder>) -> bool {
-        match (&expr.kind, holder(expr)) {
-            (_, Some(holder)) => {
-                used.push(holder);
-                self.0.contains(&holder)
-            }
-            (ExprKind::Op(Op::Add | Op::Subtract | Op::Remainder, operands), _) => {
-                depth > 0 && operands.iter().all(|operand| self.can_be(operand, depth - 1, used))
-            }
-            (ExprKind::After(_, value), _) => self.can_be(value, depth, used),
-            _ => is_literal(expr, LARGEST_LITERAL) || is_length(expr),
-        }
+        let mut known = |holder: Holder| {
+            used.push(holder);
+            self.holders.contains(&holder).then(|| self.ranges.get(&holder).copied().unwrap_or(FARTHEST))
+        };
+        ranges::of(expr, depth, &mut known).is_some()
     }
 
     /// The holders in indices, in remainders, and in the tests of loops that have a counter.
@@ -162,7 +175,7 @@ impl Integers {
     }
 
     fn apply(&self, program: &mut Program) {
-        for &holder in &self.0 {
+        for &holder in &self.holders {
             match holder {
                 Holder::Result(routine) => program.routines[routine.0 as usize].result = Type::Int64,
                 Holder::Var(var) => {
@@ -189,7 +202,8 @@ struct Retype<'a> {
 impl Retype<'_> {
     fn block(&self, block: &mut [Stmt]) {
         for stmt in block {
-            let is_integer = destination(stmt, self.routine).is_some_and(|holder| self.integers.0.contains(&holder));
+            let is_integer =
+                destination(stmt, self.routine).is_some_and(|holder| self.integers.holders.contains(&holder));
             // A result that is dropped needs no conversion.
             let is_integer = is_integer
                 || matches!(&stmt.kind, StmtKind::Eval(value) if self.should_be(std::slice::from_ref(value)));
@@ -246,7 +260,7 @@ impl Retype<'_> {
         match &mut expr.kind {
             ExprKind::Call(callee, arguments) => {
                 for (argument, &param) in arguments.iter_mut().zip(&self.params[callee.0 as usize]) {
-                    if self.integers.0.contains(&Holder::Var(param)) {
+                    if self.integers.holders.contains(&Holder::Var(param)) {
                         self.integer(argument)
                     } else {
                         self.other(argument)
