@@ -34,7 +34,7 @@ static Array cut_from_slab(size_t bytes) {
 
 /* An empty buffer with one owner, or NULL if there is no memory for it. */
 // needs: <stdlib.h>
-static Array new_buffer(const Type *type, int64_t capacity) {
+static INLINE Array new_buffer(const Type *type, int64_t capacity) {
     size_t bytes = buffer_bytes(type, capacity);
     Array buffer;
     if (bytes > POOLED_BYTES) buffer = malloc(bytes);
@@ -45,7 +45,7 @@ static Array new_buffer(const Type *type, int64_t capacity) {
 }
 
 // needs: <stdlib.h>
-static void free_buffer(Array buffer) {
+static INLINE void free_buffer(Array buffer) {
     size_t bytes = buffer_bytes(buffer->type, buffer->capacity);
     if (bytes > POOLED_BYTES) {
         free(buffer);

@@ -198,6 +198,12 @@ Array *array_slot_at(Dynamic *place, int line) {
     return own_content(place);
 }
 
+/* The value as it prints, to add to. */
+Text *text_slot(Dynamic *place) {
+    if (!has_tag(*place, &type_of_Text)) assign(place, boxed(Text, show_at(&type_of_Dynamic, place, 0)));
+    return own_content(place);
+}
+
 Dynamic *item_slot_at(Dynamic *place, double index, int line) {
     Array *items = array_slot_at(place, line);
     return slot_at(items, whole_at(index, line), sizeof(Dynamic), line);

@@ -22,39 +22,51 @@ static bool holds_buffers(const Type *type) {
     return type->is_buffer;
 }
 
+static void count_inner_owners(const Type *type, void *value, int change);
+
 /* Adds `change` to the owners of each buffer that a value holds. */
-static void *count_owners(const Type *type, void *value, int change) {
+static INLINE void *count_owners(const Type *type, void *value, int change) {
     if (type->is_buffer && *(Array *)value) (*(Array *)value)->owners += change;
     for (size_t i = 0; i < type->field_count; i++) {
         const Type *field = type->fields[i].type;
         void *part = (char *)value + type->fields[i].offset;
-        if (field->field_count > 0) count_owners(field, part, change);
+        if (field->field_count > 0) count_inner_owners(field, part, change);
         else if (field->is_buffer && *(Array *)part) (*(Array *)part)->owners += change;
     }
     return value;
 }
 
+static void count_inner_owners(const Type *type, void *value, int change) { count_owners(type, value, change); }
+
+/* Adds a buffer to a list, linked through the owners, if it has just lost its last. */
+static INLINE Array disown(Array value, Array waiting) {
+    if (!value || --value->owners > 0) return waiting;
+    value->owners = (intptr_t)waiting;
+    return value;
+}
+
+static Array disown_parts(const Type *type, void *value, Array waiting) {
+    if (type->is_buffer) return disown(*(Array *)value, waiting);
+    for (size_t i = 0; i < type->field_count; i++) {
+        const Type *field = type->fields[i].type;
+        void *part = (char *)value + type->fields[i].offset;
+        if (field->is_buffer) waiting = disown(*(Array *)part, waiting);
+        else if (field->field_count > 0) waiting = disown_parts(field, part, waiting);
+    }
+    return waiting;
+}
+
 /* In place of the length of a cell, whose one item stays until nothing points at it. */
 #define FREED_CELL (-1)
 
-/* What is inside waits in a list, linked through the owners, so that a long chain does not overflow the stack. */
-static void release_buffer(Array value) {
-    static Array waiting;
-    static bool is_releasing;
-    if (!value->type->is_buffer && value->type->field_count == 0) {
-        free_buffer(value);
-        return;
-    }
-    value->owners = (intptr_t)waiting;
-    waiting = value;
-    if (is_releasing) return;
-    for (is_releasing = true; (value = waiting); free_buffer(value)) {
+/* Frees a list. What is inside its buffers joins it, so that a long chain does not overflow the stack. */
+static void release_buffer(Array waiting) {
+    for (Array value; (value = waiting); free_buffer(value)) {
         waiting = (Array)(intptr_t)value->owners;
-        if (value->length == FREED_CELL) value->length = 1;
-        if (value->length > 1 && !holds_buffers(value->type)) continue;
-        for (int64_t i = 0; i < value->length; i++) drop_value(value->type, item_at(value, i));
+        int64_t count = value->length == FREED_CELL ? 1 : value->length;
+        if (count > 1 && !holds_buffers(value->type)) continue;
+        for (int64_t i = 0; i < count; i++) waiting = disown_parts(value->type, item_at(value, i), waiting);
     }
-    is_releasing = false;
 }
 
 INLINE void drop(Array value) {
@@ -74,15 +86,7 @@ INLINE void assign(Array *place, Array value) {
 
 void *keep_value(const Type *type, void *value) { return count_owners(type, value, 1); }
 
-void drop_value(const Type *type, void *value) {
-    if (type->is_buffer) drop(*(Array *)value);
-    for (size_t i = 0; i < type->field_count; i++) {
-        const Type *field = type->fields[i].type;
-        void *part = (char *)value + type->fields[i].offset;
-        if (field->field_count > 0) drop_value(field, part);
-        else if (field->is_buffer) drop(*(Array *)part);
-    }
-}
+void drop_value(const Type *type, void *value) { release_buffer(disown_parts(type, value, NULL)); }
 
 void *let_go_value(const Type *type, void *value) { return count_owners(type, value, -1); }
 

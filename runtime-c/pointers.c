@@ -2,7 +2,7 @@
 INLINE Ref new_cell_value(const Type *type, const void *content) {
     Ref pointer = allocated(new_buffer(type, 1));
     *pointer = (struct Buffer){.length = 1, .capacity = 1, .type = type};
-    keep_value(type, memcpy(pointer + 1, content, type->size));
+    count_owners(type, memcpy(pointer + 1, content, type->size), 1);
     /* Counting never frees the cells in a cycle. */
     if (POOLED_BYTES == 0 && holds_buffers(type)) may_leak(pointer);
     return pointer;

@@ -299,10 +299,10 @@ void *take_value(Array *place, int64_t index, void *taken, int line);
 #define take_last(T, place) (*(T *)take_last_value(place, &(T){0}, HERE))
 void *take_last_value(Array *place, void *taken, int line);
 
-#define includes(T, array, item) includes_value(&type_of_##T, array, (T[1]){item})
+#define includes(T, array, ...) includes_value(&type_of_##T, array, (T[1]){__VA_ARGS__})
 bool includes_value(const Type *type, Array array, void *item);
 
-#define boxed(T, value) array_from(&type_of_##T, 1, (T[1]){value})
+#define boxed(T, ...) array_from(&type_of_##T, 1, (T[1]){__VA_ARGS__})
 
 Shared new_shared(Array items);
 
@@ -324,19 +324,19 @@ Array to_array(Set set);
 
 Set to_set(Array items);
 
-#define contains(T, set, item) contains_value(&type_of_##T, set, (T[1]){item})
+#define contains(T, set, ...) contains_value(&type_of_##T, set, (T[1]){__VA_ARGS__})
 bool contains_value(const Type *type, Set set, void *item);
 
-#define insert(T, place, item) insert_value(&type_of_##T, place, (T[1]){item})
+#define insert(T, place, ...) insert_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
 void insert_value(const Type *type, Set *place, void *item);
 
-#define erase(T, place, item) erase_value(&type_of_##T, place, (T[1]){item})
+#define erase(T, place, ...) erase_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
 void erase_value(const Type *type, Set *place, void *item);
 
-#define set_with(T, set, item) set_with_value(&type_of_##T, set, (T[1]){item})
+#define set_with(T, set, ...) set_with_value(&type_of_##T, set, (T[1]){__VA_ARGS__})
 Set set_with_value(const Type *type, Set set, void *item);
 
-#define set_without(T, set, item) set_without_value(&type_of_##T, set, (T[1]){item})
+#define set_without(T, set, ...) set_without_value(&type_of_##T, set, (T[1]){__VA_ARGS__})
 Set set_without_value(const Type *type, Set set, void *item);
 
 void insert_all(Set *place, Set more);
@@ -396,7 +396,7 @@ Text show_char(Char c);
 #define show(T, ...) show_at(&type_of_##T, (T[1]){__VA_ARGS__}, HERE)
 Text show_at(const Type *type, void *value, int line);
 
-#define report(name, T, value) report_value(name, &type_of_##T, (T[1]){value})
+#define report(name, T, ...) report_value(name, &type_of_##T, (T[1]){__VA_ARGS__})
 void report_value(Text name, const Type *type, const void *value);
 
 #define parse_integer(text) parse_integer_at(text, HERE)
@@ -576,6 +576,8 @@ Dynamic *entry_slot_at(Dynamic *place, Text key, int line);
 
 #define array_slot(place) array_slot_at(place, HERE)
 Array *array_slot_at(Dynamic *place, int line);
+
+Text *text_slot(Dynamic *place);
 
 #define item_slot(place, index) item_slot_at(place, index, HERE)
 Dynamic *item_slot_at(Dynamic *place, double index, int line);

@@ -151,7 +151,7 @@ impl Toolchain {
         } else {
             command.arg(match profile {
                 Profile::Quick => "-O0",
-                Profile::Optimised => "-O2",
+                Profile::Optimised => "-O3",
                 Profile::Debug => "-g",
             });
             command.args(runtime).args(uses_maths.then_some("-lm")).args(cfg!(unix).then_some("-pthread"));

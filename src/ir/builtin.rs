@@ -184,3 +184,5 @@ pub const ENTRY_SLOT: Builtin = checked("entry_slot");
 pub const ITEM_SLOT: Builtin = checked("item_slot");
 pub const ENTRY_OR_ITEM_SLOT: Builtin = checked("entry_or_item_slot");
 pub const ARRAY_SLOT: Builtin = checked("array_slot");
+/// The text itself, which anything else first becomes as it prints.
+pub const TEXT_SLOT: Builtin = pure("text_slot");

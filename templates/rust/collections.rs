@@ -86,3 +86,8 @@ pub fn remove_all<T: Ord>(set: &mut BTreeSet<T>, unwanted: &BTreeSet<T>) {
         set.remove(item);
     }
 }
+
+pub fn set_union<T: Ord + Clone>(mut set: BTreeSet<T>, more: &BTreeSet<T>) -> BTreeSet<T> {
+    set.extend(more.iter().cloned());
+    set
+}

@@ -1,4 +1,4 @@
-/// A value of any type. Its arrays and tables are copied when one of their holders changes them.
+/// A value of any type. Its texts, arrays and tables are copied when one of their holders changes them.
 // needs: Drop for Dynamic
 #[allow(dead_code)]
 #[derive(Clone, Default)]
@@ -6,7 +6,7 @@ pub enum Dynamic {
     #[default]
     Null,
     Number(f64),
-    Text(Text),
+    Text(std::rc::Rc<Text>),
     Bool(bool),
     Array(std::rc::Rc<Vec<Dynamic>>),
     Table(std::rc::Rc<std::collections::HashMap<String, Dynamic>>),
@@ -15,6 +15,10 @@ pub enum Dynamic {
 }
 
 impl Dynamic {
+    pub fn text(text: Text) -> Dynamic {
+        Dynamic::Text(text.into())
+    }
+
     pub fn array(items: Vec<Dynamic>) -> Dynamic {
         Dynamic::Array(items.into())
     }
@@ -113,7 +117,7 @@ pub fn as_number(value: &Dynamic) -> f64 {
 #[track_caller]
 pub fn as_text(value: &Dynamic) -> Text {
     let Dynamic::Text(text) = value else { wrong_tag(TEXT_WORD, value) };
-    text.clone()
+    Text::clone(text)
 }
 
 #[track_caller]
@@ -176,7 +180,7 @@ pub fn dynamic_sum(a: &Dynamic, b: &Dynamic) -> Dynamic {
     match (a, b) {
         (Dynamic::Number(a), Dynamic::Number(b)) => Dynamic::Number(a + b),
         (Dynamic::Text(_), _) | (_, Dynamic::Text(_)) => {
-            Dynamic::Text(Text::from(&(show(a) + &show(b))))
+            Dynamic::text(Text::from(&(show(a) + &show(b))))
         }
         _ => wrong_tags("+", a, b),
     }
@@ -235,7 +239,7 @@ pub fn entry_of(value: &Dynamic, key: impl Display) -> Dynamic {
 pub fn dynamic_item(value: &Dynamic, index: f64) -> Dynamic {
     match value {
         Dynamic::Array(items) => items[whole(index) as usize].clone(),
-        Dynamic::Text(text) => Dynamic::Text(Text::Wide(vec![text.at(whole(index))])),
+        Dynamic::Text(text) => Dynamic::text(Text::Wide(vec![text.at(whole(index))])),
         _ => wrong_tag(ARRAY_WORD, value),
     }
 }
@@ -259,6 +263,16 @@ pub fn entry_slot(value: &mut Dynamic, key: impl Display) -> &mut Dynamic {
 pub fn array_slot(value: &mut Dynamic) -> &mut Vec<Dynamic> {
     let Dynamic::Array(items) = value else { wrong_tag(ARRAY_WORD, value) };
     std::rc::Rc::make_mut(items)
+}
+
+/// The value as it prints, to add to.
+// needs: Show for Dynamic
+pub fn text_slot(value: &mut Dynamic) -> &mut Text {
+    if !matches!(value, Dynamic::Text(_)) {
+        *value = Dynamic::text(Text::from(&show(&*value)));
+    }
+    let Dynamic::Text(text) = value else { unreachable!() };
+    std::rc::Rc::make_mut(text)
 }
 
 #[track_caller]

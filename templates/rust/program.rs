@@ -104,8 +104,8 @@ pub fn with_deep_stack(program: fn()) {
     program();
 }
 
-/// One call of a recursive routine.
-pub struct Depth;
+/// One call of a recursive routine, and how many were under way before it.
+pub struct Depth(usize);
 
 /// Counts a call until its `Depth` is dropped, so that endless recursion is a fault and not a crash.
 // needs: Drop for Depth
@@ -113,11 +113,15 @@ pub struct Depth;
 #[track_caller]
 pub fn descend() -> Depth {
     let depth = DEPTH.get();
-    if depth == MAX_DEPTH || (&depth as *const usize as usize) < STACK_LIMIT.get() {
+    let here = 0_u8;
+    if depth == MAX_DEPTH {
+        too_deep(depth);
+    }
+    if (&here as *const u8 as usize) < STACK_LIMIT.get() {
         too_deep(depth);
     }
     DEPTH.set(depth.wrapping_add(1));
-    Depth
+    Depth(depth)
 }
 
 #[cold]
@@ -128,6 +132,6 @@ fn too_deep(depth: usize) -> ! {
 
 impl Drop for Depth {
     fn drop(&mut self) {
-        DEPTH.set(DEPTH.get().wrapping_sub(1));
+        DEPTH.set(self.0);
     }
 }

@@ -7,6 +7,7 @@ mod driver;
 mod enderlang;
 mod firelink;
 mod generated_code;
+mod growth;
 mod javacraft;
 mod keep_going;
 mod librescript;

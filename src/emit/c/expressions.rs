@@ -111,6 +111,7 @@ impl Emitter<'_> {
             (Op::Concat, [first, rest @ ..]) if first.var().is_some() && !rest.is_empty() => {
                 return Code::call("concat", [self.handed_on(first)].into_iter().chain(self.pieces(rest)));
             }
+            (Op::Union, [set, more]) => return Code::call("set_union", [self.handed_on(set), self.expr(more)]),
             (Op::Concat, _) => return Code::call("concat", self.pieces(operands)),
             (Op::Take, [place]) => {
                 let address = self.expr(place);
@@ -327,7 +328,7 @@ fn function_name(expr: &Expr, op: &Op) -> &'static str {
         (Op::IsUpper, _) => "is_upper",
         (Op::IsLower, _) => "is_lower",
         (Op::Repeat, _) => "repeat",
-        (Op::Union, _) => "set_union",
+
         (Op::Intersection, _) => "set_intersection",
         (Op::Difference, _) => "set_difference",
         (Op::ReadLine, _) => "read_line",

@@ -267,10 +267,13 @@ impl Emitter<'_> {
                 _ => self.value(argument),
             });
         }
+        let name = match &self.next_copy {
+            Some((unrolled, copy)) if *unrolled == routine => copy.clone(),
+            _ => ident(self.names.routine(routine)),
+        };
         if let Some(receiver) = receiver {
-            return receiver.method(self.names.routine(routine), passed);
+            return receiver.method(&name.to_string(), passed);
         }
-        let name = ident(self.names.routine(routine));
         let owner = callee.membership.map(|membership| self.ty(program.cell(membership.cell()))).into_iter();
         Code::call(quote!(#(#owner::)* #name), passed)
     }

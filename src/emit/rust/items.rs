@@ -1,6 +1,6 @@
 //! The file's items, in the order that they are read: constants, types, globals, routines, `main`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::code::Code;
@@ -19,7 +19,7 @@ impl Emitter<'_> {
         let owner = |id: &RoutineId| program.routine(*id).membership.map(Membership::cell);
         let mut routines = TokenStream::new();
         for group in program.routines_in_source_order().chunk_by(|a, b| owner(a) == owner(b)) {
-            let items: TokenStream = group.iter().map(|&id| self.routine(id)).collect();
+            let items: TokenStream = group.iter().map(|&id| self.routine_and_copies(id)).collect();
             routines.extend(match owner(&group[0]) {
                 Some(cell) => {
                     let (mark, record) =
@@ -89,7 +89,7 @@ impl Emitter<'_> {
         quote!(#tokens #structs)
     }
 
-    fn routine(&mut self, id: RoutineId) -> TokenStream {
+    pub fn routine(&mut self, id: RoutineId, name: Ident, hint: Option<TokenStream>) -> TokenStream {
         let (program, routine, summary) = (self.program, self.program.routine(id), self.summaries.of(id));
         let receiver =
             routine.receiver().map(|var| if program.vars[var].is_lent() { quote!(&mut self) } else { quote!(&self) });
@@ -121,10 +121,10 @@ impl Emitter<'_> {
         allowed.extend(
             (summary.recursion.is_some() && always_recurses(id, &routine.body)).then_some("unconditional_recursion"),
         );
-        let (allow, name) = (lints::allow(&allowed), ident(self.names.routine(id)));
+        let allow = lints::allow(&allowed);
         let mark = self.marks.attribute(Mark::paragraph(&routine.trivia));
         let tracking = routine.blames_caller.then(|| quote!(#[track_caller]));
-        quote!(#mark #allow #tracking fn #name(#(#params),*) #(-> #result)* { #body })
+        quote!(#mark #allow #hint #tracking fn #name(#(#params),*) #(-> #result)* { #body })
     }
 
     /// `main`, and the struct of the globals that it makes.

@@ -18,6 +18,7 @@ mod runtime;
 mod shared;
 mod statements;
 mod typing;
+mod unrolling;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
@@ -26,10 +27,10 @@ use quote::quote;
 
 use super::listing::one_line;
 use super::names::{Names, Rules};
-use super::{Generated, Options};
+use super::{Generated, Options, Purpose};
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::rewrite::{self, Abilities, steps};
-use crate::ir::{Access, AliasId, Membership, Program, Type, VarId, visit_exprs};
+use crate::ir::{Access, AliasId, Membership, Program, RoutineId, Type, VarId, visit_exprs};
 use bindings::Bindings;
 use layout::{MARKER, Marks};
 use typing::Counters;
@@ -58,6 +59,8 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         used: Used::default(),
         exits: Vec::new(),
         in_main: false,
+        may_unroll: options.purpose == Purpose::Release,
+        next_copy: None,
     };
     let items = emitter.items();
 
@@ -84,6 +87,9 @@ struct Emitter<'a> {
     /// The loops and labelled blocks around the statement being written.
     exits: Vec<loops::Exit>,
     in_main: bool,
+    may_unroll: bool,
+    /// The routine being written, and what it calls in place of itself.
+    next_copy: Option<(RoutineId, Ident)>,
 }
 
 /// What the code written so far refers to.

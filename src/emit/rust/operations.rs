@@ -337,6 +337,9 @@ impl Emitter<'_> {
                     [self.owned(set, context), self.borrowed(element, Context::Typed)],
                 );
             }
+            (Op::Union, [set, more]) if set.is_handed_on() => {
+                return Code::call(self.runtime("set_union"), [self.value(set), self.borrowed(more, Context::Typed)]);
+            }
             (Op::Union, _) => (quote!(|), Precedence::BitOr),
             (Op::Intersection, _) => (quote!(&), Precedence::BitAnd),
             _ => (quote!(-), Precedence::Sum),

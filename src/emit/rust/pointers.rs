@@ -74,7 +74,7 @@ impl Emitter<'_> {
     fn tagged(&mut self, value: &Expr) -> Code {
         let (tag, piece) = match value.ty {
             Type::Float => (quote!(Number), None),
-            Type::Text => (quote!(Text), None),
+            Type::Text => (quote!(text), Some(".text")),
             Type::Bool => (quote!(Bool), None),
             Type::Array(_) => (quote!(array), Some(".array")),
             _ => (quote!(instance), Some(".instance")),

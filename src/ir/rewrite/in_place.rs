@@ -3,10 +3,18 @@
 
 use super::rewrite_stmts;
 use crate::ir::analysis::effects::{Summaries, VarSet};
-use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Vars};
+use crate::ir::builtin::{self, Builtin};
+use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Type, Vars, visit_exprs_mut};
 
 pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
+    visit_exprs_mut(body, &mut spare_set_of_one);
     rewrite_stmts(body, &mut |stmt, out| {
+        if let StmtKind::Assign(place, value) = &stmt.kind
+            && let Some((text, more)) = dynamic_append(place, value)
+            && is_safe(&text, &[(Change::Append, more.clone())], vars, summaries)
+        {
+            return out.push(Stmt::new(stmt.line, StmtKind::Modify(text, Change::Append, more)));
+        }
         let changes = match &stmt.kind {
             StmtKind::Assign(place, value) => changes(place, value)
                 .and_then(|whole| {
@@ -25,6 +33,45 @@ pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
     });
 }
 
+/// `s + {x}` is `s` with `x`.
+fn spare_set_of_one(expr: &mut Expr) {
+    if let ExprKind::Op(op @ (Op::Union | Op::Difference), operands) = &mut expr.kind
+        && let (Some(Op::Set), [_]) = (operands[1].op(), operands[1].operands())
+    {
+        *op = if *op == Op::Union { Op::With } else { Op::Without };
+        operands[1] = operands[1].operands_mut()[0].take();
+    }
+}
+
+/// The text inside a `Dynamic` place, and what `value` adds to it.
+fn dynamic_append(place: &Expr, value: &Expr) -> Option<(Expr, Expr)> {
+    let (Type::Dynamic, Some(Op::Convert), [joined]) = (&value.ty, value.op(), value.operands()) else { return None };
+    let (Some(Op::Concat), [first, rest @ ..]) = (joined.op(), joined.operands()) else { return None };
+    (first.op() == Some(&Op::Show) && reads(&first.operands()[0], place)).then_some(())?;
+    let more = match rest {
+        [only] => only.clone(),
+        _ => joined.with(ExprKind::Op(Op::Concat, rest.to_vec()), Type::Text),
+    };
+    Some((place.clone().wrapped(Op::Part(&builtin::TEXT_SLOT), Type::Text), more))
+}
+
+/// Whether `value` is what is in `place`. The parts of a `Dynamic` are read by one function and changed by another.
+fn reads(value: &Expr, place: &Expr) -> bool {
+    const PAIRS: [(Builtin, Builtin); 3] = [
+        (builtin::ENTRY, builtin::ENTRY_SLOT),
+        (builtin::ITEM, builtin::ITEM_SLOT),
+        (builtin::ENTRY_OR_ITEM, builtin::ENTRY_OR_ITEM_SLOT),
+    ];
+    match (value.op(), value.operands(), place.op(), place.operands()) {
+        (Some(Op::Builtin(read)), [whole, key], Some(Op::Part(change)), [whole_place, same_key]) => {
+            PAIRS.iter().any(|pair| (&pair.0, &pair.1) == (read, change))
+                && key.same_as(same_key)
+                && reads(whole, whole_place)
+        }
+        _ => value.same_as(place),
+    }
+}
+
 /// Removes `x = x`, which compilers warn of. `a[i] = a[i]` stays, since it may fault.
 pub fn drop_self_assignments(body: &mut Block) {
     rewrite_stmts(body, &mut |stmt, out| {
@@ -40,13 +87,7 @@ fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
         return Some(Vec::new());
     }
     let (op, (first, rest)) = (value.op()?, value.operands().split_first()?);
-    let only_element = |set: &Expr| match (set.op(), set.operands()) {
-        (Some(Op::Set), [element]) => Some(element.clone()),
-        _ => None,
-    };
     let (change, more) = match (op, rest) {
-        (Op::Union, [set]) if let Some(element) = only_element(set) => (Change::Insert, element),
-        (Op::Difference, [set]) if let Some(element) = only_element(set) => (Change::Remove, element),
         (Op::Difference, [set]) => (Change::RemoveAll, set.clone()),
         (Op::Concat, [piece]) => (Change::Append, piece.clone()),
         (Op::Concat, _) => (Change::Append, value.with(ExprKind::Op(Op::Concat, rest.to_vec()), value.ty.clone())),

@@ -78,7 +78,7 @@ impl Problem for LastUses<'_> {
     }
 }
 
-/// The variables that are changed or handed on. Returning one or adding to its text counts only on a round trip:
+/// The variables that are changed or handed on. Returning one or adding to it counts only on a round trip:
 /// otherwise, owning the parameter would make every caller that keeps its argument copy it.
 fn owned_variables(program: &Program) -> HashSet<VarId> {
     let moved = |expr: &Expr| if let ExprKind::Move(var) = expr.kind { Some(var) } else { None };
@@ -117,7 +117,7 @@ fn owned_variables(program: &Program) -> HashSet<VarId> {
                         owned.connect(param, var);
                         on_trip.connect(var, param);
                     }
-                    ExprKind::Op(Op::Concat, _) if position == 0 => _ = passed_on.insert(var),
+                    ExprKind::Op(Op::Concat | Op::Union, _) if position == 0 => _ = passed_on.insert(var),
                     ExprKind::Op(op, _)
                         if op.keeps_operand(position) || (*op == Op::Convert && expr.ty == Type::Dynamic) =>
                     {

@@ -58,7 +58,7 @@ fn way_to(place: &Expr, value: &Expr) -> Option<Vec<usize>> {
         return Some(Vec::new());
     }
     let is_kept = |position: usize| match &value.kind {
-        ExprKind::Op(Op::Concat | Op::OnBehalf, _) => position == 0,
+        ExprKind::Op(Op::Concat | Op::Union | Op::OnBehalf, _) => position == 0,
         ExprKind::Op(op, _) => op.keeps_operand(position),
         kind => matches!(kind, ExprKind::Call(..)),
     };

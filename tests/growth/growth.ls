@@ -1,0 +1,50 @@
+$$N: numero = 1000;
+$global: numero[] = [];
+$frase: texto = "";
+$pasos: numero = 0;
+
+clase Caja {
+    datos: numero[] = [];
+    letras: texto = "";
+    guardar($x: numero) { este.datos.agregar($x); este.letras += "é"; }
+}
+
+funcion con($a: numero[], $x: numero): numero[] { $a.agregar($x); devolver $a; }
+funcion con2($s: texto, $c: texto): texto { devolver $s + $c; }
+funcion anotar($x: numero) { $global.agregar($x); $frase = $frase + "á" + "b"; }
+funcion buscar($a: numero[], $x: numero, $bajo: numero, $alto: numero): numero {
+    $pasos++;
+    si ($bajo >= $alto) devolver $bajo;
+    $medio: numero = ($bajo + $alto - ($bajo + $alto) % 2) / 2;
+    si ($a[$medio] < $x) devolver buscar($a, $x, $medio + 1, $alto);
+    devolver buscar($a, $x, $bajo, $medio);
+}
+
+$a: numero[] = [];
+$m: numero[][] = [[], []];
+$s: texto = "";
+$t: texto = "";
+$caja: Caja = nuevo Caja();
+$ficha: Objeto = { lista: [], nombre: "" };
+$tabla: Objeto = {};
+para ($i = 0; $i < $$N; $i++) {
+    $a = con($a, $i);
+    $m[$i % 2].agregar($i);
+    $s += "ñ€";
+    $t = con2($t, "ú");
+    anotar($i);
+    $global = con($global, $i);
+    $caja.guardar($i);
+    $caja.datos = con($caja.datos, $i);
+    $ficha.lista.agregar($i);
+    $ficha.nombre += "ó";
+    $tabla["k" + ($$N - $i)] = $i;
+}
+$suma: numero = 0;
+para ($i = 0; $i < $s.longitud; $i++) si ($s[$i] == "ñ") $suma++;
+para ($i = 0; $i < $ficha.lista.longitud; $i++) {
+    $suma += buscar($a, $i, 0, $$N) + buscar($global, $i, 0, $$N) + buscar($caja.datos, $i, 0, $$N);
+    $suma += $m[$i % 2][0] + $ficha.lista[$i];
+    si ($ficha.nombre[$i] == "ó") $suma++;
+}
+imprimir($suma, $t.longitud, $frase.longitud, $caja.letras.longitud, $tabla.k1);

@@ -1,0 +1,63 @@
+obsidiana coord N = 1000;
+cofre global = [];
+libro frase = "";
+inventario todos = {: :};
+caja => shulker {* cofre datos, libro texto *};
+caja mia;
+coord pasos = 0;
+
+encantar cofre con(cofre a . coord x) crafteo a $+ [x];
+encantar cofre siEsPar(cofre a . coord x) puerta
+    palanca x % 2 == 1 antorcha_redstone crafteo a;
+    crafteo con(a, x);
+muro
+encantar libro con2(libro s . pluma c) crafteo s $+ c $+ c;
+encantar inventario con3(inventario c . coord x) crafteo c ©+ x;
+encantar caja guardar(caja r . coord x) puerta
+    r@datos = r@datos $+ [x];
+    crafteo r;
+muro
+encantar libro repetir(libro s . coord veces) puerta
+    palanca veces == 0 antorcha_redstone crafteo s;
+    crafteo repetir(s $+ "ñ", veces - 1);
+muro
+redstone anotar(coord x) puerta
+    global = global $+ [x];
+    frase = frase $+ 'á' $+ 'b';
+    todos = todos ©+ (N - x);
+muro
+encantar coord buscar(cofre a . coord x, bajo, alto) puerta
+    pasos++;
+    palanca bajo >= alto antorcha_redstone crafteo bajo;
+    coord medio = (bajo + alto) // 2;
+    palanca a[medio] < x antorcha_redstone crafteo buscar(a, x, medio + 1, alto);
+    crafteo buscar(a, x, bajo, medio);
+muro
+
+madera
+cofre a = [], b = [], m = [[1] * N] * 3;
+libro s = "", t = "";
+inventario c = {: :}, d = {: :};
+caja suya;
+repetidor (coord i = 0; i < N; i++) puerta
+    a = a $+ [i];
+    s = s $+ 'ñ' $+ '€';
+    c = c ©+ (N - i);
+    anotar(i);
+    mia@datos = mia@datos $+ [i];
+    mia@texto = mia@texto $+ "é" $+ i % 10;
+    b = siEsPar(b, $# b + i);
+    t = con2(t, 'ú');
+    d = con3(d, N - i);
+    suya = guardar(suya, i);
+    global = con(global, i + N);
+    frase = con2(frase, 'x');
+    mia@datos = con(mia@datos, i);
+    m[0] = m[0] $+ [i];
+muro
+coord suma = 0;
+repetidor (coord i = 0; i < $# s; i++) palanca s $₡ i == 'ñ' antorcha_redstone suma++;
+repetidor (coord i = 0; i < N; i++) suma += buscar(a, i, 0, N) + buscar(global, i, 0, N) % 2 + m[i % 3][i];
+repetidor (coord i = 1; $# c > 0; i++) c = c ©- i;
+repetidor (coord i = 1; i <= N; i++) d = d ©- {: i, -i :};
+cartel(suma > 0, $# b, $# t, $# d, $# todos, $# frase, $# mia@datos, $# suya@datos, $# repetir("", N // 10));
