@@ -11,6 +11,9 @@ void say_all(const Text *pieces, bool ends_line) {
     check_output();
 }
 
+// needs: <stdio.h>
+void show_at_once(void) { setvbuf(stdout, NULL, _IONBF, 0); }
+
 /* Reads UTF-8 with or without a byte-order mark, or else Windows-1252. */
 // needs: <string.h>
 static Text decode_bytes(const char *bytes, size_t size) {

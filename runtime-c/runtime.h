@@ -437,6 +437,8 @@ void unreadable_at(Text text, Text example, int line);
 #define put(...) say_all((Text[]){__VA_ARGS__, &no_more}, false)
 void say_all(const Text *pieces, bool ends_line);
 
+void show_at_once(void);
+
 #define read_line(prompt) read_line_at(prompt, HERE)
 Text read_line_at(Text prompt, int line);
 

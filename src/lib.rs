@@ -7,9 +7,16 @@ mod cli;
 mod diagnostics;
 mod driver;
 mod emit;
+mod files;
+mod grading;
+mod ide;
 mod ir;
 mod lang;
+mod lsp;
+mod report;
+mod samples;
 mod source;
+mod symbols;
 mod syntax;
 
 pub use cli::main;

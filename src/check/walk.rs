@@ -12,8 +12,8 @@ use crate::ir::analysis::constants::evaluate;
 use crate::ir::analysis::faults::fault_line;
 use crate::ir::analysis::flow;
 use crate::ir::{
-    Alias, Block, Branch, Expr, ExprKind, Label, Loop, Notation, Program, Routine, RoutineId, Stmt, StmtKind, Trivia,
-    Type, Value, Vars,
+    Alias, Block, Branch, Expr, ExprKind, Label, Loop, Naming, Notation, Program, Routine, RoutineId, Stmt, StmtKind,
+    Trivia, Type, Value, Vars,
 };
 use crate::source::Source;
 use crate::syntax::{Grammar, MAX_STATEMENT_DEPTH, Node, Tree};
@@ -23,6 +23,7 @@ pub struct Walk<'t> {
     pub tree: &'t Tree,
     pub names: NameErrors<'t>,
     pub vars: Vars,
+    pub naming: Naming,
     pub aliases: Vec<Alias>,
     pub cells: Vec<Type>,
     pub routines: Vec<Routine>,
@@ -43,6 +44,7 @@ impl<'t> Walk<'t> {
             tree,
             names: NameErrors::new(source, tree, grammar, declarations),
             vars: Vars::default(),
+            naming: Naming::default(),
             aliases: Vec::new(),
             cells: Vec::new(),
             routines: Vec::new(),
@@ -79,8 +81,8 @@ impl<'t> Walk<'t> {
     ) -> (Program, Vec<Diagnostic>) {
         main.extend(self.comments.closing(&mut self.cursor, self.source.text.len() as u32));
         self.prune(&mut main);
-        let Walk { vars, aliases, cells, routines, diagnostics, .. } = self;
-        (Program { preamble, aliases, cells, vars, routines, main, ..Program::new(notation) }, diagnostics)
+        let Walk { vars, naming, aliases, cells, routines, diagnostics, .. } = self;
+        (Program { preamble, naming, aliases, cells, vars, routines, main, ..Program::new(notation) }, diagnostics)
     }
 
     pub fn add_routine(&mut self, routine: Routine) -> RoutineId {

@@ -1,6 +1,7 @@
 //! The command line's grammar. docs/command-line.md is its contract.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -11,11 +12,12 @@ use crate::lang::Language;
 
 const EXAMPLES: &str = "\
 Examples:
+  craft2rs ide                    write and run programs in a browser
+  craft2rs new mina.mcr           start a program (.mcr, .jc, .edlg, .ls or .souls)
   craft2rs run mina.mcr           compile and run
-  craft2rs run mina.mcr --vars    and then show the variables
-  craft2rs mina.mcr -o mina.rs    write readable Rust
-  craft2rs mina.mcr -o mina.c     or C
-  craft2rs check mina.mcr         only look for errors";
+  craft2rs mina.mcr -o mina.rs    write readable Rust, or C with -o mina.c
+  craft2rs check mina.mcr         only look for errors
+  craft2rs help run               more about a command";
 
 /// Translates programs in CraftCode and other teaching languages to readable Rust or C, and runs them.
 #[derive(Parser)]
@@ -31,7 +33,7 @@ pub struct Arguments {
     #[arg(long, global = true, value_parser = choice(Language::ALL.map(|language| (language.name(), language))))]
     pub lang: Option<Language>,
     /// The language of messages [default: from LC_ALL, LC_MESSAGES or LANG]
-    #[arg(long, global = true, value_parser = choice([("en", Locale::English), ("es", Locale::Spanish)]))]
+    #[arg(long, global = true, value_parser = choice(Locale::ALL.map(|locale| (locale.tag(), locale))))]
     pub locale: Option<Locale>,
 }
 
@@ -50,13 +52,153 @@ pub struct Translate {
 #[derive(Subcommand)]
 pub enum Command {
     /// Compile a program and run it
+    #[command(after_help = "Examples:\n  craft2rs run mina.mcr\n  craft2rs run mina.mcr --vars < datos.txt")]
     Run(Run),
     /// Compile a program into an executable
+    #[command(after_help = "Examples:\n  craft2rs build mina.mcr\n  craft2rs build mina.mcr --debug -o prueba")]
     Build(Build),
     /// Report the errors in programs
+    #[command(after_help = "Examples:\n  craft2rs check mina.mcr\n  craft2rs check *.jc --format json")]
     Check(Check),
+    /// Write a small program to start from
+    #[command(after_help = "Examples:\n  craft2rs new mina.mcr\n  craft2rs new notas.jc")]
+    New {
+        /// The file to make; its extension chooses the language
+        file: PathBuf,
+    },
+    /// Open an editor in the browser
+    #[command(after_help = "Examples:\n  craft2rs ide\n  craft2rs ide tareas --no-open")]
+    Ide(Ide),
+    /// Run programs against their expected outputs
+    #[command(
+        after_help = "Examples:\n  craft2rs test ejemplos\n  craft2rs test entregas --cases casos --csv notas.csv"
+    )]
+    Test(Test),
+    /// Write an HTML page with a program, its errors, symbols, tree, Rust and C
+    #[command(
+        after_help = "Examples:\n  craft2rs report mina.mcr -o mina.html\n  craft2rs report mina.mcr -o mina.html --run"
+    )]
+    Report(Report),
+    /// Print the table of symbols, after that of errors if there are any
+    #[command(after_help = "Examples:\n  craft2rs symbols mina.mcr\n  craft2rs symbols mina.mcr --run")]
+    Symbols(Subject),
+    /// Print the syntax tree as a graph
+    #[command(after_help = "Examples:\n  craft2rs ast mina.mcr\n  craft2rs ast mina.mcr --format svg > mina.svg")]
+    Ast(Ast),
+    /// Print a program in colour
+    #[command(
+        after_help = "Examples:\n  craft2rs highlight mina.mcr\n  craft2rs highlight mina.mcr --html > mina.html"
+    )]
+    Highlight {
+        /// The program to print
+        file: PathBuf,
+        /// As an HTML page
+        #[arg(long)]
+        html: bool,
+    },
+    /// Serve an editor over the Language Server Protocol, on standard input and output
+    Lsp {
+        /// Some editors always pass this
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Show which compilers there are, and test each
     Doctor,
+    /// Print a script that completes these commands in a shell
+    #[command(
+        after_help = "Examples:\n  craft2rs completions bash > ~/.local/share/bash-completion/completions/craft2rs\n  craft2rs completions fish > ~/.config/fish/completions/craft2rs.fish"
+    )]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct Ide {
+    /// The folder of the programs to edit
+    #[arg(value_name = "DIR", default_value = ".")]
+    pub folder: PathBuf,
+    /// The port to listen on, where 0 is any that is free [default: 27272, or any]
+    #[arg(long)]
+    pub port: Option<u16>,
+    /// Only print the address, and do not open the browser
+    #[arg(long)]
+    pub no_open: bool,
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// The folder of the programs, each with NAME.out and perhaps NAME.in beside it
+    #[arg(value_name = "DIR")]
+    pub folder: PathBuf,
+    /// Try every program on all the .out and .in files of this folder instead
+    #[arg(long, value_name = "DIR")]
+    pub cases: Option<PathBuf>,
+    /// How long each run may take
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    pub timeout: Duration,
+    /// How much memory each run may use
+    #[arg(long, value_name = "MB", default_value_t = 512, value_parser = clap::value_parser!(u32).range(1..))]
+    pub memory: u32,
+    /// Also write the results as JUnit XML
+    #[arg(long, value_name = "FILE")]
+    pub junit: Option<PathBuf>,
+    /// Also write the results for a spreadsheet
+    #[arg(long, value_name = "FILE")]
+    pub csv: Option<PathBuf>,
+    /// How many programs to run at once [default: one for each core]
+    #[arg(long, value_parser = clap::value_parser!(u16).range(1..=256))]
+    pub jobs: Option<u16>,
+    /// The language to compile through
+    #[arg(long, value_parser = target())]
+    pub backend: Option<Target>,
+    /// Take longer to compile, for faster programs
+    #[arg(long)]
+    pub release: bool,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.filter(|time| !time.is_zero()).ok_or("it must be a number above zero")
+}
+
+#[derive(Args)]
+pub struct Subject {
+    /// The program to describe
+    pub file: PathBuf,
+    /// Run it first, for the last value of each variable
+    #[arg(long)]
+    pub run: bool,
+    /// The language to compile through, with --run
+    #[arg(long, value_parser = target(), requires = "run")]
+    pub backend: Option<Target>,
+}
+
+#[derive(Args)]
+pub struct Report {
+    #[command(flatten)]
+    pub subject: Subject,
+    /// The page to write [default: the program's name with .html]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Ast {
+    /// The program to draw
+    pub file: PathBuf,
+    /// How to write the graph
+    #[arg(long, value_enum, default_value_t)]
+    pub format: GraphFormat,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum GraphFormat {
+    /// For Graphviz
+    #[default]
+    Dot,
+    /// A picture, which a browser opens
+    Svg,
+    /// A list of nodes, each with its children
+    Json,
 }
 
 #[derive(Args)]

@@ -1,16 +1,16 @@
-//! What each command does.
+//! The commands that translate, build, run and check a program.
 
 use std::path::{Path, PathBuf};
 
 use super::arguments::{Build, Check, Run, Style};
 use super::console::Console;
-use super::files::{self, Content};
 use super::{Failure, SOURCE_ERRORS};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalogue::notices;
 use crate::diagnostics::render::{Format, render};
 use crate::driver::{Driver, Profile};
 use crate::emit::{Options, Purpose, Target};
+use crate::files::{self, Content};
 use crate::ir::{Program, rewrite};
 use crate::lang::{Language, OnErrors};
 use crate::source::Source;
@@ -74,8 +74,7 @@ impl Session {
         } else if !program.prints() {
             self.console.note(&notices::nothing_printed());
         }
-        let (profile, purpose) =
-            if run.release { (Profile::Optimised, Purpose::Release) } else { (Profile::Quick, Purpose::Link) };
+        let (profile, purpose) = Profile::to_run(run.release);
         let driver = Driver::new();
         let toolchain = driver.choose(run.backend, profile)?;
         let generated = toolchain.kind.target().emit(program, &self.options(&source, purpose));
@@ -90,15 +89,15 @@ impl Session {
         check.files.iter().map(status).max().unwrap_or(SOURCE_ERRORS)
     }
 
+    pub fn read(&self, file: &Path) -> Result<(Source, Language), Failure> {
+        let source = files::read_source(file)?;
+        let language = self.language.map_or_else(|| Language::of(&source), Ok)?;
+        Ok((source, language))
+    }
+
     /// Reads and checks a program, and reports what is wrong with it.
     fn load(&self, file: &Path, style: Style, on_errors: OnErrors) -> Result<(Source, Program), Failure> {
-        let source = files::read_source(file)?;
-        let Some(language) =
-            self.language.or_else(|| Language::from_extension(file)).or_else(|| Language::detect(&source))
-        else {
-            let known = Language::ALL.map(Language::name).join(", ");
-            return Err(Failure::CannotWork(notices::unclear_language(&source.name, known)));
-        };
+        let (source, language) = self.read(file)?;
         let analysis = language.analyse(&source, on_errors);
         let report = |format| render(&source, &analysis.diagnostics, format, self.console.locale);
         match style {
@@ -113,7 +112,7 @@ impl Session {
         Ok((source, program))
     }
 
-    fn options<'s>(&self, source: &'s Source, purpose: Purpose<'s>) -> Options<'s> {
+    pub fn options<'s>(&self, source: &'s Source, purpose: Purpose<'s>) -> Options<'s> {
         Options { source_file: source.file_name(), locale: self.console.locale, purpose }
     }
 }

@@ -10,22 +10,21 @@ use crate::diagnostics::{Locale, Phrase};
 #[derive(Clone, Copy)]
 pub struct Console {
     pub locale: Locale,
+    /// On standard error.
     pub color: bool,
+    /// Whether the user has not asked to do without colour.
+    pub may_color: bool,
 }
 
 impl Console {
     pub fn new(locale: Option<Locale>) -> Console {
         let set = |name: &str| std::env::var_os(name).filter(|value| !value.is_empty());
-        let is_spanish = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(set).is_some_and(|tag| {
-            tag.to_string_lossy()
-                .split(['_', '-', '.', '@'])
-                .next()
-                .is_some_and(|language| language.eq_ignore_ascii_case("es"))
-        });
+        let tag = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(set).unwrap_or_default();
         let is_dumb = set("TERM").is_some_and(|terminal| terminal == "dumb");
         Console {
-            locale: locale.unwrap_or(if is_spanish { Locale::Spanish } else { Locale::English }),
+            locale: locale.unwrap_or(Locale::from_tag(&tag.to_string_lossy())),
             color: std::io::stderr().is_terminal() && set("NO_COLOR").is_none() && !is_dumb,
+            may_color: set("NO_COLOR").is_none(),
         }
     }
 

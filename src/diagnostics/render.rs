@@ -3,7 +3,7 @@
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use super::catalogue::notices;
-use super::{Diagnostic, Kind, Locale};
+use super::{Diagnostic, Locale};
 use crate::source::{Source, Span};
 
 /// Past this many errors, people get a count of the rest. Likewise for warnings.
@@ -82,11 +82,7 @@ fn json(source: &Source, diagnostic: &Diagnostic, locale: Locale) -> String {
         "end_line": source.line(end),
         "end_column": source.column(end),
         "severity": if diagnostic.is_error() { "error" } else { "warning" },
-        "kind": match diagnostic.kind() {
-            Kind::Lexical => "lexical",
-            Kind::Syntax => "syntax",
-            Kind::Semantic => "semantic",
-        },
+        "kind": diagnostic.kind().name(),
         "code": diagnostic.message.code,
         "message": diagnostic.message.text.text(locale),
         "help": diagnostic.help.as_ref().map(|help| help.text(locale)),
@@ -133,7 +129,15 @@ fn first_line(source: &Source, span: Span) -> Span {
     Span { start: span.start, end: span.end.min(source.line_span(source.line(span.start)).end) }
 }
 
-/// Quoted source, with one stand-in for each control character so that columns hold.
-fn visible(text: &str) -> String {
-    text.chars().map(|c| if is_control(c) && c != '\n' && c != '\t' { '\u{FFFD}' } else { c }).collect()
+/// `text` with one stand-in for each control character, and each that XML forbids, so that columns hold.
+pub fn visible(text: &str) -> String {
+    text.chars()
+        .map(|c| {
+            if (is_control(c) && c != '\n' && c != '\t') || matches!(c, '\u{FFFE}' | '\u{FFFF}') {
+                '\u{FFFD}'
+            } else {
+                c
+            }
+        })
+        .collect()
 }

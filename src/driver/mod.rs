@@ -3,6 +3,7 @@
 //! The [cache] only ever saves time: whatever is missing from it, or wrong in it, is made again.
 
 mod cache;
+pub mod confine;
 mod process;
 mod toolchain;
 
@@ -11,7 +12,7 @@ use std::path::Path;
 
 use crate::diagnostics::Phrase;
 use crate::diagnostics::catalogue::notices;
-use crate::emit::{Generated, Target};
+use crate::emit::{Generated, Purpose, Target};
 pub use cache::Artifact;
 use cache::{Cache, Key};
 use process::Interrupts;
@@ -25,6 +26,13 @@ pub enum Profile {
     Debug,
 }
 
+impl Profile {
+    /// For a program that is run at once, and not kept.
+    pub fn to_run(is_release: bool) -> (Profile, Purpose<'static>) {
+        if is_release { (Profile::Optimised, Purpose::Release) } else { (Profile::Quick, Purpose::Link) }
+    }
+}
+
 #[derive(Debug)]
 pub enum Error {
     /// Something about this machine, which the user can mend.
@@ -33,6 +41,13 @@ pub enum Error {
     Bug(Phrase),
     /// By this signal.
     Interrupted(u8),
+}
+
+impl Error {
+    /// An interruption has nothing to say.
+    pub fn phrase(&self) -> Option<&Phrase> {
+        if let Error::Environment(phrase) | Error::Bug(phrase) = self { Some(phrase) } else { None }
+    }
 }
 
 pub struct Driver {
@@ -48,6 +63,16 @@ impl Driver {
     /// A driver that remembers nothing and trusts nothing, for finding out what is wrong.
     pub fn without_cache(&self) -> Driver {
         Driver { cache: Cache::none(), interrupts: self.interrupts.clone() }
+    }
+
+    /// Fails once the user has pressed Ctrl-C, which a driver holds back.
+    pub fn check_interrupts(&self) -> Result<(), Error> {
+        self.interrupts.check()
+    }
+
+    /// From now on, Ctrl-C ends us at once.
+    pub fn release_interrupts(&self) {
+        self.interrupts.release();
     }
 
     pub fn cache_folder(&self) -> Option<&Path> {
@@ -88,7 +113,7 @@ impl Driver {
             Ok(executable) => Ok(executable),
             Err(_) if self.cache.folder().is_some() => self.without_cache().build(toolchain, generated, profile),
             Err(refusal) => {
-                let empty = Generated { code: toolchain.empty_program().into(), runtime: None, uses_maths: false };
+                let empty = Generated { code: toolchain.empty_program().into(), ..Generated::default() };
                 Err(match self.try_build(toolchain, &empty, profile)? {
                     Ok(_) => Error::Bug(notices::output_refused(toolchain, refusal)),
                     Err(trouble) => Error::Environment(notices::toolchain_broken(toolchain, trouble)),

@@ -28,6 +28,10 @@ impl Interrupts {
         interrupts
     }
 
+    pub fn release(&self) {
+        self.is_released.store(true, Ordering::SeqCst);
+    }
+
     pub fn check(&self) -> Result<(), Error> {
         match self.signal.load(Ordering::SeqCst) {
             0 => Ok(()),
@@ -48,7 +52,7 @@ pub fn run(executable: Artifact, interrupts: &Interrupts) -> io::Result<u8> {
     let mut child = command.spawn()?;
     // A running program does not need its file.
     drop(executable);
-    interrupts.is_released.store(true, Ordering::SeqCst);
+    interrupts.release();
     let status = child.wait()?;
     Ok(status.signal().map_or(exit_code(status), |signal| 128 + signal as u8))
 }

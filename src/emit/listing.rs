@@ -3,12 +3,24 @@
 use crate::diagnostics::render::is_control;
 use crate::source::Line;
 
+/// The program's own part of a generated file.
+#[derive(Default)]
+pub struct Excerpt {
+    /// Counted from 0.
+    pub lines: std::ops::Range<usize>,
+    /// The source line of each that has one.
+    pub origins: Vec<(usize, Line)>,
+}
+
 #[derive(Default)]
 pub struct Listing {
     pub lines: Vec<String>,
     /// From each of these lines of the listing on, a fault belongs to this line of the source.
     fault_lines: Vec<(usize, Line)>,
     wants_blank: bool,
+    /// The source line that the next lines are from, or 0.
+    pub origin: Line,
+    origins: Vec<(usize, Line)>,
 }
 
 impl Listing {
@@ -23,6 +35,7 @@ impl Listing {
         if std::mem::take(&mut self.wants_blank) && is_inside {
             self.lines.push(String::new());
         }
+        self.origins.extend((self.origin != 0).then_some((self.lines.len(), self.origin)));
         self.lines.push(line);
     }
 
@@ -32,6 +45,15 @@ impl Listing {
         if source_line != 0 && self.fault_lines.last().is_none_or(|&(_, last)| last != source_line) {
             self.fault_lines.push((index + 1, source_line));
         }
+    }
+
+    pub fn move_origin(&mut self, index: usize, origin: Line) {
+        self.origins
+            .iter_mut()
+            .rev()
+            .take_while(|entry| entry.0 >= index)
+            .filter(|entry| entry.0 == index)
+            .for_each(|entry| entry.1 = origin);
     }
 
     /// Adds text as it is, as a paragraph.
@@ -44,7 +66,13 @@ impl Listing {
     pub fn append(&mut self, other: Listing) {
         self.lines.extend(std::mem::take(&mut self.wants_blank).then(String::new));
         self.fault_lines.extend(other.fault_lines.iter().map(|&(line, source)| (line + self.lines.len(), source)));
+        self.origins.extend(other.origins.iter().map(|&(line, source)| (line + self.lines.len(), source)));
         self.lines.extend(other.lines);
+    }
+
+    /// The lines in `range`, which are the program's own.
+    pub fn excerpt(&self, range: std::ops::Range<usize>) -> Excerpt {
+        Excerpt { lines: range, origins: self.origins.clone() }
     }
 
     pub fn into_text(self) -> String {

@@ -12,6 +12,7 @@ use std::path::Path;
 
 use crate::diagnostics::Locale;
 use crate::ir::{Note, Program, Trivia};
+use listing::Excerpt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Target {
@@ -57,12 +58,14 @@ impl Target {
     }
 }
 
+#[derive(Default)]
 pub struct Generated {
     pub code: String,
     /// With [`Purpose::Link`]: the whole runtime, to be compiled once and linked with many programs.
     pub runtime: Option<String>,
     /// Whether it needs C's maths library, which takes a while to link.
     pub uses_maths: bool,
+    pub excerpt: Excerpt,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -35,6 +35,9 @@ const fn io(name: &'static str) -> Builtin {
 /// Chooses the status that the program will end with, unless it faults: the low 8 bits of an `Int64`.
 pub const SET_STATUS: Builtin = Builtin { can_fault: false, ..io("set_status") };
 
+/// From now on, output is not held back, as on a terminal. It goes before any.
+pub const SHOW_AT_ONCE: Builtin = Builtin { can_fault: false, ..io("show_at_once") };
+
 // Numbers
 
 /// The nearest whole float, halves away from zero.

@@ -6,6 +6,7 @@
 pub mod analysis;
 pub mod builtin;
 mod expr;
+mod naming;
 mod notation;
 mod op;
 pub mod rewrite;
@@ -16,6 +17,7 @@ use std::ops::{Index, IndexMut};
 
 use crate::source::{Line, Span};
 pub use expr::{Expr, ExprKind, Value};
+pub use naming::Naming;
 pub use notation::{FloatLayout, Notation};
 pub use op::{Access, Comparison, Op, Scale, TemperatureOp};
 pub use stmt::{
@@ -41,6 +43,9 @@ pub struct Program {
     pub notation: &'static Notation,
     /// Whether, against the rule, storing an array shares it. The first rewrite makes that explicit, and clears this.
     pub shares_arrays: bool,
+    /// Whether all its numbers are floats, of which the whole ones print as integers do, with no sign on a zero.
+    pub has_only_floats: bool,
+    pub naming: Naming,
     pub aliases: Vec<Alias>,
     /// What each kind of cell holds.
     pub cells: Vec<Type>,
@@ -62,6 +67,8 @@ impl Program {
             preamble: Trivia::default(),
             notation,
             shares_arrays: false,
+            has_only_floats: false,
+            naming: Naming::default(),
             aliases: Vec::new(),
             cells: Vec::new(),
             vars: Vars::default(),
@@ -98,6 +105,13 @@ impl Program {
         for body in self.routines.iter_mut().map(|routine| &mut routine.body).chain([&mut self.main]) {
             action(body, &mut self.vars);
         }
+    }
+
+    /// For a reader at the other end of a pipe, who would otherwise wait for a buffer to fill.
+    pub fn show_output_at_once(&mut self) {
+        let kind = ExprKind::Op(Op::Builtin(&builtin::SHOW_AT_ONCE), Vec::new());
+        self.main
+            .insert(0, Stmt::new(0, StmtKind::Eval(Expr { kind, ty: Type::Nothing, span: Span::default(), line: 0 })));
     }
 
     /// Whether it has a statement that writes to standard output.

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 
 use super::Language;
+use crate::diagnostics::Phrase;
+use crate::diagnostics::catalogue::notices;
 use crate::source::Source;
 use crate::syntax::{self, Grammar, Tree};
 
@@ -10,6 +12,14 @@ use crate::syntax::{self, Grammar, Tree};
 const SAMPLE: usize = 4000;
 
 impl Language {
+    /// By its extension, or else by its content.
+    pub fn of(source: &Source) -> Result<Language, Phrase> {
+        let known = || Language::ALL.map(Language::name).join(", ");
+        Language::from_extension(source.name.as_ref())
+            .or_else(|| Language::detect(source))
+            .ok_or_else(|| notices::unclear_language(&source.name, known()))
+    }
+
     /// The language whose words `source` uses and whose grammar it follows best. A beginner's
     /// program may well have errors, and deserves to hear of them.
     pub fn detect(source: &Source) -> Option<Language> {

@@ -4,10 +4,12 @@ mod craftcode;
 mod detect;
 mod enderlang;
 mod firelink;
+pub mod glossary;
 mod javacraft;
 mod librescript;
 #[cfg(test)]
 mod mutation_tests;
+mod study;
 
 use std::collections::HashSet;
 use std::path::Path;
@@ -17,6 +19,7 @@ use crate::diagnostics::{self, Diagnostic, Kind};
 use crate::ir::Program;
 use crate::source::{Source, Span};
 use crate::syntax::{self, Grammar, Tree};
+pub use study::Study;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
@@ -55,6 +58,10 @@ impl Language {
         }
     }
 
+    pub fn title(self) -> String {
+        if self == Language::FireLink { "Fire Link".to_owned() } else { format!("{self:?}") }
+    }
+
     pub fn extension(self) -> &'static str {
         match self {
             Language::CraftCode => "mcr",
@@ -84,13 +91,7 @@ impl Language {
     pub fn analyse(self, source: &Source, on_errors: OnErrors) -> Analysis {
         let (tree, mut diagnostics) = syntax::parse(source, &self.grammar());
         let program = tree.and_then(|tree| {
-            let (mut program, found) = match self {
-                Language::CraftCode => craftcode::lower(source, &tree),
-                Language::JavaCraft => javacraft::lower(source, &tree),
-                Language::FireLink => firelink::lower(source, &tree),
-                Language::LibreScript => librescript::lower(source, &tree),
-                Language::EnderLang => enderlang::lower(source, &tree),
-            };
+            let (mut program, found) = self.lower(source, &tree);
             // Those that will not be shown are errors all the same.
             let errors: Vec<Span> =
                 diagnostics.iter().chain(&found).filter(|it| it.is_error()).map(|it| it.span).collect();
@@ -103,6 +104,16 @@ impl Language {
         });
         diagnostics::tidy(&mut diagnostics);
         Analysis { program, diagnostics }
+    }
+
+    fn lower(self, source: &Source, tree: &Tree) -> (Program, Vec<Diagnostic>) {
+        match self {
+            Language::CraftCode => craftcode::lower(source, tree),
+            Language::JavaCraft => javacraft::lower(source, tree),
+            Language::FireLink => firelink::lower(source, tree),
+            Language::LibreScript => librescript::lower(source, tree),
+            Language::EnderLang => enderlang::lower(source, tree),
+        }
     }
 }
 

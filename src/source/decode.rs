@@ -26,8 +26,13 @@ pub fn decode(bytes: &[u8]) -> Result<String, NotText> {
     if looks_binary(&text) {
         return Err(NotText::Binary);
     }
+    Ok(normalise(&text))
+}
+
+/// The same for text that an editor has already decoded.
+pub fn normalise(text: &str) -> String {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    Ok(if is_nfc(&text) { text } else { text.nfc().collect() })
+    if is_nfc(&text) { text } else { text.nfc().collect() }
 }
 
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {

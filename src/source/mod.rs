@@ -1,10 +1,11 @@
 //! A program's text, and positions in it.
 
 mod decode;
+pub mod editor;
 
 use std::ops::Range;
 
-pub use decode::{NotText, decode};
+pub use decode::{NotText, decode, normalise};
 
 /// The largest source accepted, in bytes. It keeps every offset within a `u32`.
 pub const MAX_BYTES: usize = 16 << 20;
@@ -60,6 +61,10 @@ impl Source {
 
     pub fn line(&self, offset: u32) -> Line {
         self.line_starts.partition_point(|&start| start <= offset) as Line
+    }
+
+    pub fn line_count(&self) -> Line {
+        self.line_starts.len() as Line
     }
 
     /// The column of `offset`, in code points from 1.

@@ -51,7 +51,11 @@ impl Explainer<'_> {
     /// `fitting` is what the parser would have taken, for when the guess does not say.
     pub fn syntax_error(&self, guess: &Guess, fitting: &[Filler]) -> Diagnostic {
         match guess {
-            Guess::Missing(filler, token) => self.missing(*filler, token),
+            Guess::Missing(filler, token) => {
+                let at = if *token == self.stall.token { self.stall.gap() } else { token.start };
+                let missing = (filler.role == Role::Token).then_some((at as u32, filler.text));
+                Diagnostic { missing, ..self.missing(*filler, token) }
+            }
             Guess::Misspelled(keyword, word) => {
                 let written = &self.source.text[word.clone()];
                 let is_foreign = (self.grammar.translate)(written) == Some(keyword.text);

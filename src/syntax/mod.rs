@@ -29,6 +29,9 @@ pub const MAX_STATEMENT_DEPTH: usize = 500;
 /// What the shared machinery needs to know of a language's grammar.
 pub struct Grammar {
     pub language: tree_sitter::Language,
+    pub queries: tree_sitter_craft::Queries,
+    /// Whether `total` and `Total` are one name.
+    pub ignores_case: bool,
     /// What a repair may add, the likeliest first.
     pub fillers: &'static [Filler],
     /// Opening and closing tokens. The first pair is that of blocks.

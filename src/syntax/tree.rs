@@ -166,6 +166,16 @@ impl<'t> Node<'t> {
         self.tree.is_damaged(self.span())
     }
 
+    /// Whether it is a rule of the grammar, and not a keyword or a sign.
+    pub fn is_rule(self) -> bool {
+        self.entry().is_named
+    }
+
+    /// The field that it is of its parent, or nothing.
+    pub fn role(self) -> &'t str {
+        &self.tree.fields[self.entry().field as usize]
+    }
+
     /// This node and all inside it, in source order.
     pub fn descendants(self) -> impl Iterator<Item = Node<'t>> {
         (self.index..self.entry().end).map(move |index| Node { index, ..self })
@@ -179,11 +189,11 @@ impl<'t> Node<'t> {
 
     /// The children that are rules of the grammar.
     pub fn children(self) -> impl Iterator<Item = Node<'t>> {
-        self.tokens().filter(|child| child.entry().is_named)
+        self.tokens().filter(|child| child.is_rule())
     }
 
     pub fn fields(self, name: &'static str) -> impl Iterator<Item = Node<'t>> {
-        self.tokens().filter(move |child| child.tree.fields[child.entry().field as usize] == name)
+        self.tokens().filter(move |child| child.role() == name)
     }
 
     pub fn optional(self, name: &'static str) -> Option<Node<'t>> {

@@ -9,7 +9,11 @@ thread_local! {
 }
 
 thread_local! {
-    static IS_TERMINAL: bool = io::IsTerminal::is_terminal(&io::stdout());
+    static IS_WATCHED: Cell<bool> = Cell::new(io::IsTerminal::is_terminal(&io::stdout()));
+}
+
+pub fn show_at_once() {
+    IS_WATCHED.set(true);
 }
 
 /// Like `println!`, but buffered unless someone is watching.
@@ -27,7 +31,7 @@ macro_rules! put {
 
 pub fn print(text: std::fmt::Arguments) {
     let written = OUTPUT.with_borrow_mut(|output| io::Write::write_fmt(output, text));
-    let flushed = if IS_TERMINAL.with(|is_terminal| *is_terminal) { flush() } else { Ok(()) };
+    let flushed = if IS_WATCHED.get() { flush() } else { Ok(()) };
     written.and(flushed).unwrap_or_else(|error| output_failed(error));
 }
 

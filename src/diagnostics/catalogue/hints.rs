@@ -1,10 +1,22 @@
 //! Advice that goes with an error, and labels for the other places that it points at.
 
+use crate::diagnostics::Phrase;
+use crate::diagnostics::wording::Proposal;
+
+pub fn did_you_mean(word: &str) -> Phrase {
+    Phrase { proposal: Some(Proposal { old: None, new: word.to_owned() }.into()), ..is_it(word) }
+}
+
+pub fn written_as(ours: &str, theirs: impl ToString) -> Phrase {
+    let (old, new) = (theirs.to_string(), ours.to_owned());
+    Phrase { proposal: Some(Proposal { old: Some(old.clone()), new }.into()), ..we_write(ours, old) }
+}
+
 phrases! {
-    did_you_mean(word)
+    is_it(word)
         "did you mean `{word}`?"
         "¿quisiste decir `{word}`?"
-    written_as(ours, theirs)
+    we_write(ours, theirs)
         "this language writes `{ours}` for `{theirs}`"
         "en este lenguaje se escribe `{ours}` en lugar de `{theirs}`"
     reserved_word(word)

@@ -8,6 +8,7 @@ macro_rules! phrase {
         $crate::diagnostics::Phrase {
             english: format!($english $(, $gap = $gap.words($crate::diagnostics::Locale::English))*),
             spanish: format!($spanish $(, $gap = $gap.words($crate::diagnostics::Locale::Spanish))*),
+            proposal: None,
         }
     };
 }
@@ -37,6 +38,8 @@ macro_rules! messages {
 pub mod errors;
 pub mod faults;
 pub mod hints;
+pub mod labels;
+pub mod meanings;
 pub mod notices;
 pub mod terms;
 
@@ -54,7 +57,7 @@ mod tests {
     #[test]
     fn everything_is_said_in_both_languages() {
         let entries: Vec<[&str; 3]> =
-            coded().chain([hints::ENTRIES, terms::ENTRIES, notices::ENTRIES].concat()).collect();
+            coded().chain([hints::ENTRIES, terms::ENTRIES, notices::ENTRIES, meanings::ENTRIES].concat()).collect();
         let same_in_both = ["error", "in_backticks", "listed", "as_it_is"];
         for [name, english, spanish] in &entries {
             assert!(

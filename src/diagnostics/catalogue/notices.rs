@@ -1,6 +1,64 @@
 //! What the command line says about files, tools and itself.
 
 phrases! {
+    already_exists(file)
+        "`{file}` already exists, and is left as it is"
+        "`{file}` ya existe, y se deja como está"
+    needs_extension(file, extensions)
+        "the name `{file}` does not tell the language; end it in one of {extensions}"
+        "el nombre `{file}` no indica el lenguaje; termínalo en uno de estos: {extensions}"
+    created(file)
+        "`{file}` is ready; try `craft2rs run {file}`"
+        "`{file}` está listo; prueba `craft2rs run {file}`"
+    not_a_folder(folder)
+        "`{folder}` is not a folder that can be read"
+        "`{folder}` no es una carpeta que se pueda leer"
+    outside_folder(file)
+        "`{file}` is not a program inside the editor's folder"
+        "`{file}` no es un programa dentro de la carpeta del editor"
+    cannot_serve(reason)
+        "the editor cannot start: {reason}"
+        "el editor no puede iniciarse: {reason}"
+    serving(folder)
+        "the editor for `{folder}` is at the address above; Ctrl-C ends it"
+        "el editor de `{folder}` está en la dirección de arriba; Ctrl-C lo cierra"
+    lost_editor(reason)
+        "the connection with the editor failed: {reason}"
+        "falló la conexión con el editor: {reason}"
+    replace_with(text)
+        "Change to `{text}`"
+        "Cambiar por `{text}`"
+    insert(text)
+        "Add `{text}`"
+        "Agregar `{text}`"
+    cannot_rename(name)
+        "with the name `{name}` the program would have errors, or mean something else"
+        "con el nombre `{name}` el programa tendría errores, o significaría otra cosa"
+    nothing_to_test(folder)
+        "`{folder}` has no program with an `.out` file beside it"
+        "`{folder}` no tiene ningún programa con un archivo `.out` al lado"
+    no_submissions(folder)
+        "`{folder}` has no programs"
+        "`{folder}` no tiene programas"
+    no_cases(folder)
+        "`{folder}` has no `.out` file, so there is no case to try"
+        "`{folder}` no tiene ningún archivo `.out`, así que no hay casos que probar"
+    passed() "passed" "correcto"
+    wrong_answer() "wrong output" "salida incorrecta"
+    has_errors() "has errors" "tiene errores"
+    faulted() "fault" "fallo"
+    out_of_time() "out of time" "tiempo agotado"
+    out_of_memory() "out of memory" "memoria agotada"
+    too_much_output() "too much output" "demasiada salida"
+    not_tested() "could not be tested" "no se pudo probar"
+    skipped() "skipped: no `.out` beside it" "omitido: no tiene un `.out` al lado"
+    ended_by(status) "it was ended from outside ({status})" "se terminó desde fuera ({status})"
+    difference_key() "- expected, + printed" "- esperado, + impreso"
+    more_lines(count) "… and {count} more lines" "… y {count} líneas más"
+    tally(passed, total) "{passed} of {total} passed" "{passed} de {total} correctos"
+    our_bug()
+        "craft2rs failed on this program. This is a bug in craft2rs; please report it, with the program."
+        "craft2rs falló con este programa. Es un error de craft2rs; por favor, repórtalo junto con el programa."
     error() "error" "error"
     warning() "warning" "aviso"
     help() "help" "ayuda"

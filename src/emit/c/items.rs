@@ -135,6 +135,7 @@ impl Emitter<'_> {
         self.function.is_main = true;
         self.out.listing.blank();
         self.out.locate(program.main.first().map_or(1, |first| first.line), None);
+        self.out.leave_source();
         self.out.open(if is_deep { "static int program(void)" } else { "int main(void)" });
         self.out.line("start();");
         self.initialise_globals();
@@ -152,6 +153,7 @@ impl Emitter<'_> {
 
         self.out.listing.blank();
         self.statements(&program.main);
+        self.out.leave_source();
         if reaches_end(&program.main) {
             self.out.listing.blank();
             self.clean_up(None);

@@ -124,6 +124,7 @@ impl Emitter<'_> {
     pub fn scope(&mut self, block: &[Stmt]) {
         let count = self.function.owner_count();
         self.statements(block);
+        self.out.leave_source();
         if reaches_end(block) {
             self.drop_since(count, None);
         }

@@ -66,8 +66,10 @@ pub fn complete(code: Listing, described: &[String], program: &Program, options:
     file.listing.blank();
     file.listing.push_text(&library.write(&declared), "");
     section(&mut file, "The program");
+    let first = file.listing.lines.len() + 1;
     file.trivia(&preamble(program));
     file.listing.append(code);
+    let excerpt = file.listing.excerpt(first..file.listing.lines.len());
 
     let runtime = (options.purpose == Purpose::Link).then(|| format!("{FEATURES}\n{}\n", write(&library.everything())));
     if runtime.is_none() {
@@ -88,7 +90,7 @@ pub fn complete(code: Listing, described: &[String], program: &Program, options:
     table.iter().for_each(|row| file.line(row));
     file.line("{0, 0},");
     file.close(";");
-    Generated { code: file.listing.into_text(), runtime, uses_maths }
+    Generated { code: file.listing.into_text(), runtime, uses_maths, excerpt }
 }
 
 fn section(file: &mut Writer, title: &str) {

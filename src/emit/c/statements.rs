@@ -158,12 +158,12 @@ impl Emitter<'_> {
                 self.out.open(&head);
             } else {
                 self.out.locate(condition.line, fault_line([condition], &self.program.vars));
-                self.out.reopen(&format!("else {head}"));
+                self.out.reopen(&format!("else {head}"), Some(condition.line));
             }
             self.scope(body);
         }
         if !otherwise.is_empty() {
-            self.out.reopen("else");
+            self.out.reopen("else", None);
             self.scope(otherwise);
         }
         self.out.close("");
@@ -204,12 +204,12 @@ impl Emitter<'_> {
         for (position, label) in labels.iter().enumerate() {
             self.out.line(&format!("{label}{}", if has_braces && position + 1 == labels.len() { " {" } else { "" }));
         }
-        self.out.depth += 1;
+        self.out.indent();
         self.scope(body);
         if reaches_end(body) {
             self.out.line("break;");
         }
-        if has_braces { self.out.close("") } else { self.out.depth -= 1 }
+        if has_braces { self.out.close("") } else { self.out.outdent() }
     }
 
     /// `storage` is `static ` outside a function.

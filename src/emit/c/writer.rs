@@ -11,10 +11,12 @@ const WIDTH: usize = 100;
 #[derive(Default)]
 pub struct Writer {
     pub listing: Listing,
-    pub depth: usize,
+    depth: usize,
     /// For a debugger: the source's path as a C string.
     debug_path: Option<String>,
     source_line: Line,
+    /// The source line of each block that is open.
+    openers: Vec<Line>,
     /// A comment for the end of the next line.
     beside: Option<String>,
 }
@@ -28,6 +30,7 @@ impl Writer {
     /// Says where the next lines are from. `fault_line` is for the table, if they can fault.
     pub fn locate(&mut self, line: Line, fault_line: Option<Line>) {
         self.source_line = fault_line.unwrap_or(line);
+        self.listing.origin = line;
         if let Some(line) = fault_line.filter(|_| self.debug_path.is_none()) {
             self.listing.attribute(self.listing.lines.len(), line);
         }
@@ -50,24 +53,44 @@ impl Writer {
         }
     }
 
+    /// Says that the next lines are from no statement.
+    pub fn leave_source(&mut self) {
+        self.listing.origin = 0;
+    }
+
     /// A line that ends by opening a block.
     pub fn open(&mut self, head: &str) {
         self.line(format!("{head} {{").trim_start());
-        self.depth += 1;
+        self.indent();
     }
 
     pub fn close(&mut self, tail: &str) {
-        self.depth -= 1;
+        self.outdent();
         self.line(&format!("}}{tail}"));
     }
 
     /// `} else {`
-    pub fn reopen(&mut self, middle: &str) {
-        self.close(&format!(" {middle} {{"));
+    pub fn reopen(&mut self, middle: &str, condition_line: Option<Line>) {
+        self.outdent();
+        let opener = self.listing.origin;
+        self.listing.origin = condition_line.unwrap_or(opener);
+        self.line(&format!("}} {middle} {{"));
+        self.listing.origin = opener;
+        self.indent();
+    }
+
+    pub fn indent(&mut self) {
+        self.openers.push(self.listing.origin);
         self.depth += 1;
     }
 
+    pub fn outdent(&mut self) {
+        self.listing.origin = self.openers.pop().unwrap_or_default();
+        self.depth -= 1;
+    }
+
     pub fn trivia(&mut self, trivia: &Trivia) {
+        let origin = std::mem::take(&mut self.listing.origin);
         for (position, paragraph) in trivia.above.split(|note| *note == Note::Blank).enumerate() {
             if position > 0 {
                 self.listing.blank();
@@ -77,6 +100,7 @@ impl Writer {
                 .filter_map(|note| if let Note::Comment(text) = note { Some(text.as_str()) } else { None });
             self.comment(&lines.collect::<Vec<_>>());
         }
+        self.listing.origin = origin;
         self.beside = trivia.beside.as_deref().map(harmless).or(self.beside.take());
     }
 

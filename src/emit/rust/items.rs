@@ -122,7 +122,7 @@ impl Emitter<'_> {
             (summary.recursion.is_some() && always_recurses(id, &routine.body)).then_some("unconditional_recursion"),
         );
         let allow = lints::allow(&allowed);
-        let mark = self.marks.attribute(Mark::paragraph(&routine.trivia));
+        let mark = self.marks.attribute(Mark { origin: routine.line, ..Mark::paragraph(&routine.trivia) });
         let tracking = routine.blames_caller.then(|| quote!(#[track_caller]));
         quote!(#mark #allow #hint #tracking fn #name(#(#params),*) #(-> #result)* { #body })
     }

@@ -20,9 +20,13 @@ pub struct Mark {
     pub trivia: Trivia,
     /// The comment right above is documentation.
     pub is_item: bool,
+    /// The source line of the statement or the item that follows, or 0.
+    pub origin: Line,
     /// The source line of the faults in the next line of code.
     pub line: Option<Line>,
-    /// The same for the `else if` that opened this block.
+    /// The source line of the `else if` that opened this block.
+    pub else_if_origin: Option<Line>,
+    /// The same, if that can fault.
     pub else_if_line: Option<Line>,
 }
 
@@ -69,10 +73,15 @@ impl Marks {
         listing.blank();
 
         let (mut beside, mut line, mut else_if) = (None, None, 0);
+        // The indentation and the origin of each statement around the line.
+        let mut open: Vec<(usize, Line)> = Vec::new();
         for text in join_lone_methods(&prettyplease::unparse(&file)).lines() {
             let code = text.trim_start();
+            let indent = text.len() - code.len();
+            open.truncate(open.partition_point(|&(outer, _)| outer <= indent));
             let Some(mark) = self.find(code) else {
                 let comment = beside.take().map(|comment| format!(" // {}", one_line(comment))).unwrap_or_default();
+                listing.origin = open.last().map_or(0, |&(_, origin)| origin);
                 listing.push(text.replace(MARKER, "!") + comment.trim_end());
                 let index = listing.lines.len() - 1;
                 line.take().into_iter().for_each(|line| listing.attribute(index, line));
@@ -82,10 +91,15 @@ impl Marks {
                 continue;
             };
             mark.else_if_line.into_iter().for_each(|line| listing.attribute(else_if, line));
-            write_notes(&mut listing, mark, &text[..text.len() - code.len()]);
+            mark.else_if_origin.into_iter().for_each(|line| listing.move_origin(else_if, line));
+            open.pop_if(|(outer, _)| *outer == indent);
+            open.push((indent, mark.origin));
+            listing.origin = 0;
+            write_notes(&mut listing, mark, &text[..indent]);
             beside = mark.trivia.beside.as_deref().or(beside);
             line = mark.line.or(line);
         }
+        listing.origin = 0;
         listing
     }
 

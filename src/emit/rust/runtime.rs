@@ -33,8 +33,9 @@ const ALLOCATOR: &str = include_str!("../../../templates/rust/allocator.rs");
 
 /// Adds the runtime to a program's listing.
 pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation, options: &Options) -> Generated {
+    let excerpt = listing.excerpt(0..listing.lines.len());
     if used.is_empty() {
-        return Generated { code: listing.into_text(), runtime: None, uses_maths: false };
+        return Generated { code: listing.into_text(), runtime: None, uses_maths: false, excerpt };
     }
     let library = library(notation);
     let write = |chosen| faults::translate(&library.write(&chosen), options.locale);
@@ -54,7 +55,7 @@ pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation
     if options.purpose == Purpose::Release {
         listing.push_text(ALLOCATOR, "");
     }
-    Generated { code: listing.into_text(), runtime, uses_maths: false }
+    Generated { code: listing.into_text(), runtime, uses_maths: false, excerpt }
 }
 
 /// The one function of the runtime that is written for each program.

@@ -27,8 +27,8 @@ impl Emitter<'_> {
             .map_or(0, |last| last + 1)];
         for (index, stmt) in block.iter().enumerate() {
             let (trivia, line) = (stmt.comments(), stmt.fault_line(&self.program.vars));
-            if trivia != Trivia::default() || line.is_some() {
-                tokens.extend(self.marks.statement(Mark { trivia, line, ..Mark::default() }));
+            if trivia != Trivia::default() || !stmt.is_nothing() {
+                tokens.extend(self.marks.statement(Mark { trivia, line, origin: stmt.line, ..Mark::default() }));
             }
             tokens.extend(self.statement(stmt, if index + 1 == block.len() { position } else { Position::Inner }));
         }
@@ -167,7 +167,13 @@ impl Emitter<'_> {
         for (index, Branch { condition, body }) in branches.iter().enumerate() {
             // Every arm of a chain gets a mark, which keeps its condition on a line of its own.
             let else_if_line = fault_line([condition], &self.program.vars).filter(|_| index > 0);
-            let mark = (branches.len() > 1).then(|| self.marks.statement(Mark { else_if_line, ..Mark::default() }));
+            let mark = (branches.len() > 1).then(|| {
+                self.marks.statement(Mark {
+                    else_if_line,
+                    else_if_origin: (index > 0).then_some(condition.line),
+                    ..Mark::default()
+                })
+            });
             let (condition, body) = (self.value(condition).grouped(), self.block(body, position));
             arms.push(quote!(if #condition { #mark #body }));
         }
@@ -204,6 +210,7 @@ impl Emitter<'_> {
         if let (Some(stmt), Some(short)) = (only, short) {
             let mark = self.marks.attribute(Mark {
                 trivia: stmt.trivia.clone(),
+                origin: stmt.line,
                 line: stmt.fault_line(&self.program.vars),
                 ..Mark::default()
             });

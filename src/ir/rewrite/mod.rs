@@ -20,12 +20,13 @@ mod sharing;
 pub mod steps;
 mod switches;
 mod tags;
+mod watch;
 
 use super::analysis::effects::Summaries;
 use super::{Block, Program, Stmt, StmtKind};
-pub use integers::use_integers;
 pub use ownership::mark_last_uses;
 pub use report::report_variables;
+pub use watch::watch_variables;
 
 /// What a target does by itself, and so needs no help with.
 pub struct Abilities {
@@ -38,6 +39,9 @@ pub struct Abilities {
 }
 
 pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
+    if program.has_only_floats {
+        integers::use_integers(program);
+    }
     loans::settle(program, abilities);
     methods::make_direct(program);
     sharing::make_explicit(program);

@@ -114,8 +114,18 @@ impl<'t> Lowering<'_, 't> {
             }
             None => self.vars.add(var),
         };
+        self.naming.declare(name.span(), id, String::new());
         self.frame.variables.declare(name.text(), Binding::Variable { var: id, name: name.span(), placement });
         id
+    }
+
+    /// A variable's type may be settled only after its declaration.
+    pub fn describe_declarations(&mut self) {
+        for (name, var, _) in std::mem::take(&mut self.naming.declarations) {
+            let ty = self.resolve(&self.vars[var].ty.clone());
+            let alias = self.vars[var].alias.map(|alias| self.aliases[alias.0 as usize].name.clone());
+            self.naming.declare(name, var, alias.unwrap_or_else(|| self.describe(&ty)));
+        }
     }
 
     fn check_redeclaration(&mut self, name: Node, placement: Placement) {
@@ -231,6 +241,7 @@ impl<'t> Lowering<'_, 't> {
 
     pub fn identifier(&mut self, node: Node<'t>) -> Expr {
         if let Some(found) = self.lookup(node) {
+            self.naming.refer(node.span(), &found);
             return found;
         }
         let name = node.text();

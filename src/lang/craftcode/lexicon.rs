@@ -67,6 +67,8 @@ const FILLERS: &[Filler] = &[
 pub fn grammar() -> Grammar {
     Grammar {
         language: tree_sitter_craft::LANGUAGE_CRAFTCODE.into(),
+        queries: tree_sitter_craft::QUERIES_CRAFTCODE,
+        ignores_case: false,
         fillers: FILLERS,
         brackets: &[("puerta", "muro"), ("(", ")"), ("[", "]"), ("{:", ":}"), ("{*", "*}"), ("{/", "/}")],
         line_stand_ins: &["cartel();", "", "nether (_)", "nether (_) puerta", "muro", "redstone _()", "gancho (_)"],

@@ -12,7 +12,7 @@ use crate::check::nodes::unknown;
 use crate::check::scopes::Scopes;
 use crate::check::trivia::{Comments, Cursor};
 use crate::diagnostics::{Diagnostic, Message, Phrase};
-use crate::ir::{Alias, Expr, Routine, Type, VarId, Vars};
+use crate::ir::{Alias, Expr, Naming, Routine, Type, VarId, Vars};
 use crate::source::{Source, Span};
 use crate::syntax::{Node, Tree};
 
@@ -56,6 +56,7 @@ pub struct Lowering<'a, 't> {
     pub names: NameErrors<'t>,
 
     pub vars: Vars,
+    pub naming: Naming,
     pub aliases: Vec<Alias>,
     pub routines: Vec<Routine>,
 
@@ -102,6 +103,7 @@ impl<'a, 't> Lowering<'a, 't> {
                 &["declarator", "typed_name", "field_value"],
             ),
             vars: Vars::default(),
+            naming: Naming::default(),
             aliases: Vec::new(),
             routines: Vec::new(),
             globals: HashMap::new(),

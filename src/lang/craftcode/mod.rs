@@ -11,6 +11,7 @@ mod coercion;
 mod control;
 mod declarations;
 mod expressions;
+mod glossary;
 mod lexicon;
 mod literals;
 mod lowering;
@@ -26,6 +27,7 @@ use crate::diagnostics::Diagnostic;
 use crate::ir::{Notation, Program};
 use crate::source::Source;
 use crate::syntax::Tree;
+pub use glossary::GLOSSARY;
 pub use lexicon::grammar;
 use lowering::{Input, Lowering, Memory};
 

@@ -44,10 +44,21 @@ impl<'t> Lowering<'_, 't> {
         main.extend(self.input.comments.closing(&mut self.frame.comments, self.input.source.text.len() as u32));
         self.prune(&mut main);
         let uninstantiated = self.uncalled_routines();
+        self.describe_declarations();
 
-        let Lowering { aliases, vars, routines, diagnostics, .. } = self;
+        let Lowering { naming, aliases, vars, routines, diagnostics, .. } = self;
         (
-            Program { title, preamble, aliases, vars, routines, uninstantiated, main, ..Program::new(&NOTATION) },
+            Program {
+                title,
+                preamble,
+                naming,
+                aliases,
+                vars,
+                routines,
+                uninstantiated,
+                main,
+                ..Program::new(&NOTATION)
+            },
             diagnostics,
         )
     }

@@ -13,6 +13,8 @@ impl<'t> Lowering<'_, 't> {
     pub fn bind(&mut self, name: Node<'t>, ty: Ty) -> VarId {
         let ir_type = self.ir_type(&ty);
         let var = self.walk.vars.add(Var::new(name.text(), ir_type.clone()));
+        let described = self.describe(&ty);
+        self.walk.naming.declare(name.span(), var, described);
         match self.variables.get_here(name.text()) {
             Some(earlier) => self.walk.report_duplicate(name, earlier.name),
             None => self

@@ -73,6 +73,7 @@ impl<'t> Lowering<'_, 't> {
     fn identifier(&mut self, node: Node) -> Typed {
         let name = node.text();
         if let Some(binding) = self.variables.get(name) {
+            self.walk.naming.refer(node.span(), &binding.place);
             let mut expr = binding.place.clone();
             expr.visit_mut(&mut |part| (part.span, part.line) = (node.span(), node.line()));
             return Typed { expr, ty: self.memory.resolve(&binding.ty), form: Form::Place };

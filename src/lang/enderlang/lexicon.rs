@@ -60,6 +60,8 @@ const FILLERS: &[Filler] = &[
 pub fn grammar() -> Grammar {
     Grammar {
         language: tree_sitter_craft::LANGUAGE_ENDERLANG.into(),
+        queries: tree_sitter_craft::QUERIES_ENDERLANG,
+        ignores_case: false,
         fillers: FILLERS,
         brackets: &[("{", "}"), ("(", ")"), ("[", "]")],
         line_stand_ins: &[

@@ -78,6 +78,8 @@ const FILLERS: &[Filler] = &[
 pub fn grammar() -> Grammar {
     Grammar {
         language: tree_sitter_craft::LANGUAGE_FIRELINK.into(),
+        queries: tree_sitter_craft::QUERIES_FIRELINK,
+        ignores_case: false,
         fillers: FILLERS,
         brackets: &[(OPENER, "you died"), ("(", ")"), ("<$", "$>"), ("{$", "$}"), ("{", "}")],
         line_stand_ins: &[

@@ -10,6 +10,7 @@ mod calls;
 mod conversions;
 mod defaults;
 mod expressions;
+mod glossary;
 mod input;
 mod lexicon;
 mod literals;
@@ -29,6 +30,7 @@ use crate::diagnostics::Diagnostic;
 use crate::ir::{FloatLayout, Notation, Program};
 use crate::source::Source;
 use crate::syntax::Tree;
+pub use glossary::GLOSSARY;
 pub use lexicon::grammar;
 use lowering::Lowering;
 

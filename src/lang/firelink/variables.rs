@@ -31,6 +31,7 @@ impl<'t> Lowering<'t> {
     pub fn variable(&mut self, node: Node) -> Typed {
         let name = node.text();
         if let Some(Binding { value, .. }) = self.variables.get(name) {
+            self.walk.naming.refer(node.span(), &value.expr);
             return Typed::new(self.at(node).relocated(value.expr.clone()), value.ty.clone());
         }
         let help = match self.items.get(name) {
@@ -70,6 +71,8 @@ impl<'t> Lowering<'t> {
             let error = errors::forbidden_hiding(name.text()).at(name.span());
             self.walk.report_misplaced(error.with_related(hidden.span(), hints::declared_here()));
         }
+        let written = Vec::from_iter(node.field("type").text().split_whitespace());
+        self.walk.naming.declare(name.span(), var, written.join(" "));
         let value = Typed::new(self.at(name).expr(ExprKind::Var(var), ty.ir()), ty);
         self.variables.declare(name.text(), Binding { node, value });
     }

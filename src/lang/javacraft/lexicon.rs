@@ -45,6 +45,8 @@ const FILLERS: &[Filler] = &[
 pub fn grammar() -> Grammar {
     Grammar {
         language: tree_sitter_craft::LANGUAGE_JAVACRAFT.into(),
+        queries: tree_sitter_craft::QUERIES_JAVACRAFT,
+        ignores_case: true,
         fillers: FILLERS,
         brackets: &[("{", "}"), ("(", ")"), ("[", "]")],
         line_stand_ins: &[

@@ -8,6 +8,7 @@ mod calls;
 mod collections;
 mod control;
 mod expressions;
+mod glossary;
 mod lexicon;
 mod literals;
 mod lowering;
@@ -23,6 +24,7 @@ use crate::diagnostics::Diagnostic;
 use crate::ir::{FloatLayout, Notation, Program};
 use crate::source::Source;
 use crate::syntax::Tree;
+pub use glossary::GLOSSARY;
 pub use lexicon::grammar;
 use lowering::Lowering;
 

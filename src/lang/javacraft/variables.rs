@@ -17,7 +17,9 @@ pub struct Binding<'t> {
 
 impl<'t> Lowering<'t> {
     pub fn bind(&mut self, name: Node<'t>, ty: Ty) -> Binding<'t> {
-        Binding { var: self.walk.vars.add(Var::new(name.text(), self.ir_type(&ty))), ty, name }
+        let var = self.walk.vars.add(Var::new(name.text(), self.ir_type(&ty)));
+        self.walk.naming.declare(name.span(), var, self.describe(&ty));
+        Binding { var, ty, name }
     }
 
     fn declared(&mut self, node: Node<'t>) -> Binding<'t> {
@@ -70,10 +72,9 @@ impl<'t> Lowering<'t> {
     pub fn identifier(&mut self, node: Node<'t>) -> Typed {
         let (name, sees_all_globals) = (key(node), self.frame.sees_all_globals);
         if let Some(found) = self.frame.variables.get(&name).or(self.globals.get(&name).filter(|_| sees_all_globals)) {
-            return Typed::new(
-                expr_at(node, ExprKind::Var(found.var), self.walk.vars[found.var].ty.clone()),
-                found.ty.clone(),
-            );
+            let read = expr_at(node, ExprKind::Var(found.var), self.walk.vars[found.var].ty.clone());
+            self.walk.naming.refer(node.span(), &read);
+            return Typed::new(read, found.ty.clone());
         }
         let help = match self.globals.get(&name) {
             Some(global) => Some(hints::declared_later(global.name.line())),

@@ -39,6 +39,8 @@ const FILLERS: &[Filler] = &[
 pub fn grammar() -> Grammar {
     Grammar {
         language: tree_sitter_craft::LANGUAGE_LIBRESCRIPT.into(),
+        queries: tree_sitter_craft::QUERIES_LIBRESCRIPT,
+        ignores_case: false,
         fillers: FILLERS,
         brackets: &[("{", "}"), ("(", ")"), ("[", "]")],
         line_stand_ins: &["", "si (__) {", "}", "} siNo {", "funcion __() {", "segun (__) {", "caso __:", "clase __ {"],

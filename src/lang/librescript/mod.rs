@@ -11,6 +11,7 @@ mod classes;
 mod conversions;
 mod dynamic;
 mod expressions;
+mod glossary;
 mod lexicon;
 mod lowering;
 mod operators;
@@ -23,9 +24,10 @@ mod variables;
 
 use crate::check::literals;
 use crate::diagnostics::Diagnostic;
-use crate::ir::{FloatLayout, Notation, Program, rewrite};
+use crate::ir::{FloatLayout, Notation, Program};
 use crate::source::Source;
 use crate::syntax::{Tree, unclosed_literal};
+pub use glossary::GLOSSARY;
 pub use lexicon::grammar;
 use lowering::Lowering;
 
@@ -42,13 +44,10 @@ const NOTATION: Notation = Notation {
 };
 
 pub fn lower(source: &Source, tree: &Tree) -> (Program, Vec<Diagnostic>) {
-    let (mut program, mut diagnostics) = Lowering::new(source, tree).program();
+    let (program, mut diagnostics) = Lowering::new(source, tree).program();
     diagnostics.extend(literals::malformed(tree, |node, _| match node.kind() {
         "number" => literals::float(node, node.text()).err(),
         kind => Some(unclosed_literal(kind)?.at(node.span()).into()),
     }));
-    if tree.damaged().is_empty() && !diagnostics.iter().any(Diagnostic::is_error) {
-        rewrite::use_integers(&mut program);
-    }
-    (program, diagnostics)
+    (Program { has_only_floats: true, ..program }, diagnostics)
 }

@@ -24,6 +24,7 @@ impl<'t> Lowering<'t> {
             (var.storage, var.top_level) = (Storage::Global(At::of(name).default_of(&var.ty)), Some(name.span()));
         }
         let var = self.walk.vars.add(var);
+        self.walk.naming.declare(name.span(), var, self.describe(&self.walk.vars[var].ty));
         match self.variables.get_here(&key(name)) {
             Some(&(_, earlier)) => self.walk.report_duplicate(name, earlier),
             None => self.variables.declare(&key(name), (var, name)),
@@ -37,7 +38,9 @@ impl<'t> Lowering<'t> {
 
     pub fn variable(&mut self, node: Node) -> Expr {
         if let Some(&(var, _)) = self.variables.get(&key(node)) {
-            return At::of(node).expr(ExprKind::Var(var), self.walk.vars[var].ty.clone());
+            let read = At::of(node).expr(ExprKind::Var(var), self.walk.vars[var].ty.clone());
+            self.walk.naming.refer(node.span(), &read);
+            return read;
         }
         let word = node.text().trim_start_matches('$');
         let is_member = self.frame.class.is_some_and(|cell| self.classes[cell.0 as usize].members.contains_key(word));

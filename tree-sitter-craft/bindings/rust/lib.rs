@@ -36,3 +36,58 @@ pub const LANGUAGE_LIBRESCRIPT: LanguageFn = unsafe { LanguageFn::from_raw(tree_
 /// The grammar of Fire Link (`.souls`).
 // SAFETY: as above.
 pub const LANGUAGE_FIRELINK: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_firelink) };
+
+/// A grammar's queries, with the capture names that the tree-sitter CLI and Neovim use.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Queries {
+    pub highlights: &'static str,
+    pub locals: &'static str,
+    pub folds: &'static str,
+    pub indents: &'static str,
+    pub tags: &'static str,
+}
+
+macro_rules! queries {
+    ($grammar:literal) => {
+        Queries {
+            highlights: include_str!(concat!("../../", $grammar, "/queries/highlights.scm")),
+            locals: include_str!(concat!("../../", $grammar, "/queries/locals.scm")),
+            folds: include_str!(concat!("../../", $grammar, "/queries/folds.scm")),
+            indents: include_str!(concat!("../../", $grammar, "/queries/indents.scm")),
+            tags: include_str!(concat!("../../", $grammar, "/queries/tags.scm")),
+        }
+    };
+}
+
+/// The queries of [`LANGUAGE_CRAFTCODE`].
+pub const QUERIES_CRAFTCODE: Queries = queries!("craftcode");
+/// The queries of [`LANGUAGE_JAVACRAFT`].
+pub const QUERIES_JAVACRAFT: Queries = queries!("javacraft");
+/// The queries of [`LANGUAGE_ENDERLANG`].
+pub const QUERIES_ENDERLANG: Queries = queries!("enderlang");
+/// The queries of [`LANGUAGE_LIBRESCRIPT`].
+pub const QUERIES_LIBRESCRIPT: Queries = queries!("librescript");
+/// The queries of [`LANGUAGE_FIRELINK`].
+pub const QUERIES_FIRELINK: Queries = queries!("firelink");
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_query_fits_its_grammar() {
+        let grammars = [
+            (LANGUAGE_CRAFTCODE, QUERIES_CRAFTCODE),
+            (LANGUAGE_JAVACRAFT, QUERIES_JAVACRAFT),
+            (LANGUAGE_ENDERLANG, QUERIES_ENDERLANG),
+            (LANGUAGE_LIBRESCRIPT, QUERIES_LIBRESCRIPT),
+            (LANGUAGE_FIRELINK, QUERIES_FIRELINK),
+        ];
+        for (language, Queries { highlights, locals, folds, indents, tags }) in grammars {
+            for query in [highlights, locals, folds, indents, tags] {
+                assert!(tree_sitter::Query::new(&language.into(), query).unwrap().pattern_count() > 0);
+            }
+        }
+    }
+}

@@ -35,7 +35,6 @@ fn holder(expr: &Expr) -> Option<Holder> {
     }
 }
 
-/// Whole floats must print as integers do, and the sign of a zero must not show.
 pub fn use_integers(program: &mut Program) {
     let stores = stores(program);
     let ranges = ranges::find(program, &stores, MAX_DEPTH);

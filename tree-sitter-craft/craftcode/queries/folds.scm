@@ -1,0 +1,1 @@
+[(routine) (block) (switch_statement) (comment)] @fold

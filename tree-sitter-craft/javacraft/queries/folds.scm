@@ -1,0 +1,1 @@
+[(block) (struct_declaration) (match_statement) (comment)] @fold

@@ -1,0 +1,1 @@
+[(block) (class) (switch_statement) (record) (array) (comment)] @fold
