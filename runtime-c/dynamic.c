@@ -59,6 +59,7 @@ static Array keep_only(Array part, Dynamic value) {
     return let_go(part);
 }
 
+// needs: type_of_Ref
 Dynamic boxed_instance(Ref pointer) { return pointer ? boxed(Ref, pointer) : NULL; }
 
 Dynamic table_from(size_t count, const Array *keys_and_values) {

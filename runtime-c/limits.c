@@ -32,6 +32,7 @@ Text fitting_at(Text text, int32_t limit, int line) {
 
 Text cut_to(Text text, int32_t limit) { return length(text) > limit ? slice_at(text, 0, limit, 0) : text; }
 
+// needs: type_of_int32_t
 Array codes_of(Text text) {
     Array codes = NULL;
     for (int64_t i = 0; i < length(text); i++) push(int32_t, &codes, char_in(text, i));

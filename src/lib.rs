@@ -8,6 +8,8 @@ mod diagnostics;
 mod driver;
 mod emit;
 mod files;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod grading;
 mod ide;
 mod ir;

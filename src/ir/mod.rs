@@ -202,6 +202,8 @@ pub struct Var {
     pub top_level: Option<Span>,
     /// Made by the compiler, so `name` is only a hint.
     pub is_temporary: bool,
+    /// An error took its initial value away. Its declaration stores a default, which is never read.
+    pub is_left_out: bool,
     /// The comments of a declaration that left its place in the code.
     pub trivia: Trivia,
 }
@@ -235,6 +237,7 @@ impl Var {
             is_read_only: false,
             top_level: None,
             is_temporary: false,
+            is_left_out: false,
             trivia: Trivia::default(),
         }
     }

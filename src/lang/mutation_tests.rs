@@ -1,5 +1,5 @@
 //! Measures "one mistake gives one error", by making one mistake at a time in every valid test program.
-//! `cargo test mutation -- --nocapture` prints the figures, and with `SHOW_MUTANTS=1` the misses.
+//! `MUTANTS=45 cargo test mutation -- --nocapture` prints the figures, and with `SHOW_MUTANTS=1` the misses.
 //! `KEEP_MUTANTS=folder` writes them all there.
 
 use std::path::Path;
@@ -9,20 +9,10 @@ use crate::diagnostics::Locale;
 use crate::emit::{Options, Purpose, Target};
 use crate::source::{Line, Source, Span};
 use crate::syntax;
+use random::Random;
 
-const MUTANTS_PER_PROGRAM: usize = 45;
-
-/// SplitMix64. A crate's generator might change, and the figures with it.
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, limit: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
-        ((mixed ^ (mixed >> 31)) % limit as u64) as usize
-    }
-}
+#[path = "../../tests/it/random.rs"]
+mod random;
 
 /// The text with one token deleted, inserted or swapped with the next, and the lines of the change.
 fn mutate(source: &Source, tokens: &[Span], kind: usize, random: &mut Random) -> (String, [Line; 2]) {
@@ -50,13 +40,14 @@ fn measure(language: Language) {
     paths.sort();
 
     let mut random = Random(std::env::var("MUTATION_SEED").map_or(1, |seed| seed.parse().unwrap()));
+    let per_program = std::env::var("MUTANTS").map_or(9, |count| count.parse().unwrap());
     let (mut refused, mut near, mut few) = (0, 0, 0);
     for path in &paths {
         let source = Source::new(String::new(), std::fs::read_to_string(path).unwrap());
         let tree = syntax::parse(&source, &language.grammar()).0.unwrap();
         let tokens: Vec<Span> =
             tree.nodes().filter(|node| node.tokens().next().is_none()).map(|node| node.span()).collect();
-        for number in 0..MUTANTS_PER_PROGRAM {
+        for number in 0..per_program {
             let (text, [first, last]) = mutate(&source, &tokens, number % 3, &mut random);
             let mutant = Source::new(String::new(), text);
             if let Some(folder) = std::env::var_os("KEEP_MUTANTS") {
@@ -89,7 +80,7 @@ fn measure(language: Language) {
         }
     }
     let percent = |count: usize| 100.0 * count as f64 / refused as f64;
-    let (mutants, near, few) = (paths.len() * MUTANTS_PER_PROGRAM, percent(near), percent(few));
+    let (mutants, near, few) = (paths.len() * per_program, percent(near), percent(few));
     println!(
         "{language:?}: {mutants} mutants, {refused} refused; first error near: {near:.1}%; at most two errors: {few:.1}%"
     );

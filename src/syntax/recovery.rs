@@ -142,10 +142,11 @@ impl Recovery<'_> {
     /// Drops a stray character without calling its line damaged, if nothing else is wrong with that but more of them.
     fn drop_stray(&mut self, stray: &Diagnostic) -> bool {
         let edit = Edit::new(stray.span.range(), "");
-        // What is between another language's quotes is not code.
-        let is_quote = self.source.slice(stray.span).starts_with(['"', '\'']);
+        // What is between another language's quotes is not code, and a word without its capital is another word.
+        let changes_meaning =
+            self.source.slice(stray.span).starts_with(|c: char| "\"'".contains(c) || c.is_ascii_uppercase());
         let is_harmless = self.grammar.drops_strays
-            && !is_quote
+            && !changes_meaning
             && self.spent < BUDGET
             && self
                 .stall_up_to_line(&edit, edit.range.start)

@@ -32,7 +32,7 @@ export class Panels {
     this.#body.addEventListener('click', ({ target }) => {
       const line = Number(target instanceof Element && target.closest('[data-line]')?.getAttribute('data-line'));
       // A click that ends a selection is for copying.
-      if (line === 0 || !getSelection()?.isCollapsed) return;
+      if (!line || !getSelection()?.isCollapsed) return;
       this.#line = line;
       this.#markLine(false);
       on.goTo(line);

@@ -2,7 +2,7 @@
 
 use std::io::{Read, Write};
 
-use crate::support::{BACKENDS, Sandbox, WITH_RESULTS, finish, programs_in};
+use crate::support::{BACKENDS, LANGUAGES, Sandbox, WITH_RESULTS, finish, programs_in};
 
 #[test]
 fn the_output_s_name_says_what_to_write() {
@@ -140,5 +140,30 @@ fn a_closed_pipe_ends_the_program_quietly() {
         let mut child = sandbox.prepare(&["run", "prog.mcr", "--backend", backend]).spawn().unwrap();
         child.stdout.take().unwrap().read_exact(&mut [0; 8]).unwrap();
         assert_eq!(child.wait_with_output().unwrap().stderr, b"");
+    }
+}
+
+#[test]
+fn a_starter_runs_in_each_language_and_never_replaces_a_file() {
+    let sandbox = Sandbox::new();
+    for (_, extension) in LANGUAGES {
+        let name = format!("hola.{extension}");
+        sandbox.craft2rs(&["new", &name]).expect(0);
+        let outcome = sandbox.craft2rs(&["run", &name]).expect(0);
+        assert!(
+            outcome.out.starts_with("¡Hola, mundo!\n1 al cuadrado es 1\n") && outcome.err.is_empty(),
+            "{outcome:?}"
+        );
+        sandbox.write(&name, "mío");
+        sandbox.craft2rs(&["new", &name]).expect(2);
+        assert_eq!(sandbox.read(&name), "mío");
+    }
+    assert!(sandbox.craft2rs(&["new", "hola.txt"]).expect(2).err.contains(".souls"));
+}
+
+#[test]
+fn each_shell_gets_its_completions() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(Sandbox::new().craft2rs(&["completions", shell]).expect(0).out.contains("keep-going"));
     }
 }

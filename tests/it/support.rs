@@ -96,6 +96,7 @@ impl Sandbox {
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
         fs::write(self.path(name), content).unwrap();
     }
 
@@ -155,4 +156,15 @@ pub fn finish(command: &mut Command, input: &[u8]) -> Outcome {
     let done = child.wait_with_output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Outcome { status: done.status.code(), out: text(done.stdout), err: text(done.stderr) }
+}
+
+/// Whether a test can do without being skipped. CI sets `NO_SKIPPING`, so that there none is.
+pub fn is_at_hand(what: &str, is_found: bool) -> bool {
+    assert!(is_found || std::env::var_os("NO_SKIPPING").is_none(), "{what} is missing");
+    if !is_found {
+        // Unlike `eprintln!`, this shows when the test passes.
+        let test = std::thread::current().name().unwrap_or_default().to_owned();
+        writeln!(std::io::stderr(), "skipped {test}: it needs {what}").unwrap();
+    }
+    is_found
 }

@@ -135,9 +135,12 @@ impl Salvage<'_> {
             }
             StmtKind::Let(id, _) => {
                 let var = &mut self.vars[id];
-                (var.is_read_only, var.top_level) = (false, None);
+                (var.is_read_only, var.top_level, var.is_left_out) = (false, None, true);
                 self.left_out.insert(id, line);
-                Some(Stmt::new(stmt.line, StmtKind::Let(id, Some(placeholder(&var.ty, stmt.line)))))
+                Some(Stmt::new(
+                    stmt.line,
+                    StmtKind::Let(id, Some(Expr::default_of(&var.ty, Span::default(), stmt.line))),
+                ))
             }
             StmtKind::Return(_) => self.function.as_ref().map(|function| fail(function, line)),
             _ => None,
@@ -159,14 +162,4 @@ fn is_broken(ty: &Type) -> bool {
 
 fn fail(name: &str, line: Line) -> Stmt {
     Stmt::new(line, StmtKind::Fail(Failure::LeftOut(name.into())))
-}
-
-/// A value that is never read, spelled out so that it suits arrays that are shared.
-fn placeholder(ty: &Type, line: Line) -> Expr {
-    let mut value = Expr::default_of(ty, Span::default(), line);
-    if let Type::Record(record) = ty {
-        let fields = ty.parts().map(|part| placeholder(part, line)).collect();
-        value.kind = ExprKind::Op(Op::Record((0..record.fields.len()).collect()), fields);
-    }
-    value
 }

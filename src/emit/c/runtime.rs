@@ -234,6 +234,21 @@ mod tests {
     }
 
     #[test]
+    fn each_piece_compiles_with_just_what_it_needs() {
+        let (library, folder) = (library(&Notation::PLAIN, true), tempfile::tempdir().unwrap());
+        let mut cc = std::process::Command::new("cc");
+        for (number, name) in parts(&[HEADER]).names().filter(|name| !name.starts_with('<')).enumerate() {
+            let always = ["<stdbool.h>", "<stddef.h>", "<stdint.h>", "LineEntry", "Buffer"];
+            let (file, code) =
+                (format!("{name}-{number}.c"), library.write(&library.select(always.into_iter().chain([name]))));
+            std::fs::write(folder.path().join(&file), format!("{FEATURES}\n{code}\n")).unwrap();
+            cc.arg(file);
+        }
+        let done = cc.args(["-std=c11", "-pedantic-errors", "-fsyntax-only"]).current_dir(&folder).output().unwrap();
+        assert!(done.status.success(), "{}", String::from_utf8_lossy(&done.stderr));
+    }
+
+    #[test]
     fn no_routine_can_take_a_name_that_the_headers_declare() {
         let library = library(&Notation::PLAIN, true);
         let includes = library.write(&library.select(library.names().filter(|name| name.starts_with('<'))));

@@ -1,7 +1,7 @@
 //! An epilogue that reports the last value of any variable, locals included.
 //!
-//! A variable becomes a global where that changes nothing. One of a recursive routine, or a parameter that stands for its
-//! argument, gets a global *shadow* instead, which is given a copy after each change.
+//! A variable becomes a global where that changes nothing. One of a recursive routine, one that is lent, and a parameter
+//! that stands for its argument get a global *shadow* instead, which is brought up to date after each change.
 
 use std::collections::{HashMap, HashSet};
 
@@ -9,7 +9,7 @@ use super::rewrite_stmts;
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::{
     Block, Comparison, Expr, ExprKind, Op, Program, Routine, RoutineId, Stmt, StmtKind, Storage, Type, Value, Var,
-    VarId, Vars, declarations,
+    VarId, Vars, declarations, visit_stmts,
 };
 use crate::source::{Line, Span};
 
@@ -19,11 +19,20 @@ struct Watch {
     /// Says which of the variables with its label was declared last, and so whether any was.
     latest: VarId,
     number: i64,
+    shadow: Option<Shadow>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shadow {
+    /// It always has the variable's shape, so after a store into a part only that part is copied.
+    InStep,
+    /// It may have missed a change, or hold the value of another call.
+    Loose,
 }
 
 /// Each label stands for the variables that one declaration makes. Those that are never declared are not reported.
 pub fn watch_variables(program: &mut Program, watched: &[(String, Vec<VarId>)]) {
-    let (shadowed, mut watches, mut epilogue) = (needing_shadows(program), HashMap::new(), Block::new());
+    let (shadows, mut watches, mut epilogue) = (needing_shadows(program), HashMap::new(), Block::new());
     let vars = &mut program.vars;
     for (label, group) in watched {
         let latest = add_global(vars, "latest", Type::Int64);
@@ -32,13 +41,14 @@ pub fn watch_variables(program: &mut Program, watched: &[(String, Vec<VarId>)]) 
             if vars[var].ty.contains(&Type::is_undecided) || vars[var].ty == Type::Nothing {
                 continue;
             }
-            let value = if shadowed.contains(&var) { add_global(vars, "last", vars[var].ty.clone()) } else { var };
+            let shadow = shadows.get(&var).copied();
+            let value = if shadow.is_some() { add_global(vars, "last", vars[var].ty.clone()) } else { var };
             let report = read(vars, value).wrapped(Op::Report(label.as_str().into()), Type::Nothing);
             let (found, wanted) = (read(vars, latest), read(vars, latest).with_value(Value::Int(number)));
             let is_latest =
                 found.with(ExprKind::Op(Op::Compare(Comparison::Equal), vec![found.clone(), wanted]), Type::Bool);
             epilogue.push(Stmt::when(is_latest, vec![Stmt::new(0, StmtKind::Eval(report))]));
-            watches.insert(var, Watch { value, latest, number });
+            watches.insert(var, Watch { value, latest, number, shadow });
         }
     }
     for routine in &mut program.routines {
@@ -65,33 +75,39 @@ pub fn watch_variables(program: &mut Program, watched: &[(String, Vec<VarId>)]) 
     program.routines.push(Routine { body: epilogue, ..Routine::new("report_values", Type::Nothing, Line::MAX) });
 }
 
-fn needing_shadows(program: &Program) -> HashSet<VarId> {
-    let (summaries, mut found) = (Summaries::new(program), HashSet::new());
+fn needing_shadows(program: &Program) -> HashMap<VarId, Shadow> {
+    let (summaries, mut in_step, mut loose) = (Summaries::new(program), Vec::new(), Vec::new());
     for (id, routine) in program.routine_ids().zip(&program.routines) {
-        let is_recursive = summaries.of(id).recursion.is_some();
-        found.extend(
-            routine
-                .params
-                .iter()
-                .filter(|&&param| is_recursive || !matches!(program.vars[param].storage, Storage::Local)),
-        );
-        if is_recursive {
-            declarations(&routine.body, &mut |var| _ = found.insert(var));
+        in_step.extend(routine.params.iter().filter(|&&param| !matches!(program.vars[param].storage, Storage::Local)));
+        if summaries.of(id).recursion.is_some() {
+            loose.extend(&routine.params);
+            declarations(&routine.body, &mut |var| loose.push(var));
         }
     }
-    found
+    for body in program.bodies() {
+        visit_stmts(body, &mut |stmt| {
+            let lent = stmt.exprs().into_iter().flat_map(Expr::lent_variables);
+            // What a condition changes is copied only after the whole statement.
+            if stmt.blocks().is_empty() { in_step.extend(lent) } else { loose.extend(lent) }
+        });
+    }
+    let all =
+        in_step.into_iter().map(|var| (var, Shadow::InStep)).chain(loose.into_iter().map(|var| (var, Shadow::Loose)));
+    all.filter(|&(var, _)| program.vars[var].initial_value().is_none()).collect()
 }
 
 /// Pushes a statement, and what keeps the watches up to date after it.
 fn follow(mut stmt: Stmt, watches: &HashMap<VarId, Watch>, params: &HashSet<VarId>, vars: &Vars, out: &mut Block) {
     let (line, mut changed) = (stmt.line, Vec::from_iter(stmt.target()));
     let assign = |var: VarId, value: Expr| Stmt::new(line, StmtKind::Assign(read(vars, var), value));
-    let mut arrival = None;
+    let announce = |watch: &Watch| assign(watch.latest, read(vars, watch.latest).with_value(Value::Int(watch.number)));
+    let given_at_last = stmt.place().and_then(Expr::var).filter(|&var| vars[var].is_left_out);
+    let mut arrival = given_at_last.and_then(|var| watches.get(&var)).map(announce);
     if let StmtKind::Let(var, value) = &mut stmt.kind
         && let Some(watch) = watches.get(var)
     {
         changed.push(*var);
-        arrival = Some(assign(watch.latest, read(vars, watch.latest).with_value(Value::Int(watch.number))));
+        arrival = (!vars[*var].is_left_out).then(|| announce(watch));
         match value.take() {
             Some(value) if watch.value == *var => stmt.kind = assign(*var, value).kind,
             None if watch.value == *var || params.contains(var) => stmt.kind = StmtKind::Nothing,
@@ -104,9 +120,21 @@ fn follow(mut stmt: Stmt, watches: &HashMap<VarId, Watch>, params: &HashSet<VarI
     }
     changed.sort();
     changed.dedup();
+    let is_plain_store =
+        matches!(&stmt.kind, StmtKind::Assign(place, value) if place.is_repeatable() && value.is_repeatable());
+    let part = stmt.place().filter(|_| is_plain_store).cloned();
     let shadow = |var: VarId| {
-        let watch = watches.get(&var).filter(|watch| watch.value != var)?;
-        Some(assign(watch.value, read(vars, var)))
+        let watch = watches.get(&var)?;
+        let is_steady = |part: &&Expr| !part.indices().iter().any(|index| index.mentions(var));
+        let in_step = watch.shadow? == Shadow::InStep;
+        let from = part.as_ref().filter(|_| in_step).filter(is_steady).cloned().unwrap_or_else(|| read(vars, var));
+        let mut to = from.clone();
+        to.visit_mut(&mut |expr| {
+            if expr.var() == Some(var) {
+                expr.kind = ExprKind::Var(watch.value);
+            }
+        });
+        Some(Stmt::new(line, StmtKind::Assign(to, from)))
     };
     // The variable of a loop's head is gone after the loop.
     let is_simple = !matches!(stmt.kind, StmtKind::Loop(_));

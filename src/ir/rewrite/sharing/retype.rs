@@ -121,6 +121,12 @@ impl Retype<'_> {
                     _ => {}
                 }
             }
+            // A shared array has no default, so each field is spelled out.
+            ExprKind::Default if expr.ty.holds_array() => {
+                let fields = expr.ty.fields().iter().map(|field| Expr::default_of(&field.ty, expr.span, expr.line));
+                expr.kind = ExprKind::Op(Op::Record((0..fields.len()).collect()), fields.collect());
+                self.expr(expr);
+            }
             ExprKind::Literal(_) | ExprKind::Default | ExprKind::Wrong => {}
         }
     }
