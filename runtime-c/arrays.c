@@ -80,11 +80,31 @@ static void expect_length(int64_t count, int line) {
     if (count < 0) fault(line, "%d is negative, so it cannot be a length or a count", count);
 }
 
+/* The size of its innermost items, looking three levels deep. */
+static double bytes_in(Array array, int level) {
+    if (!array) return 0;
+    if (array->type != &type_of_Array || level == 3) return (double)array->length * (double)array->type->size;
+    double bytes = 0;
+    for (int64_t i = 0; i < array->length; i++) bytes += bytes_in(((Array *)(array + 1))[i], level + 1);
+    return bytes;
+}
+
+/* Repeated rows are shared at first. Unless all is asked for at once, the system would kill the program later. */
+// needs: <stdlib.h>
+static bool has_memory_for(double bytes) {
+    if (bytes <= 1 << 30) return true;
+    void *volatile probe = bytes < (double)SIZE_MAX ? malloc((size_t)bytes) : NULL;
+    bool is_granted = probe != NULL;
+    free(probe);
+    return is_granted;
+}
+
 Array repeat_at(Array array, int64_t count, int line) {
     expect_length(count, line);
     Array repeated = NULL;
     if (length(array) > 0) {
-        if (count > INT64_MAX / array->length || !(repeated = with_room(array->type, NULL, array->length * count))) {
+        if (count > INT64_MAX / array->length || !has_memory_for(bytes_in(array, 1) * (double)count) ||
+            !(repeated = with_room(array->type, NULL, array->length * count))) {
             fault(line, "there is no memory for %d elements", count);
         }
         if (count > 0) copy_items(repeated, item_at(array, 0), array->length);

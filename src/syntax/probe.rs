@@ -56,6 +56,7 @@ impl Held {
 pub struct Prober {
     parser: Parser,
     replay: Arc<Mutex<Replay>>,
+    keywords: &'static [&'static str],
     /// Bytes parsed so far, which is what recovery costs.
     pub spent: usize,
 }
@@ -70,7 +71,7 @@ impl Prober {
                 listener.lock().unwrap().follow(line);
             }
         })));
-        Prober { parser, replay, spent: 0 }
+        Prober { parser, replay, keywords: grammar.keywords, spent: 0 }
     }
 
     /// Parses `patched`, and returns nothing if all of it is a program.
@@ -90,7 +91,7 @@ impl Prober {
             |_: &ParseState| if is_stalled() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
         self.parser.reset();
         self.parser.parse_with_options(&mut read, None, Some(ParseOptions::new().progress_callback(&mut progress)));
-        let replay = std::mem::take(&mut *self.replay.lock().unwrap());
+        let mut replay = std::mem::take(&mut *self.replay.lock().unwrap());
         self.spent += replay.position;
         if !replay.stalled {
             return None;
@@ -105,6 +106,14 @@ impl Prober {
             let next = trim(replay.position..text.len());
             token = next.start..text.ceil_char_boundary(next.end.min(next.start + 1));
         }
+        // Where a keyword of several words does not belong, the lexer takes its first word for a name.
+        if let Some(word) = replay.previous.as_ref().map(|previous| trim(previous.range.clone()))
+            && let Some(phrase) = self.phrase_at(&text[word.start..]).filter(|phrase| phrase.len() > word.len())
+        {
+            token = word.start..word.start + phrase.len();
+            replay.stack.retain(|held| held.range.end <= word.start);
+            (replay.lookahead, replay.previous) = (phrase.to_owned(), replay.before_previous.take());
+        }
         let locate = |held: Held| Held { range: patched.original(trim(held.range)), ..held };
         Some(Stall {
             token_is_added: patched.is_added(token.start),
@@ -113,6 +122,14 @@ impl Prober {
             previous: replay.previous.map(locate),
             stack: replay.stack.into_iter().map(locate).collect(),
         })
+    }
+
+    fn phrase_at(&self, text: &str) -> Option<&'static str> {
+        let ends_word = |rest: &str| !rest.starts_with(|c: char| c.is_alphanumeric() || c == '_');
+        self.keywords
+            .iter()
+            .copied()
+            .rfind(|keyword| keyword.contains(' ') && text.strip_prefix(keyword).is_some_and(ends_word))
     }
 }
 
@@ -125,6 +142,7 @@ pub fn is_blank(c: char) -> bool {
 struct Replay {
     stack: Vec<Held>,
     previous: Option<Held>,
+    before_previous: Option<Held>,
     position: usize,
     lookahead: String,
     lookahead_size: usize,
@@ -149,6 +167,7 @@ impl Replay {
             self.position = range.end;
             if line != "shift_extra" {
                 let token = Held { symbol: self.lookahead.clone(), range };
+                self.before_previous = self.previous.take();
                 self.previous = Some(token.clone()).filter(|token| !token.range.is_empty());
                 self.stack.push(token);
             }

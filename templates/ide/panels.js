@@ -6,6 +6,8 @@ import { withCode, word } from './words.js';
 
 /** @import { Problem, Study, Table } from './server.js' */
 
+const SYMBOL_COLUMNS = [1, 5, 3, 2, 4];
+
 export class Panels {
   /** The name of the open one. */
   current = sessionStorage.getItem('panel') ?? 'errors';
@@ -113,14 +115,14 @@ function note(text) {
 }
 
 /**
- * A row's number and its column are left out, to fit the panel.
+ * To fit the panel, the value comes beside the name, and a row's number and position are left out.
  * @param {Table} table
  * @param {string[]} headings
  * @returns {Node}
  */
 function symbols({ rows }, headings) {
   /** @type {(tag: 'th' | 'td', cells: string[]) => Node[]} */
-  const cells = (tag, all) => all.slice(1, -1).map((text) => make(tag, {}, [text]));
+  const cells = (tag, all) => SYMBOL_COLUMNS.map((column) => make(tag, {}, [all[column]]));
   const body = rows.map(([line, row]) => make('tr', { 'data-line': String(line) }, cells('td', row)));
   return make('table', {}, [make('thead', {}, [make('tr', {}, cells('th', headings))]), make('tbody', {}, body)]);
 }

@@ -23,6 +23,32 @@ pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
     repeated
 }
 
+/// Each row is a small request, and the system would grant them all and then kill the program.
+#[track_caller]
+fn expect_memory(bytes_each: usize, count: i64) {
+    let (bytes, mut probe) = (bytes_each.saturating_mul(count.max(0) as usize), Vec::<u8>::new());
+    if bytes > 1 << 30 && std::hint::black_box(&mut probe).try_reserve_exact(bytes).is_err() {
+        fault(format!("there is no memory for {count} elements"));
+    }
+    std::hint::black_box(probe);
+}
+
+fn bytes_in<T>(rows: &[Vec<T>]) -> usize {
+    rows.iter().map(|row| std::mem::size_of_val(&row[..])).sum()
+}
+
+#[track_caller]
+pub fn repeat_rows<T: Clone>(rows: &[Vec<T>], count: i64) -> Vec<Vec<T>> {
+    expect_memory(bytes_in(rows), count);
+    repeat(rows, count)
+}
+
+#[track_caller]
+pub fn repeat_tables<T: Clone>(tables: &[Vec<Vec<T>>], count: i64) -> Vec<Vec<Vec<T>>> {
+    expect_memory(tables.iter().map(|table| bytes_in(table)).sum(), count);
+    repeat(tables, count)
+}
+
 pub fn joined<T: Clone>(mut items: Vec<T>, more: &[T]) -> Vec<T> {
     items.extend_from_slice(more);
     items

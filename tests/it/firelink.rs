@@ -66,3 +66,19 @@ fn each_type_reads_its_own_share_of_the_input() {
         assert!(sandbox.run_on_both(&[], bad.as_bytes()).expect(70).err.starts_with("prog.souls:1: "));
     }
 }
+
+#[test]
+fn a_call_inside_a_lent_place_happens_once() {
+    let cell = "arrow to 2-chest of type humanity";
+    let routines = format!(
+        "invocation same requesting val p of type {cell} with skill of type {cell} traveling somewhere \
+         with orange soapstone say 1 \\ go back with p you died after this return to your world \
+         spell reset requesting ref n of type humanity traveling somewhere with var q of type {cell} in your inventory \
+         aim q \\ (throw q)<$0$> <<= 2 \\ n <<= (throw q)<$0$> you died ashen estus flask consumed "
+    );
+    let main = format!(
+        "with var p of type {cell} in your inventory aim p \\ cast reset offering (throw (summon same granting p))<$1$> \\ \
+         with orange soapstone say (throw p)<$1$>"
+    );
+    assert_eq!(Sandbox::written_in("souls", with_routines(&routines, &main)).run_on_both(&[], b"").out, "12");
+}

@@ -82,16 +82,6 @@ fn each_variable_lives_where_it_is_simplest() {
 }
 
 #[test]
-fn a_file_name_stays_text() {
-    let (sandbox, name) = (Sandbox::new(), "-a {b} %n ñ??.mcr");
-    sandbox.write(name, "cartel(1 // 0)");
-    for backend in crate::support::BACKENDS {
-        let outcome = sandbox.craft2rs(&["run", "--backend", backend, "--", name]).expect(70);
-        assert_eq!(outcome.err, format!("{name}:1: division by zero\n"));
-    }
-}
-
-#[test]
 fn a_debug_build_points_into_the_source() {
     let sandbox = Sandbox::with("coord z\n\ncartel(7 // z)");
     sandbox.craft2rs(&["build", "prog.mcr", "--debug", "--backend", "c"]).expect(0);

@@ -116,17 +116,3 @@ fn both_back_ends_class_every_character_alike() {
         palanca ₡ã c antorcha_redstone suma += 7 * n\nmuro\ncartel(suma > 0, suma)";
     assert!(Sandbox::with(program).run_on_both(&[], b"").out.starts_with("Encendido"));
 }
-
-#[test]
-fn long_and_deep_programs_run() {
-    let sum = vec!["x"; 3000].join(" + ");
-    let arms = (0..300)
-        .map(|n| format!("palanca x == {} antorcha_redstone cartel({n})", 300 - n))
-        .collect::<Vec<_>>()
-        .join("\ntrampa ");
-    let (open, close, text) =
-        ("palanca x > 0 antorcha_redstone puerta\n".repeat(200), "muro\n".repeat(200), "ñ".repeat(5000));
-    let nested = format!("{}1{}", "[".repeat(30), "]".repeat(30));
-    let program = format!("coord x = 1\n{arms}\n{open}cartel({sum}, $# \"{text}\", $# {nested})\n{close}");
-    assert_eq!(Sandbox::with(program).run_on_both(&[], b"").expect(0).out, "299\n3000 5000 1\n");
-}

@@ -289,7 +289,10 @@ impl Emitter<'_> {
                 Code::atom(quote!(vec![#element; #count]))
             }
             (Op::Repeat, [array, count]) => {
-                Code::call(self.runtime("repeat"), [self.borrowed(array, context), self.value(count)])
+                let levels = std::iter::successors(Some(&array.ty), |ty| ty.element())
+                    .take_while(|ty| matches!(ty, Type::Array(_)));
+                let function = ["repeat", "repeat_rows", "repeat_tables"][levels.take(3).count() - 1];
+                Code::call(self.runtime(function), [self.borrowed(array, context), self.value(count)])
             }
             (_, [first, second]) => {
                 Code::call(self.runtime("joined"), [self.owned(first, context), self.borrowed(second, Context::Typed)])

@@ -49,7 +49,21 @@ pub fn is_positive(expr: &Expr, vars: &Vars) -> bool {
 /// `[x] * 10`
 pub fn is_small_repeat(repeat: &Expr, vars: &Vars) -> bool {
     let [array, count] = repeat.operands() else { return false };
-    array.op() == Some(&Op::Array) && array.operands().len() == 1 && is_small_count(count, vars)
+    let ([element], Some(Op::Array)) = (array.operands(), array.op()) else { return false };
+    is_small_count(count, vars)
+        && (element.ty.element().is_none() || size(repeat, vars).is_some_and(|size| size <= SAFE_REPEAT))
+}
+
+/// How many innermost elements `array` is sure to have.
+fn size(array: &Expr, vars: &Vars) -> Option<i64> {
+    match (array.op(), array.operands()) {
+        _ if array.ty.element().is_none() => Some(1),
+        (Some(Op::Array), elements) => {
+            elements.iter().try_fold(0, |sum, element| size(element, vars)?.checked_add(sum))
+        }
+        (Some(Op::Repeat), [items, count]) => size(items, vars)?.checked_mul(integer(count, vars)?),
+        _ => None,
+    }
 }
 
 fn is_small_count(count: &Expr, vars: &Vars) -> bool {

@@ -92,7 +92,7 @@ impl<'t> Lowering<'t> {
                     return Argument::Place(if is_in_order {
                         self.reach_early(path, setup)
                     } else {
-                        self.reach(path, setup)
+                        self.reach_to_lend(path, setup)
                     });
                 }
             }

@@ -267,6 +267,12 @@ impl<'t> Lowering<'t> {
         place
     }
 
+    /// The same for a place that is lent, whose parts may be evaluated once to check them and again to pass them.
+    pub fn reach_to_lend(&mut self, mut path: Path, out: &mut Block) -> Typed {
+        self.hold_operands(&mut path, |_, _| false);
+        self.reach(path, out)
+    }
+
     /// The same for a place that is used only after some call, by when it must have been checked.
     pub fn reach_early(&mut self, mut path: Path, out: &mut Block) -> Typed {
         self.steady(&mut path, true, out);

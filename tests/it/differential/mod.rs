@@ -1,7 +1,7 @@
 //! Made-up programs must do, on both back ends, what an interpreter of their own says.
 //!
 //! `SEEDS=0..400 cargo test --release differential -- --nocapture` tries 400 in each language. One that fails is kept.
-//! With `ONLY_TCC=1` it checks much less, fifty times as fast.
+//! With `ONLY_TCC=1` it checks much less, many times as fast.
 
 mod dialects;
 mod generator;

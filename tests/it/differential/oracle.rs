@@ -232,13 +232,16 @@ impl Machine<'_> {
     fn call(&mut self, callee: usize, arguments: &[Expr]) -> Run<Value> {
         let (routine, mut bound, mut copies) = (&self.program.routines[callee], Vec::new(), Vec::new());
         for (param, argument) in routine.params.iter().zip(arguments) {
-            let place = if param.is_shared { self.place(argument)? } else { Place::new(self.value(argument)?) };
+            let is_copied_back =
+                self.dialect.passing == Passing::CopiedBack && self.program.written.contains(&param.id);
+            let is_place = param.is_shared && (is_copied_back || self.dialect.passing == Passing::ByReference);
+            let place = if is_place { self.place(argument)? } else { Place::new(self.value(argument)?) };
             let copy = Place::new(place.read()?);
             bound.push((
                 param.id,
                 if self.dialect.passing == Passing::ByReference { place.clone() } else { copy.clone() },
             ));
-            if self.dialect.passing == Passing::CopiedBack && self.program.written.contains(&param.id) {
+            if is_copied_back {
                 copies.push((place, copy));
             }
         }

@@ -8,9 +8,12 @@ fn main() {
     println!("cargo:rerun-if-changed=common/scanner.h");
     for grammar in GRAMMARS {
         let sources = Path::new(grammar).join("src");
-        cc::Build::new()
+        let mut build = cc::Build::new();
+        if build.get_compiler().is_like_msvc() {
+            build.flag("-utf-8");
+        }
+        build
             .std("c11")
-            .flag_if_supported("-utf-8")
             .include(&sources)
             .file(sources.join("parser.c"))
             .files(Some(sources.join("scanner.c")).filter(|scanner| scanner.exists()))
