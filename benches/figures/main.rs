@@ -2,6 +2,7 @@
 
 mod compiler;
 mod driver;
+mod editor;
 mod growth;
 mod run_time;
 mod sources;
@@ -16,6 +17,7 @@ const SECTIONS: &[Section] = &[
     ("growth", growth::report),
     ("compiler", compiler::report),
     ("driver", driver::report),
+    ("editor", editor::report),
 ];
 
 fn main() {
