@@ -13,7 +13,9 @@ use crate::support::{Bench, EXTENSIONS, head, medians, time};
 const ROUNDS: usize = 21;
 
 pub fn report(bench: &Bench) {
-    head("Language | No errors, ms | An unknown name | A half-typed line | `check`, no errors");
+    head(
+        "Language | No errors, ms | An unknown name | A half-typed line | The same, near the end | `check`, no errors",
+    );
     for extension in EXTENSIONS {
         let mut server =
             bench.craft2rs(&["lsp"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("it starts");
@@ -32,16 +34,19 @@ pub fn report(bench: &Bench) {
             notice("textDocument/didOpen", json!({ "textDocument": document })),
         ]);
 
-        let middle = right.len() / 2 + right[right.len() / 2..].find("* 3").expect("a product");
-        let (before, after) = right.split_at(middle);
+        let (before, after) =
+            right.split_at(right.len() / 2 + right[right.len() / 2..].find("* 3").expect("a product"));
+        let half_typed =
+            |at: usize| format!("{}* ({}", &right[..at], &right[at + right[at..].find('\n').expect("a line")..]);
         let texts = [
             right.clone(),
             format!("{before}* nada {after}"),
-            format!("{before}* ({}", &after[after.find('\n').expect("a line")..]),
+            half_typed(before.len()),
+            half_typed(right.rfind("* 3").expect("a product")),
         ];
         bench.write(&name, &right);
         let figures = medians(ROUNDS, || {
-            let [clean, unknown, broken] = texts.each_ref().map(|text| {
+            let [clean, unknown, broken, broken_late] = texts.each_ref().map(|text| {
                 let change = notice(
                     "textDocument/didChange",
                     json!({ "textDocument": document, "contentChanges": [{ "text": text }] }),
@@ -51,7 +56,7 @@ pub fn report(bench: &Bench) {
                 assert_eq!(found["params"]["diagnostics"] == json!([]), *text == right);
                 start.elapsed().as_secs_f64() * 1000.0
             });
-            [clean, unknown, broken, time(&mut bench.craft2rs(&["check", &name]))]
+            [clean, unknown, broken, broken_late, time(&mut bench.craft2rs(&["check", &name]))]
         });
         println!("| `.{extension}` | {} |", figures.map(|time| format!("{time:.1}")).join(" | "));
         drop(input);

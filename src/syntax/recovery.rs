@@ -12,7 +12,7 @@ use super::indentation::{Imbalance, imbalances};
 use super::patch::{Edit, Patched, add_edit};
 use super::probe::{Prober, Stall};
 use super::tree::Damage;
-use super::{Filler, Grammar, MAX_DEPTH, Role};
+use super::{Filler, Grammar, MAX_DEPTH, Role, new_parser, parse_flawless};
 use crate::diagnostics::catalogue::errors;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::source::{Line, Source, Span};
@@ -191,12 +191,22 @@ impl Recovery<'_> {
         let mut reach = HORIZON;
         loop {
             let end = self.source.line_end(from + reach);
+            let is_whole = end == self.source.text.len();
+            // Most files have one mistake, and a parse without the log is several times as fast.
+            if is_whole && reach > HORIZON && !context.is_empty() && self.is_mended() {
+                return None;
+            }
             let stall = self.probe(&context, end);
-            if stall.is_some() || end == self.source.text.len() {
+            if stall.is_some() || is_whole {
                 return stall;
             }
-            reach *= 4;
+            reach *= 64;
         }
+    }
+
+    fn is_mended(&self) -> bool {
+        let rest = Patched::new(&self.source.text, &self.context, self.source.text.len());
+        parse_flawless(&mut new_parser(self.grammar), &rest.text).is_some()
     }
 
     fn forget_finished(&mut self, stall: &Stall) {

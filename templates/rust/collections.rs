@@ -26,7 +26,8 @@ pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
 /// Each row is a small request, and the system would grant them all and then kill the program.
 #[track_caller]
 fn expect_memory(bytes_each: usize, count: i64) {
-    let (bytes, mut probe) = (bytes_each.saturating_mul(count.max(0) as usize), Vec::<u8>::new());
+    let (bytes, mut probe) =
+        (bytes_each.saturating_mul(count.max(0) as usize), Vec::<u8>::new());
     if bytes > 1 << 30 && std::hint::black_box(&mut probe).try_reserve_exact(bytes).is_err() {
         fault(format!("there is no memory for {count} elements"));
     }

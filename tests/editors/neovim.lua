@@ -40,7 +40,8 @@ local function check_server()
   assert(vim.diagnostic.get(0)[1].col == #'cartel("😀", ')
 
   local start = { line = 1, character = 0 }
-  local fixes = ask('codeAction', 2, 'Año', { range = { start = start, ['end'] = start }, context = { diagnostics = {} } })
+  local range = { start = start, ['end'] = start }
+  local fixes = ask('codeAction', 2, 'Año', { range = range, context = { diagnostics = {} } })
   vim.lsp.util.apply_workspace_edit(fixes[1].edit, 'utf-16')
   wait_for_errors(0)
   assert(ask('hover', 2, 'año').contents.value:find('año: coord'))
