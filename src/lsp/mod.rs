@@ -43,13 +43,17 @@ pub fn serve(settings: &Settings) -> Result<bool, Box<dyn Error>> {
             Message::Request(request) => connection.sender.send(server.answer(request).into())?,
             Message::Notification(notice) if notice.method == notification::Exit::METHOD => break,
             Message::Notification(notice) => {
-                server.note(notice).into_iter().try_for_each(|reply| connection.sender.send(reply.into()))?
+                if let Some(reply) = server.note(notice) {
+                    connection.sender.send(reply.into())?;
+                }
             }
             Message::Response(_) => {}
         }
         // While edits keep coming, only the last is checked.
         if connection.receiver.is_empty() {
-            server.news().into_iter().try_for_each(|notice| connection.sender.send(notice.into()))?;
+            for notice in server.news() {
+                connection.sender.send(notice.into())?;
+            }
         }
     }
     drop(connection);

@@ -164,7 +164,7 @@ pub fn is_at_hand(what: &str, is_found: bool) -> bool {
     if !is_found {
         // Unlike `eprintln!`, this shows when the test passes.
         let test = std::thread::current().name().unwrap_or_default().to_owned();
-        writeln!(std::io::stderr(), "skipped {test}: it needs {what}").unwrap();
+        std::io::stderr().write_all(format!("skipped {test}: it needs {what}\n").as_bytes()).unwrap();
     }
     is_found
 }

@@ -108,8 +108,8 @@ impl Emitter<'_> {
 
     /// Drops the owners declared since there were `count`, but for `spared`.
     pub fn drop_since(&mut self, count: usize, spared: Option<VarId>) {
-        for duty in self.function.owners[count..].to_vec().into_iter().rev() {
-            match duty {
+        for position in (count..self.function.owners.len()).rev() {
+            match self.function.owners[position] {
                 Duty::Ascend => self.out.line("ascend();"),
                 Duty::Drop(var) if Some(var) == spared => {}
                 Duty::Drop(var) => {

@@ -39,7 +39,8 @@ pub fn hand_on(program: &mut Program, summaries: &Summaries) {
             {
                 let is_local = place.var().is_some_and(|var| matches!(vars[var].storage, Storage::Local));
                 let mut trip = Trip { place, way: &way, params: &params, summaries, vars };
-                if (is_local || may_take) && trip.clear_the_way(value, out) && !is_local {
+                let is_clear = (is_local || may_take) && trip.clear_the_way(value, out);
+                if is_clear && !is_local {
                     let old = way.iter().fold(value, |part, &position| &mut part.operands_mut()[position]);
                     *old = old.take().lend().wrapped(Op::Take, place.ty.clone());
                 }
