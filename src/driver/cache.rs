@@ -39,6 +39,7 @@ impl Key {
 /// A file in the cache, or else in a folder that goes when this is dropped.
 pub struct Artifact {
     pub path: PathBuf,
+    #[cfg_attr(not(unix), expect(dead_code, reason = "it is only dropped"))]
     scratch: Option<TempDir>,
 }
 

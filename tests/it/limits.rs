@@ -1,10 +1,6 @@
 //! The limits of docs/errors.md: what is within them runs, and what is past them is refused in little memory.
 
-use serde_json::json;
-
 use crate::firelink::framed;
-use crate::ide::Server;
-use crate::language_server::Editor;
 use crate::support::{LANGUAGES, Sandbox};
 
 /// `X` is a variable that holds 1. `@` stands for what goes inside, and `#` for a number.
@@ -114,6 +110,10 @@ fn the_promised_sizes_run_in_every_language() {
 #[test]
 #[cfg(target_os = "linux")]
 fn past_a_limit_comes_a_refusal_within_a_gigabyte() {
+    use crate::ide::Server;
+    use crate::language_server::Editor;
+    use serde_json::json;
+
     let sandbox = Sandbox::new();
     let capped = |arguments: &[&str]| {
         let mut command =
