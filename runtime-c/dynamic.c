@@ -49,7 +49,7 @@ static _Noreturn void wrong_tags(const char *sign, Dynamic a, Dynamic b, int lin
 }
 
 void no_member_at(Dynamic value, Text name, int line) {
-    fault(line, "this `%s` has no member `%t` that can be used like this", tag_word(value), name);
+    fault(line, "this value (`%s`) has no public member `%t` that can be used like this", tag_word(value), name);
 }
 
 /* Gives a `part` of `value`, and is done with the rest. */

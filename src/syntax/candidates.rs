@@ -104,9 +104,10 @@ impl Candidates<'_> {
             .filter(|(_, word)| word.start <= token.start)
             .flat_map(|(at, first)| words[at..].iter().map(|last| first.start..last.end));
         let mut found = Vec::from_iter(stretches.filter_map(|stretch| {
-            let phrase = nearest(&text[stretch.clone()], phrases.iter().copied())?;
-            let (distance, edit) =
-                (strsim::osa_distance(&text[stretch.clone()], phrase), Edit::new(stretch.clone(), phrase));
+            let written = &text[stretch.clone()];
+            // A right phrase with a short word beside it is no slip.
+            let phrase = nearest(written, phrases.iter().copied()).filter(|phrase| !has_words(written, phrase))?;
+            let (distance, edit) = (strsim::osa_distance(written, phrase), Edit::new(stretch.clone(), phrase));
             Some((
                 distance,
                 Candidate { guess: Guess::Misspelled(Filler { text: phrase, role: Role::Token }, stretch), edit },
@@ -177,4 +178,10 @@ impl Candidates<'_> {
         let start = end - text.len();
         start..start + text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len())
     }
+}
+
+/// Whether `text` starts or ends with all the words of `phrase`.
+fn has_words(text: &str, phrase: &str) -> bool {
+    text.strip_prefix(phrase).is_some_and(|rest| rest.starts_with(|c: char| !c.is_alphabetic()))
+        || text.strip_suffix(phrase).is_some_and(|rest| rest.ends_with(|c: char| !c.is_alphabetic()))
 }

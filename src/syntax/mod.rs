@@ -72,7 +72,7 @@ pub fn unclosed_literal(kind: &str) -> Option<Message> {
 pub fn foreign_word(text: &str, translate: fn(&str) -> Option<&'static str>) -> Option<Phrase> {
     let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()));
     let is_variable = rest.trim_start().starts_with(['=', '[']);
-    translate(word).filter(|_| !is_variable).map(|ours| hints::written_as(ours, word))
+    translate(word).filter(|ours| !is_variable && !text.starts_with(ours)).map(|ours| hints::written_as(ours, word))
 }
 
 /// Advice on a stray character that C, Python or a word processor would have taken.

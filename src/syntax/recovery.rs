@@ -108,7 +108,10 @@ impl Recovery<'_> {
 
         // Mending one line may take several edits, and it is still one mistake.
         let (line, is_lexical) = (self.source.line(stall.gap() as u32), lexical.is_some());
-        if !stall.token_is_added && self.last_reported.is_none_or(|last| last.0 != line || (is_lexical && !last.1)) {
+        // The last resort unwinds the file from its end, through lines that were right.
+        let is_unwinding = stall.token.is_empty() && self.last_reported.is_some_and(|last| line < last.0);
+        let is_new = self.last_reported.is_none_or(|last| last.0 != line || (is_lexical && !last.1));
+        if is_new && !is_unwinding && !stall.token_is_added {
             let error = lexical
                 .unwrap_or_else(|| explainer.syntax_error(&best.guess, &self.fillers_that_fit(stall, &best.guess)));
             self.report(error);

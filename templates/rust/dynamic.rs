@@ -103,7 +103,7 @@ pub fn no_member(value: &Dynamic, name: impl Display) {
 #[track_caller]
 fn lacks_member(value: &Dynamic, name: impl Display) -> ! {
     fault(format!(
-        "this `{}` has no member `{name}` that can be used like this",
+        "this value (`{}`) has no public member `{name}` that can be used like this",
         value.tag_word()
     ))
 }

@@ -31,6 +31,10 @@ fn common_slips_get_one_error_and_advice() {
         "trust your inventory\n  lit: traveling somewhere go back you died",
         "traveling somewhere you died",
         "go back with n",
+        "with orange soapstone say f(1)",
+        "with orange soapstone say n n",
+        "while the n < 3 covenant is active: go back covenant left",
+        "traveling somewhere with var p of type arrow to bezel { a of type sign } in your inventory p~>a <<= |a| you died",
     ]
     .map(|slip| framed(&format!("\nwith var n of type humanity in your inventory\n{slip}\n")));
     insta::assert_snapshot!("slips", one_error_each("souls", &slips.each_ref().map(String::as_str)));
@@ -51,6 +55,28 @@ fn arguments_that_cannot_overlap_are_plain_references() {
 fn a_write_shows_at_once_through_two_references_to_one_place() {
     let program = with_routines(ADD_TWICE, &format!("{X_AND_Y} cast add offering x, x \\ with orange soapstone say x"));
     assert_eq!(Sandbox::written_in("souls", program).run_on_both(&[], b"").expect(0).out, "4");
+}
+
+#[test]
+fn a_store_checks_its_arrow_after_the_value() {
+    let freeing = "invocation f requesting ref p of type arrow to humanity with skill of type humanity traveling somewhere \
+        with orange soapstone say 1 \\ recover p \\ go back with 3 you died after this return to your world\n";
+    for (before, target) in [("aim p \\ q <<= p", "p"), ("aim p \\ q <<= p", "q"), ("aim p", "q")] {
+        let main = format!(
+            "with var p of type arrow to humanity, var q of type arrow to humanity in your inventory {before} \\ \
+            throw {target} <<= summon f granting p"
+        );
+        let outcome = Sandbox::written_in("souls", with_routines(freeing, &main)).run_on_both(&[], b"").expect(70);
+        assert!(outcome.out == "1" && outcome.err.starts_with("prog.souls:2: "), "{main}: {}", outcome.err);
+    }
+}
+
+#[test]
+fn right_lines_are_not_blamed_when_nothing_repairs_the_end() {
+    let program = "hello ashen one\ntraveling somewhere with var i of type humanity in your inventory\n\
+        upgrading i with 1 souls until\nlevel 3 go back max level -- x\nreached \\ go back you died\nfarewell ashen one";
+    let said = Sandbox::written_in("souls", program).craft2rs(&["check", "prog.souls", "--format=short"]).expect(1).err;
+    assert!(said.starts_with("prog.souls:4:"), "{said}");
 }
 
 #[test]

@@ -68,6 +68,8 @@ fn construct(Mistake { before, from, held }: &Mistake) -> Option<Phrase> {
         "upgrading" => hints::form("upgrading i with 1 soul until level 10"),
         "summon" => hints::form("summon f granting a, b to the knight"),
         "cast" => hints::form("cast p offering a, b to the estus flask"),
+        _ if from.starts_with('(') && last == "identifier" => hints::form("summon f granting a, b to the knight"),
+        _ if last == "requesting" => hints::form("requesting val a of type humanity, ref b of type humanity"),
         _ if from.starts_with('<') && !from.starts_with("<<=") && !from.starts_with("<$") => {
             hints::written_as("lt", "<")
         }

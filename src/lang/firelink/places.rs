@@ -7,7 +7,7 @@ use super::lowering::{Lowering, Typed, unfold};
 use super::types::{Form, Length, Ty};
 use crate::check::nodes::At;
 use crate::diagnostics::Message;
-use crate::diagnostics::catalogue::errors;
+use crate::diagnostics::catalogue::{errors, hints};
 use crate::ir::builtin::{EXPECT_ACTIVE, EXPECT_INDEX};
 use crate::ir::{Block, Comparison, Expr, ExprKind, Op, Stmt, Storage, Type};
 use crate::syntax::Node;
@@ -18,7 +18,7 @@ pub struct Path<'t> {
     root: Node<'t>,
     /// A variable or any other value; or, for a `throw`, its arrow.
     base: Typed,
-    is_in_cell: bool,
+    pub is_in_cell: bool,
     /// Whether it goes through a link.
     pub has_members: bool,
     steps: Vec<Step>,
@@ -160,7 +160,8 @@ impl<'t> Lowering<'t> {
             Some(record) => record.position(name.text()).or_else(|| self.unknown_member(ty, name)),
             None if *ty == Ty::Unknown => None,
             None => {
-                self.refuse(node, errors::no_fields(self.describe(ty)), None);
+                let help = matches!(ty, Ty::Arrow(..)).then(|| hints::form(format!("(throw a p)~>{}", name.text())));
+                self.refuse(node, errors::no_fields(self.describe(ty)), help);
                 None
             }
         }

@@ -25,7 +25,11 @@ impl<'t> Lowering<'t> {
             return out.push(At::like(&value.expr).eval(value.spoiled().expr));
         }
         let is_one_step = !path.has_members && path.ty.lengths().is_empty() && !path.ty.contains(&is_link);
-        if is_one_step {
+        if has_call && path.is_in_cell {
+            // The call may free the cell, and the arrow is checked only after it.
+            self.steady(&mut path, true, out);
+            self.hold(&mut value.expr, "value", out);
+        } else if is_one_step {
             path.start(out);
         } else {
             self.steady(&mut path, has_call, out);
@@ -33,7 +37,7 @@ impl<'t> Lowering<'t> {
         let mut place = self.resolve(path, true);
         // The tag can be set last if nothing of the member is kept.
         let last = place.members.pop_if(|last| last.is_last_step && replaces(&value, &last.member.ty));
-        if !place.members.is_empty() {
+        if !place.members.is_empty() && !value.expr.var().is_some_and(|var| self.walk.vars[var].is_temporary) {
             self.hold(&mut value.expr, "value", out);
         }
         place.members.into_iter().for_each(|member| self.activate(member, out));

@@ -145,6 +145,7 @@ impl Separation {
     fn copy(&self, program: &mut Program, id: RoutineId, paths: &[Option<Path>]) -> RoutineId {
         let (mut params, mut bases, mut meanings) = (Vec::new(), HashMap::new(), HashMap::new());
         let mut renamed: HashMap<VarId, VarId> = HashMap::new();
+        let mut fields = Vec::new();
         let blank = Expr::default_of(&Type::Bool, Span::default(), 0);
         for (param, path) in program.routine(id).params.clone().into_iter().zip(paths) {
             let original = program.vars[param].clone();
@@ -163,7 +164,10 @@ impl Separation {
                 None => add(Var { storage: Storage::Aliased, ..Var::new("whole", path.base.clone()) }),
             });
             let step = |place: Expr, step: &Option<usize>| match step {
-                Some(field) => place.field(*field),
+                Some(field) => {
+                    fields.extend(place.ty.fields()[*field].name.clone().filter(|name| !fields.contains(name)));
+                    place.field(*field)
+                }
                 None => {
                     let (index, ty) =
                         (add(Var::new(&format!("{}_index", original.name), Type::Int32)), place.ty.element().cloned());
@@ -190,7 +194,11 @@ impl Separation {
         });
 
         let original = program.routine(id);
-        let suffix = if paths.iter().flatten().any(|path| path.is_in_cell) { "in_cell" } else { "within" };
+        let suffix = match fields.is_empty() {
+            false => format!("in_{}", fields.join("_")),
+            true if paths.iter().flatten().any(|path| path.is_in_cell) => "in_cell".to_owned(),
+            true => "within".to_owned(),
+        };
         let mut trivia = original.trivia.clone();
         trivia.above.push(Note::Comment(format!(
             "`{}`, for arguments that may overlap or be reached by another way.",
