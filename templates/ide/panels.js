@@ -122,7 +122,7 @@ function note(text) {
  */
 function symbols({ rows }, headings) {
   /** @type {(tag: 'th' | 'td', cells: string[]) => Node[]} */
-  const cells = (tag, all) => SYMBOL_COLUMNS.map((column) => make(tag, {}, [all[column]]));
+  const cells = (tag, all) => SYMBOL_COLUMNS.map((column) => make(tag, {}, [make('div', {}, [all[column]])]));
   const body = rows.map(([line, row]) => make('tr', { 'data-line': String(line) }, cells('td', row)));
   return make('table', {}, [make('thead', {}, [make('tr', {}, cells('th', headings))]), make('tbody', {}, body)]);
 }
