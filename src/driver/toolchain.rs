@@ -154,6 +154,8 @@ impl Toolchain {
                 Profile::Optimised => "-O3",
                 Profile::Debug => "-g",
             });
+            // Checks make a small loop mostly branches, and gcc only unrolls when asked.
+            command.args((profile == Profile::Optimised && self.kind == Kind::Cc).then_some("-funroll-loops"));
             command.args(runtime).args(uses_maths.then_some("-lm")).args(cfg!(unix).then_some("-pthread"));
         }
         command
