@@ -3,6 +3,8 @@
 //! The runtimes are ordinary source files, written with English messages. A string in them is a message
 //! if the catalogue has it, whatever fills its gaps: `{index}` in Rust, `%d` in C.
 
+use std::collections::HashMap;
+
 use crate::diagnostics::Locale;
 use crate::diagnostics::catalogue::faults::FAULTS;
 
@@ -10,18 +12,17 @@ pub fn translate(runtime: &str, locale: Locale) -> String {
     if locale == Locale::English {
         return runtime.to_owned();
     }
-    let mut translated = runtime.to_owned();
+    let in_spanish: HashMap<_, _> = FAULTS.iter().map(|fault| (escaped(fault.english), fault.spanish)).collect();
+    let (mut translated, mut copied) = (String::new(), 0);
     for literal in string_literals(runtime) {
         let (pattern, gaps) = without_gaps(literal);
-        if let Some(fault) = FAULTS.iter().find(|fault| escaped(fault.english) == pattern) {
-            let spanish = gaps.iter().fold((String::new(), escaped(fault.spanish)), |(done, rest), gap| {
-                let (before, after) = rest.split_once("{}").expect("both texts have the same gaps");
-                (done + before + gap, after.to_owned())
-            });
-            translated = translated.replace(&format!("\"{literal}\""), &format!("\"{}{}\"", spanish.0, spanish.1));
-        }
+        let Some(spanish) = in_spanish.get(&pattern) else { continue };
+        let start = literal.as_ptr().addr() - runtime.as_ptr().addr();
+        translated += &runtime[copied..start];
+        translated.extend(escaped(spanish).split("{}").zip(gaps.into_iter().chain([""])).flat_map(<[_; 2]>::from));
+        copied = start + literal.len();
     }
-    translated
+    translated + &runtime[copied..]
 }
 
 fn escaped(text: &str) -> String {

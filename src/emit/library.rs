@@ -7,7 +7,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Library {
     pieces: Vec<Piece>,
     /// In C, a name has a declaration and a definition.
@@ -17,6 +17,7 @@ pub struct Library {
 /// Pieces by their position, which is the order that they must be written in.
 pub type Selection = BTreeSet<usize>;
 
+#[derive(Clone)]
 struct Piece {
     text: String,
     /// The `impl Type {` line around a method.
@@ -42,21 +43,32 @@ impl Library {
         }
     }
 
+    pub fn append(&mut self, other: &Library) {
+        for (name, positions) in &other.by_name {
+            self.by_name.entry(name.clone()).or_default().extend(positions.iter().map(|at| self.pieces.len() + at));
+        }
+        self.pieces.extend_from_slice(&other.pieces);
+    }
+
+    pub fn defines(&self, name: &str) -> bool {
+        self.by_name.contains_key(name)
+    }
+
     /// Adds a piece that was written for one program.
     pub fn add(&mut self, name: &str, text: &str) {
         self.insert(vec![name.to_owned()], text, None);
     }
 
     fn insert(&mut self, names: Vec<String>, text: &str, owner: Option<&str>) {
-        let (mut code, mut needs) = (Vec::new(), Vec::new());
-        for line in text.lines() {
-            match line.trim_start().strip_prefix("// needs: ") {
-                Some(list) => needs.extend(list.split(", ").map(str::to_owned)),
-                None => code.push(line),
-            }
+        let (mut code, mut needs, mut rest) = (String::new(), Vec::new(), text);
+        while let Some((before, after)) = rest.split_once("// needs: ") {
+            let (list, below) = after.split_once('\n').unwrap_or((after, ""));
+            needs.extend(list.split(", ").map(str::to_owned));
+            code += before.trim_end_matches(' ');
+            rest = below;
         }
         names.into_iter().for_each(|name| self.by_name.entry(name).or_default().push(self.pieces.len()));
-        self.pieces.push(Piece { text: code.join("\n"), owner: owner.map(str::to_owned), needs });
+        self.pieces.push(Piece { text: code + rest, owner: owner.map(str::to_owned), needs });
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {

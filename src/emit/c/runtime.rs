@@ -43,6 +43,9 @@ const SOURCES: &[&str] = &[
 /// What needs the maths library.
 const MATHS: &str = include_str!("../../../runtime-c/maths.c");
 
+static HEADER_PIECES: LazyLock<Library> = LazyLock::new(|| parts(&[HEADER]));
+static SOURCE_PIECES: LazyLock<Library> = LazyLock::new(|| parts(SOURCES));
+
 /// These go before any `#include`. The first keeps names that no standard has out of the headers.
 const FEATURES: &str = "#define _POSIX_C_SOURCE 200809L\n#define __USE_MINGW_ANSI_STDIO 1";
 
@@ -54,7 +57,7 @@ pub fn complete(code: Listing, described: &[String], program: &Program, options:
         described.iter().cloned().chain(["<stdbool.h>", "<stddef.h>", "<stdint.h>", "LineEntry"].map(String::from)),
     );
     let roots: HashSet<&str> = roots.iter().map(String::as_str).collect();
-    let declared = parts(&[HEADER]).select(roots.iter().copied());
+    let declared = HEADER_PIECES.select(roots.iter().copied());
     let uses_maths = parts(&[MATHS]).names().any(|name| roots.contains(name.trim_end_matches("_at")));
     let library = library(program.notation, uses_maths);
     let write = |chosen: &Selection| faults::translate(&library.write(chosen), options.locale);
@@ -111,7 +114,7 @@ fn parts(files: &[&str]) -> Library {
 
 /// The header comes first, so that its pieces have the same positions as in a library of their own.
 fn library(notation: &Notation, with_maths: bool) -> Library {
-    let mut library = parts(&[HEADER]);
+    let mut library = HEADER_PIECES.clone();
     for (name, word) in notation.words() {
         library.add(name, &format!("static const char {name}[] = {};", string(word)));
     }
@@ -122,7 +125,10 @@ fn library(notation: &Notation, with_maths: bool) -> Library {
         library.add(name, &format!("#define {name} {is_on}"));
     }
     library.add("FLOAT_LAYOUT", &format!("#define FLOAT_LAYOUT {}", notation.floats.function()));
-    SOURCES.iter().chain(with_maths.then_some(&MATHS)).for_each(|file| library.add_file(file, defined_names));
+    library.append(&SOURCE_PIECES);
+    if with_maths {
+        library.add_file(MATHS, defined_names);
+    }
     library
 }
 
@@ -151,13 +157,13 @@ pub fn is_reserved(name: &str) -> bool {
         i386 linux unix WIN32 WIN64 WINNT NULL offsetof errno unreachable FILE \
         g main program result self Entry FREED_CELL FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
         QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT";
-    static RESERVED: LazyLock<HashSet<String>> =
-        LazyLock::new(|| WORDS.split(' ').chain(parts(&[HEADER]).names()).map(str::to_owned).collect());
+    static RESERVED: LazyLock<HashSet<&str>> = LazyLock::new(|| WORDS.split(' ').collect());
     let limit_prefixes = ["INT", "UINT", "SIZE_", "PTRDIFF_", "SIG_ATOMIC_", "WCHAR_", "WINT_"];
     let is_limit = limit_prefixes.iter().any(|start| name.starts_with(start))
         && ["_MAX", "_MIN", "_WIDTH", "_C"].iter().any(|end| name.ends_with(end));
     let is_ours = ["_WORD", "_BRACKETS", "_EDGES"].iter().any(|end| name.ends_with(end));
     RESERVED.contains(name)
+        || HEADER_PIECES.defines(name)
         || is_limit
         || is_ours
         || name.ends_with("_t")
@@ -167,14 +173,11 @@ pub fn is_reserved(name: &str) -> bool {
 
 /// Whether the runtime's code, or a header that it includes, declares `name` for the whole file.
 pub fn is_library_function(name: &str) -> bool {
-    static DECLARED: LazyLock<HashSet<String>> = LazyLock::new(|| {
-        let listed = include_str!("libc_names.txt")
-            .lines()
-            .filter(|line| !line.starts_with('#'))
-            .flat_map(str::split_whitespace);
-        listed.chain(parts(SOURCES).names()).map(str::to_owned).collect()
+    static LISTED: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+        let lines = include_str!("libc_names.txt").lines().filter(|line| !line.starts_with('#'));
+        lines.flat_map(str::split_whitespace).collect()
     });
-    DECLARED.contains(name) || name.starts_with("pthread_") || name.starts_with("sched_")
+    LISTED.contains(name) || SOURCE_PIECES.defines(name) || name.starts_with("pthread_") || name.starts_with("sched_")
 }
 
 #[cfg(test)]
