@@ -102,7 +102,7 @@ fn long_and_deep_programs_run() {
 }
 
 #[test]
-#[ignore = "it takes minutes; CI runs it"]
+#[ignore = "it takes most of a minute; CI runs it"]
 fn the_promised_sizes_run_in_every_language() {
     LANGUAGES.iter().for_each(|(_, extension)| run_large_programs(extension, [10_000, 1000, 200, 100_000]));
 }
