@@ -28,7 +28,11 @@ fn evaluate_within(expr: &Expr, known: Known, depth: usize) -> Option<Value> {
 }
 
 fn evaluate_all(operands: &[Expr], known: Known, depth: usize) -> Option<Vec<Value>> {
-    // From the right, since long chains lean left and most stop being constant at once.
+    // Most long chains have a variable at every step, whichever way they lean.
+    if operands.iter().filter_map(Expr::var).any(|var| known(var).is_none()) {
+        return None;
+    }
+    // From the right, since most lean left.
     let mut values: Vec<Value> =
         operands.iter().rev().map(|operand| evaluate_within(operand, known, depth)).collect::<Option<_>>()?;
     values.reverse();
