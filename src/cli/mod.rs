@@ -25,8 +25,9 @@ const CANNOT_WORK: u8 = 2;
 const FAULT: u8 = 70;
 const OUR_BUG: u8 = 101;
 
-/// Every phase recurses over the program, which may be `syntax::MAX_DEPTH` deep. Only what is used is touched.
-const STACK_BYTES: usize = 512 << 20;
+/// Every phase recurses over the program, which may be `syntax::MAX_DEPTH` deep. Only what is used is touched, but a
+/// cap on memory counts all of it.
+const STACK_BYTES: usize = if cfg!(debug_assertions) { 512 << 20 } else { 192 << 20 };
 
 /// Why a command stopped.
 enum Failure {

@@ -6,6 +6,7 @@
 mod candidates;
 mod explain;
 mod indentation;
+mod limits;
 mod patch;
 mod probe;
 mod recovery;
@@ -17,14 +18,10 @@ use tree_sitter::{ParseOptions, ParseState, Parser};
 
 use crate::diagnostics::catalogue::{errors, hints};
 use crate::diagnostics::{Diagnostic, Message, Phrase};
-use crate::source::Source;
+use crate::source::{Source, Span};
+pub use limits::{MAX_DEPTH, MAX_STATEMENT_DEPTH};
 use patch::Patched;
 pub use tree::{Node, Tree};
-
-/// How deep a tree may be. Every later phase recurses over it.
-pub const MAX_DEPTH: usize = 12_000;
-/// How many statements may be one inside another. Some analyses look at a body once for each statement around it.
-pub const MAX_STATEMENT_DEPTH: usize = 500;
 
 /// What the shared machinery needs to know of a language's grammar.
 pub struct Grammar {
@@ -142,8 +139,11 @@ pub enum Role {
     Operator,
 }
 
-/// Parses `source`. There is no tree if it nests too deep, or has too many errors to repair.
+/// Parses `source`. There is no tree if it is past a limit, or has too many errors to repair.
 pub fn parse(source: &Source, grammar: &Grammar) -> (Option<Tree>, Vec<Diagnostic>) {
+    if let Some(excess) = limits::first_excess(&source.text) {
+        return (None, vec![errors::too_long(limits::MAX_PIECES / 1_000_000).at(Span::new(excess))]);
+    }
     let mut parser = new_parser(grammar);
     let mut text = Patched::unchanged(&source.text);
     let mut repairs = recovery::Repairs::default();
@@ -164,6 +164,9 @@ pub fn parse(source: &Source, grammar: &Grammar) -> (Option<Tree>, Vec<Diagnosti
 
 /// There is no tree if `source` has any syntax error.
 pub fn parse_unrepaired(source: &Source, grammar: &Grammar) -> Option<Tree> {
+    if limits::first_excess(&source.text).is_some() {
+        return None;
+    }
     let parsed = parse_flawless(&mut new_parser(grammar), &source.text)?;
     Tree::copy(&parsed, Patched::unchanged(&source.text), tree::Damage::default(), source).ok()
 }

@@ -10,9 +10,13 @@ use std::sync::{Arc, Mutex};
 use tree_sitter::{LogType, ParseOptions, ParseState, Parser};
 
 use super::patch::Patched;
-use super::{Grammar, new_parser};
+use super::{Grammar, MAX_DEPTH, new_parser};
 
 const CHUNK: usize = 8;
+/// About how many bytes are copied or searched in the time that one is parsed with the log on.
+const COPIED_PER_PARSED: usize = 200;
+/// No rule that may nest deeply has 8 parts, so a taller stack is past a limit, and the rest need not be read.
+const TALLEST_STACK: usize = 8 * MAX_DEPTH;
 
 /// Where parsing stopped. Ranges are in the original text.
 #[derive(Clone, Debug)]
@@ -92,7 +96,8 @@ impl Prober {
         self.parser.reset();
         self.parser.parse_with_options(&mut read, None, Some(ParseOptions::new().progress_callback(&mut progress)));
         let mut replay = std::mem::take(&mut *self.replay.lock().unwrap());
-        self.spent += replay.position;
+        // The refused token counts too, and so does copying a line: either may be most of the file.
+        self.spent += handed_over + text.len() / COPIED_PER_PARSED;
         if !replay.stalled {
             return None;
         }
@@ -157,6 +162,7 @@ impl Replay {
         if let Some((symbol, size)) = fields(line, "lexed_lookahead sym:", ", size:") {
             symbol.clone_into(&mut self.lookahead);
             self.lookahead_size = size;
+            self.stalled = self.stack.len() > TALLEST_STACK;
         } else if let Some((symbol, children)) = fields(line, "reduce sym:", ", child_count:") {
             let first = self.stack.len().saturating_sub(children);
             let start = self.stack.get(first).map_or(self.position, |held| held.range.start);
@@ -198,5 +204,15 @@ mod tests {
         assert!(stall.stack[0].is_repetition());
         let held: Vec<&str> = stall.stack.into_iter().map(|held| &text[held.range]).collect();
         assert_eq!(held, ["x++; y++; z++;", "puerta", "cartel", "(", "1", "+"]);
+    }
+
+    #[test]
+    fn a_long_refused_token_is_paid_for_and_a_tall_stack_is_not_followed() {
+        let mut prober = Prober::new(&crate::lang::Language::CraftCode.grammar());
+        prober.probe(&Patched::unchanged(&"§".repeat(5000))).unwrap();
+        assert!(prober.spent >= 10_000);
+
+        let stall = prober.probe(&Patched::unchanged(&format!("x = {}", "(".repeat(2 * TALLEST_STACK)))).unwrap();
+        assert_eq!(stall.stack.len(), TALLEST_STACK + 1);
     }
 }

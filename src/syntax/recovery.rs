@@ -24,7 +24,7 @@ const SHORT_HORIZON: usize = 30;
 /// After parsing this many bytes in trials, only whole lines are dropped; after twice as many, recovery stops.
 const BUDGET: usize = 1_500_000;
 /// What a trial costs however little it parses, in the same unit.
-const TRIAL_COST: usize = 40;
+const TRIAL_COST: usize = 30;
 /// How many of the places that indentation suggests are tried.
 const MOST_IMBALANCES: usize = 4;
 

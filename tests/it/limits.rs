@@ -135,6 +135,10 @@ fn past_a_limit_comes_a_refusal_within_a_gigabyte() {
             let asking = json!({ "name": name, "text": program, "locale": "en", "panel": "rust" });
             assert!(said.contains(server.ask("POST", "study", asking).1["problems"][0]["message"].as_str().unwrap()));
         }
+        let endless = forms.program(&forms.printing(&"(".repeat(4_000_000)));
+        sandbox.write(&name, &endless);
+        assert!(crate::support::finish(&mut capped(&["check", &name]), b"").expect(1).err.contains("[S17]"));
+        assert_eq!(editor.write(&endless)[0]["code"], "S17");
     }
     let large = " ".repeat((16 << 20) + 1);
     sandbox.write("prog.mcr", &large);

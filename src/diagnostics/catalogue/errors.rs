@@ -84,6 +84,9 @@ messages! {
     S16 not_at_top_level(keyword)
         "`{keyword}` can only stand at the top level"
         "`{keyword}` solo puede ir en el nivel superior"
+    S17 too_long(limit)
+        "the program is too long: here it passes {limit} million words and signs"
+        "el programa es demasiado largo: aquí supera los {limit} millones de palabras y signos"
 
     E01 unknown_name(name)
         "there is no variable or constant named `{name}` here"
