@@ -3,6 +3,12 @@
 #[derive(Clone)]
 pub struct Shared<T>(std::rc::Rc<RefCell<Vec<T>>>);
 
+impl<T> Default for Shared<T> {
+    fn default() -> Shared<T> {
+        Shared(Default::default())
+    }
+}
+
 impl<T: Clone> Shared<T> {
     pub fn new(items: Vec<T>) -> Shared<T> {
         Shared(std::rc::Rc::new(RefCell::new(items)))

@@ -4,6 +4,7 @@ use quote::quote;
 
 use super::code::{Code, Form};
 use super::layout::MARKER;
+use super::records::default_piece;
 use super::typing::{Context, is_bare_integer, is_small};
 use super::{Emitter, ident};
 use crate::ir::{Access, Expr, ExprKind, Op, RoutineId, Scale, Storage, Type, Value, VarId};
@@ -235,9 +236,7 @@ impl Emitter<'_> {
     }
 
     pub fn need_default(&mut self, ty: &Type) {
-        if *ty == Type::File {
-            self.used.runtime.insert("Default for File");
-        }
+        self.used.runtime.extend(default_piece(ty));
         self.used.built_records.insert(ty.clone());
         self.used.defaulted_records.insert(ty.clone());
     }

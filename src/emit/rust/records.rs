@@ -79,9 +79,7 @@ impl Emitter<'_> {
         if self.has_equality(ty) {
             self.need_equality(ty);
         }
-        if has_default && ty.parts().any(|part| *part == Type::File) {
-            self.used.runtime.insert("Default for File");
-        }
+        self.used.runtime.extend(ty.parts().filter(|_| has_default).filter_map(default_piece));
 
         let is_used = self.used.built_records.contains(ty)
             && !ty.record_kind().compares_first_field_only()
@@ -166,5 +164,14 @@ impl Emitter<'_> {
             if kind == RecordKind::Either { quote!(Some(String::new())) } else { quote!(#record_literal(#title, &[])) },
         );
         quote!(match self.#tag { #(#arms)* _ => #none, })
+    }
+}
+
+/// The piece of the runtime that gives `ty` its default, where that does not come with the type.
+pub fn default_piece(ty: &Type) -> Option<&'static str> {
+    match ty {
+        Type::File => Some("Default for File"),
+        Type::Shared(_) => Some("Default for Shared<T>"),
+        _ => None,
     }
 }
