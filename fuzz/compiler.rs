@@ -9,7 +9,7 @@ use libfuzzer_sys::{fuzz_mutator, fuzz_target, fuzzer_mutate};
 
 static EXTENSION: LazyLock<String> = LazyLock::new(|| std::env::var("EXTENSION").expect("EXTENSION is set"));
 
-/// As much as the compiler gives itself.
+/// As much as a debug build of the compiler gives itself.
 const STACK_BYTES: usize = 512 << 20;
 
 fuzz_target!(|bytes: &[u8]| {
