@@ -111,6 +111,7 @@ impl Driver {
     pub fn build(&self, toolchain: &Toolchain, generated: &Generated, profile: Profile) -> Result<Artifact, Error> {
         match self.try_build(toolchain, generated, profile)? {
             Ok(executable) => Ok(executable),
+            Err(_) if let Some(plain) = toolchain.without_shortcuts(profile) => self.build(&plain, generated, profile),
             Err(_) if self.cache.folder().is_some() => self.without_cache().build(toolchain, generated, profile),
             Err(refusal) => {
                 let empty = Generated { code: toolchain.empty_program().into(), ..Generated::default() };

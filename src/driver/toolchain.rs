@@ -78,8 +78,11 @@ impl Toolchain {
                 notices::named_compiler_missing(value, variable)
             }));
         };
-        let shortcuts =
-            if kind == Kind::Rustc { link_std_dynamically(&command[0]).unwrap_or_default() } else { Vec::new() };
+        let shortcuts = match kind {
+            Kind::Rustc => link_std_dynamically(&command[0]).unwrap_or_default(),
+            Kind::Cc => link_with_gold(),
+            Kind::Tcc => Vec::new(),
+        };
         if cache.folder().is_some()
             && let Ok(scratch) = cache.scratch()
             && std::fs::write(scratch.path().join("command"), serde_json::json!([command, shortcuts]).to_string())
@@ -89,6 +92,15 @@ impl Toolchain {
             cache.put(&memory_key(kind), scratch, "command");
         }
         Ok(Toolchain { kind, command, shortcuts })
+    }
+
+    /// The same compiler driven in the usual way, if that differs.
+    pub(super) fn without_shortcuts(&self, profile: Profile) -> Option<Toolchain> {
+        (profile == Profile::Quick && !self.shortcuts.is_empty()).then(|| Toolchain {
+            kind: self.kind,
+            command: self.command.clone(),
+            shortcuts: Vec::new(),
+        })
     }
 
     /// It changes when the compiler is upgraded, or when we would drive it differently.
@@ -137,13 +149,13 @@ impl Toolchain {
         uses_maths: bool,
     ) -> Command {
         let mut command = self.compile(source, output);
+        command.args(self.shortcuts.iter().filter(|_| profile == Profile::Quick));
         if self.kind == Kind::Rustc {
             command.args::<&[&str], _>(match profile {
                 Profile::Quick => &["-Ccodegen-units=1", "-Cstrip=debuginfo", "-Cdebug-assertions=off"],
                 Profile::Optimised => &["-Ccodegen-units=1", "-Cstrip=debuginfo", "-Copt-level=3"],
                 Profile::Debug => &["-g"],
             });
-            command.args(self.shortcuts.iter().filter(|_| profile == Profile::Quick));
             command.args(
                 runtime
                     .map(|runtime| [OsStr::new("--extern=craft_runtime="), runtime.as_os_str()].join(OsStr::new(""))),
@@ -215,6 +227,11 @@ fn link_std_dynamically(rustc: &str) -> Option<Vec<String>> {
     let folder = ask_rustc(rustc, "target-libdir").filter(|_| cfg!(target_os = "linux"))?;
     let folder = folder.to_str().filter(|folder| !folder.contains([',', ':']))?;
     Some(vec!["-Cprefer-dynamic".into(), format!("-Clink-arg=-Wl,-rpath,{folder}")])
+}
+
+/// gold comes with many systems' binutils, and takes a fifth off a quick build.
+fn link_with_gold() -> Vec<String> {
+    Vec::from_iter((cfg!(target_os = "linux") && which::which("ld.gold").is_ok()).then(|| "-fuse-ld=gold".into()))
 }
 
 fn ask_rustc(rustc: &str, path: &str) -> Option<PathBuf> {

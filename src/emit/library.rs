@@ -4,14 +4,24 @@
 //! every piece that its code names, and those listed in a `// needs: a, b` line above it.
 //! A method's name starts with a dot, and a macro's ends with `!`. A generic type's methods are named as the
 //! standard library's are, so they are only ever asked for in full: `Shared::get`.
+//!
+//! Every run does this, so pieces borrow their text, and only those that are chosen are looked into.
 
+use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
+
+use smallvec::SmallVec;
+
+const NEEDS: &str = "// needs: ";
+
+/// Mostly a part of a runtime's file.
+pub type Text = Cow<'static, str>;
 
 #[derive(Clone, Default)]
 pub struct Library {
     pieces: Vec<Piece>,
     /// In C, a name has a declaration and a definition.
-    by_name: HashMap<String, Vec<usize>>,
+    by_name: HashMap<Text, SmallVec<[usize; 2]>>,
 }
 
 /// Pieces by their position, which is the order that they must be written in.
@@ -19,26 +29,42 @@ pub type Selection = BTreeSet<usize>;
 
 #[derive(Clone)]
 struct Piece {
-    text: String,
+    text: Text,
     /// The `impl Type {` line around a method.
-    owner: Option<String>,
-    needs: Vec<String>,
+    owner: Option<&'static str>,
+}
+
+impl Piece {
+    /// Its code, and the names in its `needs` lines.
+    fn parts(&self) -> (Cow<'_, str>, Vec<&str>) {
+        if !self.text.contains(NEEDS) {
+            return (self.text.as_ref().into(), Vec::new());
+        }
+        let (mut code, mut needs) = (String::new(), Vec::new());
+        for line in self.text.split_inclusive('\n') {
+            match line.trim().strip_prefix(NEEDS) {
+                Some(list) => needs.extend(list.split(", ")),
+                None => code += line,
+            }
+        }
+        (code.into(), needs)
+    }
 }
 
 impl Library {
     /// `names_in` tells what a piece defines, from its text.
-    pub fn add_file(&mut self, file: &str, names_in: fn(&str) -> Vec<String>) {
+    pub fn add_file(&mut self, file: &'static str, names_in: fn(&'static str) -> Vec<Text>) {
         for text in paragraphs(file, "") {
             match text.lines().next().filter(|line| line.starts_with("impl") && !line.contains(" for ")) {
                 Some(header) => {
                     let generic = header.split_once("> ").and_then(|(_, ty)| ty.split('<').next());
                     let prefix = generic.map_or(".".to_owned(), |ty| format!("{ty}::"));
                     for method in paragraphs(&text[header.len() + 1..text.len() - 1], "    ") {
-                        let names = names_in(&method).into_iter().map(|name| format!("{prefix}{name}")).collect();
-                        self.insert(names, &method, Some(header));
+                        let names = names_in(method).into_iter().map(|name| format!("{prefix}{name}").into());
+                        self.insert(names, Piece { text: method.into(), owner: Some(header) });
                     }
                 }
-                None => self.insert(names_in(&text), &text, None),
+                None => self.insert(names_in(text), Piece { text: text.into(), owner: None }),
             }
         }
     }
@@ -55,24 +81,17 @@ impl Library {
     }
 
     /// Adds a piece that was written for one program.
-    pub fn add(&mut self, name: &str, text: &str) {
-        self.insert(vec![name.to_owned()], text, None);
+    pub fn add(&mut self, name: &'static str, text: String) {
+        self.insert([name.into()], Piece { text: text.into(), owner: None });
     }
 
-    fn insert(&mut self, names: Vec<String>, text: &str, owner: Option<&str>) {
-        let (mut code, mut needs, mut rest) = (String::new(), Vec::new(), text);
-        while let Some((before, after)) = rest.split_once("// needs: ") {
-            let (list, below) = after.split_once('\n').unwrap_or((after, ""));
-            needs.extend(list.split(", ").map(str::to_owned));
-            code += before.trim_end_matches(' ');
-            rest = below;
-        }
+    fn insert(&mut self, names: impl IntoIterator<Item = Text>, piece: Piece) {
         names.into_iter().for_each(|name| self.by_name.entry(name).or_default().push(self.pieces.len()));
-        self.pieces.push(Piece { text: code + rest, owner: owner.map(str::to_owned), needs });
+        self.pieces.push(piece);
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.by_name.keys().map(String::as_str)
+        self.by_name.keys().map(Cow::as_ref)
     }
 
     pub fn everything(&self) -> Selection {
@@ -87,8 +106,9 @@ impl Library {
         while let Some(index) = pending.pop() {
             if chosen.insert(index) {
                 let piece = &self.pieces[index];
-                let mentioned = [piece.owner.as_deref().unwrap_or_default(), &piece.text].map(mentions);
-                pending.extend(mentioned.iter().flatten().chain(&piece.needs).flat_map(|name| find(name)));
+                let (code, needs) = piece.parts();
+                let mentioned = [piece.owner.unwrap_or_default(), &code].map(mentions);
+                pending.extend(mentioned.iter().flatten().map(Cow::as_ref).chain(needs).flat_map(find));
             }
         }
         chosen
@@ -96,23 +116,20 @@ impl Library {
 
     /// Imports go first, and a run of one-line declarations goes without blank lines.
     pub fn write(&self, chosen: &Selection) -> String {
-        let is_import =
-            |piece: &&Piece| ["use ", "pub use ", "#include <"].iter().any(|start| piece.text.starts_with(start));
-        let (mut imports, rest): (Vec<&Piece>, Vec<&Piece>) =
-            chosen.iter().map(|&index| &self.pieces[index]).partition(is_import);
-        imports.sort_by_key(|import| &import.text);
-        let is_short = |piece: &Piece| {
-            piece
-                .text
-                .lines()
-                .all(|line| line.starts_with("#define") || (line.ends_with(';') && !line.starts_with(' ')))
+        let is_import = |code: &str| ["use ", "pub use ", "#include <"].iter().any(|start| code.starts_with(start));
+        let is_short = |code: &str| {
+            code.lines().all(|line| line.starts_with("#define") || (line.ends_with(';') && !line.starts_with(' ')))
         };
-        let joined =
-            |group: &[&Piece], gap| group.iter().map(|piece| piece.text.as_str()).collect::<Vec<_>>().join(gap);
+        let pieces = chosen.iter().map(|&index| (self.pieces[index].parts().0, self.pieces[index].owner));
+        let (mut imports, rest): (Vec<_>, Vec<_>) = pieces.partition(|(code, _)| is_import(code));
+        imports.sort();
+        let joined = |group: &[(Cow<str>, _)], gap| Vec::from_iter(group.iter().map(|(code, _)| &**code)).join(gap);
 
         let mut paragraphs = vec![joined(&imports, "\n")];
-        for group in rest.chunk_by(|a, b| a.owner == b.owner && (a.owner.is_some() || (is_short(a) && is_short(b)))) {
-            paragraphs.push(match &group[0].owner {
+        for group in
+            rest.chunk_by(|(a, owner), (b, other)| owner == other && (owner.is_some() || (is_short(a) && is_short(b))))
+        {
+            paragraphs.push(match group[0].1 {
                 Some(header) => format!("{header}\n{}\n}}", joined(group, "\n\n")),
                 None => joined(group, "\n"),
             });
@@ -122,20 +139,20 @@ impl Library {
 }
 
 /// Splits `text` at each blank line before a line that is indented by exactly `margin`.
-fn paragraphs(text: &str, margin: &str) -> Vec<String> {
-    let mut found: Vec<String> = Vec::new();
-    for chunk in text.trim_end().split("\n\n") {
-        let is_inner = chunk.strip_prefix(margin).is_some_and(|rest| rest.starts_with(' '));
-        match found.last_mut() {
-            Some(last) if is_inner => *last += &format!("\n\n{chunk}"),
-            _ => found.push(chunk.to_owned()),
+fn paragraphs<'t>(text: &'t str, margin: &str) -> Vec<&'t str> {
+    let (text, mut found, mut start) = (text.trim_end(), Vec::new(), 0);
+    for gap in memchr::memmem::find_iter(text.as_bytes(), "\n\n") {
+        if !text[gap + 2..].strip_prefix(margin).is_some_and(|rest| rest.starts_with(' ')) {
+            found.push(&text[start..gap]);
+            start = gap + 2;
         }
     }
+    found.push(&text[start..]);
     found
 }
 
 /// The names in `code`, outside its comments. Within a string, only what a Rust format captures counts.
-pub fn mentions(code: &str) -> Vec<String> {
+pub fn mentions(code: &str) -> Vec<Cow<'_, str>> {
     let mut names = Vec::new();
     let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
     let (mut rest, mut in_string) = (code, false);
@@ -162,8 +179,12 @@ pub fn mentions(code: &str) -> Vec<String> {
                     && !after.starts_with(['(', '!'])
                     && !after.starts_with("::");
                 if !is_local && !before.ends_with("std::") && (!in_string || before.ends_with('{')) {
-                    let dot = if is_member && !before.ends_with("runtime::") { "." } else { "" };
-                    names.push(format!("{dot}{word}{}", if after.starts_with('!') { "!" } else { "" }));
+                    let name = &rest[..word.len() + usize::from(after.starts_with('!'))];
+                    names.push(if is_member && !before.ends_with("runtime::") {
+                        format!(".{name}").into()
+                    } else {
+                        name.into()
+                    });
                 }
                 word.len()
             }
@@ -183,7 +204,7 @@ mod tests {
         let file = "fn a() {\n    b().m();\n\n    \"c\" // c\n}\n\n// needs: d\nfn b() {}\n\nfn c() {}\n\nfn d() {}\n\n\
                     impl T {\n    fn m() {}\n\n    fn n() {}\n}\n";
         let mut library = Library::default();
-        library.add_file(file, |text| vec![text.split("fn ").nth(1).unwrap()[..1].to_owned()]);
+        library.add_file(file, |text| vec![text.split("fn ").nth(1).unwrap()[..1].into()]);
         let expected =
             "fn a() {\n    b().m();\n\n    \"c\" // c\n}\n\nfn b() {}\n\nfn d() {}\n\nimpl T {\n    fn m() {}\n}";
         assert_eq!(library.write(&library.select(["a"])), expected);

@@ -21,7 +21,7 @@ pub use naming::Naming;
 pub use notation::{FloatLayout, Notation};
 pub use op::{Access, Comparison, Op, Scale, TemperatureOp};
 pub use stmt::{
-    Block, Branch, Case, Change, Count, Failure, Label, Loop, Stmt, StmtKind, Switch, declarations, visit_exprs,
+    Block, Branch, Case, Change, Count, Failure, Label, Loop, Parts, Stmt, StmtKind, Switch, declarations, visit_exprs,
     visit_exprs_mut, visit_stmts,
 };
 pub use types::{CellId, Field, OpenId, Record, RecordKind, Type};

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use smallvec::{SmallVec, smallvec};
+
 use super::analysis::faults::fault_line;
 use super::{Expr, ExprKind, Note, Trivia, VarId, Vars};
 use crate::source::{Line, Span};
@@ -128,27 +130,30 @@ pub struct Count {
     pub body: Block,
 }
 
+/// Every pass asks for these at every statement, so they seldom allocate.
+pub type Parts<T> = SmallVec<[T; 4]>;
+
 /// Lists a statement's parts, by shared or by mutable reference.
 macro_rules! parts {
     ($exprs:ident, $blocks:ident $(, $mut:tt)?) => {
         /// The expressions directly in this statement, in the order they are written.
-        pub fn $exprs(&$($mut)? self) -> Vec<&$($mut)? Expr> {
+        pub fn $exprs(&$($mut)? self) -> Parts<&$($mut)? Expr> {
             match &$($mut)? self.kind {
                 StmtKind::Let(_, value) | StmtKind::Return(value) => value.into_iter().collect(),
-                StmtKind::Assign(place, value) | StmtKind::Modify(place, _, value) => vec![place, value],
-                StmtKind::Eval(value) => vec![value],
+                StmtKind::Assign(place, value) | StmtKind::Modify(place, _, value) => smallvec![place, value],
+                StmtKind::Eval(value) => smallvec![value],
                 StmtKind::If(branches, _) => branches.into_iter().map(|Branch { condition, .. }| condition).collect(),
                 StmtKind::Switch(Switch { subject, cases, .. }) => {
                     [subject].into_iter().chain(cases.into_iter().flat_map(|Case { labels, .. }| labels)).collect()
                 }
                 StmtKind::Loop(Loop { test, .. }) => test.into_iter().collect(),
-                StmtKind::Count(Count { from, to, .. }) => vec![from, to],
-                _ => Vec::new(),
+                StmtKind::Count(Count { from, to, .. }) => smallvec![from, to],
+                _ => Parts::new(),
             }
         }
 
         /// The blocks directly in this statement.
-        pub fn $blocks(&$($mut)? self) -> Vec<&$($mut)? Block> {
+        pub fn $blocks(&$($mut)? self) -> Parts<&$($mut)? Block> {
             match &$($mut)? self.kind {
                 StmtKind::If(branches, otherwise) => {
                     branches.into_iter().map(|Branch { body, .. }| body).chain([otherwise]).collect()
@@ -156,9 +161,9 @@ macro_rules! parts {
                 StmtKind::Switch(Switch { cases, otherwise, .. }) => {
                     cases.into_iter().map(|Case { body, .. }| body).chain([otherwise]).collect()
                 }
-                StmtKind::Loop(Loop { init, body, step, .. }) => vec![init, body, step],
-                StmtKind::Count(Count { body, .. }) | StmtKind::Scope(_, body) => vec![body],
-                _ => Vec::new(),
+                StmtKind::Loop(Loop { init, body, step, .. }) => smallvec![init, body, step],
+                StmtKind::Count(Count { body, .. }) | StmtKind::Scope(_, body) => smallvec![body],
+                _ => Parts::new(),
             }
         }
     };

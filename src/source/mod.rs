@@ -63,6 +63,12 @@ impl Source {
         self.line_starts.partition_point(|&start| start <= offset) as Line
     }
 
+    /// The same, and quicker if it is `guess` or the line after.
+    pub fn line_near(&self, offset: u32, guess: Line) -> Line {
+        let is_right = |line: &Line| self.line_span(*line).start <= offset && offset <= self.line_span(*line).end;
+        (guess..=self.line_count()).take(2).find(is_right).unwrap_or_else(|| self.line(offset))
+    }
+
     pub fn line_count(&self) -> Line {
         self.line_starts.len() as Line
     }
@@ -101,5 +107,9 @@ mod tests {
         assert_eq!((source.line(equals), source.column(equals)), (2, 5));
         assert_eq!(source.slice(source.line_span(2)), "año = 1");
         assert_eq!(source.slice(source.line_span(3)), "");
+        for (offset, guess) in (0..=source.text.len() as u32).flat_map(|offset| [1, 2, 3].map(|guess| (offset, guess)))
+        {
+            assert_eq!(source.line_near(offset, guess), source.line(offset));
+        }
     }
 }

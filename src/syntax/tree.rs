@@ -51,12 +51,14 @@ impl Tree {
         damage: Damage,
         source: &Source,
     ) -> Result<Tree, Span> {
-        let (mut nodes, mut extras) = (Vec::<Entry>::new(), Vec::new());
-        let mut ancestors = Vec::new();
+        let (mut nodes, mut extras) = (Vec::<Entry>::with_capacity(parsed.root_node().descendant_count()), Vec::new());
+        let (mut ancestors, mut line) = (Vec::new(), 1);
         let mut cursor = parsed.walk();
         'walk: loop {
             let node = cursor.node();
-            let span = Span::new(text.original(node.byte_range()));
+            let bytes = node.byte_range();
+            let span = Span::new(text.original(bytes.clone()));
+            line = source.line_near(span.start, line);
             if ancestors.len() > MAX_DEPTH {
                 return Err(span);
             }
@@ -65,8 +67,8 @@ impl Tree {
                 field: cursor.field_id().map_or(0, |id| id.get()),
                 is_named: node.is_named(),
                 span,
-                line: source.line(span.start),
-                text: node.start_byte() as u32..node.end_byte() as u32,
+                line,
+                text: bytes.start as u32..bytes.end as u32,
                 end: nodes.len() as u32 + 1,
             };
             if node.is_extra() { &mut extras } else { &mut nodes }.push(entry);

@@ -90,6 +90,11 @@ fn a_cache_that_cannot_be_written_or_trusted_is_done_without() {
 }
 
 #[test]
+fn a_compiler_that_refuses_the_quick_linker_uses_its_own() {
+    assert_runs(&with_compiler("case \"$*\" in *-fuse-ld=*) exit 1;; esac"));
+}
+
+#[test]
 fn runs_may_race() {
     let sandbox = with_compiler(":");
     let children: Vec<_> = (0..4).map(|_| run(&sandbox).spawn().unwrap()).collect();

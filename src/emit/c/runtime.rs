@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::code::string;
 use super::writer::Writer;
-use crate::emit::library::{Library, Selection, mentions};
+use crate::emit::library::{Library, Selection, Text, mentions};
 use crate::emit::listing::Listing;
 use crate::emit::{Generated, Options, Purpose, faults, preamble};
 use crate::ir::{Notation, Program};
@@ -51,12 +51,11 @@ const FEATURES: &str = "#define _POSIX_C_SOURCE 200809L\n#define __USE_MINGW_ANS
 
 /// Puts the program between the runtime's declarations and its code. `described` are the `type_of_…` that it needs.
 pub fn complete(code: Listing, described: &[String], program: &Program, options: &Options) -> Generated {
-    let mut roots: Vec<String> =
+    let mentioned: HashSet<_> =
         code.lines.iter().filter(|line| !is_comment(line)).flat_map(|line| mentions(line)).collect();
-    roots.extend(
-        described.iter().cloned().chain(["<stdbool.h>", "<stddef.h>", "<stdint.h>", "LineEntry"].map(String::from)),
-    );
-    let roots: HashSet<&str> = roots.iter().map(String::as_str).collect();
+    let mentioned = Vec::from_iter(mentioned.into_iter().map(String::from));
+    let mut roots = HashSet::from(["<stdbool.h>", "<stddef.h>", "<stdint.h>", "LineEntry"]);
+    roots.extend(mentioned.iter().chain(described).map(String::as_str));
     let declared = HEADER_PIECES.select(roots.iter().copied());
     let uses_maths = parts(&[MATHS]).names().any(|name| roots.contains(name.trim_end_matches("_at")));
     let library = library(program.notation, uses_maths);
@@ -106,7 +105,7 @@ fn is_comment(line: &str) -> bool {
     matches!(line.split_whitespace().next(), Some("/*" | "*" | "*/"))
 }
 
-fn parts(files: &[&str]) -> Library {
+fn parts(files: &[&'static str]) -> Library {
     let mut library = Library::default();
     files.iter().for_each(|file| library.add_file(file, defined_names));
     library
@@ -116,15 +115,15 @@ fn parts(files: &[&str]) -> Library {
 fn library(notation: &Notation, with_maths: bool) -> Library {
     let mut library = HEADER_PIECES.clone();
     for (name, word) in notation.words() {
-        library.add(name, &format!("static const char {name}[] = {};", string(word)));
+        library.add(name, format!("static const char {name}[] = {};", string(word)));
     }
     for (name, [open, close]) in notation.brackets() {
-        library.add(name, &format!("static const char *const {name}[] = {{{}, {}}};", string(open), string(close)));
+        library.add(name, format!("static const char *const {name}[] = {{{}, {}}};", string(open), string(close)));
     }
     for (name, is_on) in notation.switches() {
-        library.add(name, &format!("#define {name} {is_on}"));
+        library.add(name, format!("#define {name} {is_on}"));
     }
-    library.add("FLOAT_LAYOUT", &format!("#define FLOAT_LAYOUT {}", notation.floats.function()));
+    library.add("FLOAT_LAYOUT", format!("#define FLOAT_LAYOUT {}", notation.floats.function()));
     library.append(&SOURCE_PIECES);
     if with_maths {
         library.add_file(MATHS, defined_names);
@@ -133,13 +132,13 @@ fn library(notation: &Notation, with_maths: bool) -> Library {
 }
 
 /// What the lines at the margin of a piece declare.
-fn defined_names(piece: &str) -> Vec<String> {
+fn defined_names(piece: &'static str) -> Vec<Text> {
     if let Some(header) = piece.strip_prefix("#include ") {
-        return vec![header.to_owned()];
+        return vec![header.into()];
     }
     let is_word = |c: char| c.is_alphanumeric() || c == '_';
-    let last_word = |text: &str| text.rsplit(|c| !is_word(c)).find(|word| !word.is_empty()).map(str::to_owned);
-    let name = |line: &str| match line {
+    let last_word = |text: &'static str| text.rsplit(|c| !is_word(c)).find(|word| !word.is_empty()).map(Text::from);
+    let name = |line: &'static str| match line {
         _ if line.starts_with("#define ") => last_word(line["#define ".len()..].split(['(', ' ']).next()?),
         _ if line.starts_with([' ', '/', '#']) || line.starts_with("__declspec") || line.ends_with("struct {") => None,
         _ if line.starts_with("typedef") && line.ends_with(';') => last_word(line),

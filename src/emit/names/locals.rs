@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::namespace::{Case, Namespace};
-use crate::ir::{Expr, Program, Stmt, StmtKind, VarId, declarations};
+use crate::ir::{Expr, Parts, Program, Stmt, StmtKind, VarId, declarations};
 
 pub fn name_locals(
     program: &Program,
@@ -97,7 +97,7 @@ impl<'a> Locals<'a> {
     }
 
     /// Declares `var` with a value made of `exprs`, which in some targets already see it.
-    fn initialise(&mut self, var: VarId, exprs: Vec<&Expr>) {
+    fn initialise(&mut self, var: VarId, exprs: Parts<&Expr>) {
         let can_redeclare = self.space.rules.can_redeclare;
         if !can_redeclare {
             self.declare(var);

@@ -34,8 +34,10 @@ impl<'a> Namespace<'a> {
             Case::Shouting => text.to_shouty_snake_case(),
             Case::Camel => text.to_upper_camel_case(),
         };
+        let is_styled = matches!(case, Case::Snake | Case::Routine)
+            && written.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit());
         // Changing case can make a letter that needs spelling, and spelling can make one of the wrong case.
-        let name = spell(&style(&spell(written)));
+        let name = if is_styled { written.to_owned() } else { spell(&style(&spell(written))) };
         let name = if name.starts_with(char::is_alphabetic) { name } else { style(&format!("x{name}")) };
         let is_kept_from_routines = matches!(case, Case::Routine) && (self.rules.is_reserved_for_routines)(&name);
         if (self.rules.is_reserved)(&name) || is_kept_from_routines { name + "_" } else { name }

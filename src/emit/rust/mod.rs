@@ -21,6 +21,7 @@ mod typing;
 mod unrolling;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::sync::LazyLock;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -215,11 +216,12 @@ fn is_reserved_for_routines(name: &str) -> bool {
 
 fn is_reserved(name: &str) -> bool {
     // The keywords of every edition; then what the generated code names, or a pattern would match.
-    const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
+    const WORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
         final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self Self static \
         struct super trait true try type typeof unsafe unsized use virtual where while yield \
         main g Globals Text Fate Mixed Dynamic Ref File Temperature Scale Shared Show Vec String Option Some None Ok Err Default Drop PartialEq PartialOrd Eq Ord std";
-    RESERVED.split(' ').any(|word| word == name)
+    static RESERVED: LazyLock<HashSet<&str>> = LazyLock::new(|| WORDS.split(' ').collect());
+    RESERVED.contains(name)
 }
 
 fn spell(letter: char) -> String {

@@ -71,19 +71,19 @@ fn start(source_file: &str, table: &[String]) -> String {
 /// The templates, and the constants that they expect.
 fn library(notation: &Notation) -> Library {
     let mut library = Library::default();
-    FILES.iter().for_each(|file| library.add_file(file, |piece| vec![defined_name(piece)]));
+    FILES.iter().for_each(|file| library.add_file(file, |piece| vec![defined_name(piece).into()]));
     for (name, word) in notation.words() {
-        library.add(name, &format!("const {name}: &str = {word:?};"));
+        library.add(name, format!("const {name}: &str = {word:?};"));
     }
     for (name, pair) in notation.brackets() {
-        library.add(name, &format!("const {name}: [&str; 2] = {pair:?};"));
+        library.add(name, format!("const {name}: [&str; 2] = {pair:?};"));
     }
     for (name, is_on) in notation.switches() {
-        library.add(name, &format!("const {name}: bool = {is_on};"));
+        library.add(name, format!("const {name}: bool = {is_on};"));
     }
     library.add(
         "FLOAT_LAYOUT",
-        &format!("const FLOAT_LAYOUT: fn(f64) -> Option<String> = {};", notation.floats.function()),
+        format!("const FLOAT_LAYOUT: fn(f64) -> Option<String> = {};", notation.floats.function()),
     );
     library
 }

@@ -90,7 +90,8 @@ fn give_to_loops(block: &mut Block, counters: &HashSet<VarId>, vars: &mut Vars) 
                 }
             });
             let start = &mut stmt.blocks_mut().remove(0)[position];
-            start.kind = StmtKind::Let(new, start.exprs().pop().cloned());
+            let first = start.exprs().pop().cloned();
+            start.kind = StmtKind::Let(new, first);
         }
         stmt.blocks_mut().into_iter().for_each(|inner| give_to_loops(inner, counters, vars));
     }

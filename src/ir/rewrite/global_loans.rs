@@ -8,7 +8,7 @@ use super::rewrite_stmts;
 
 pub fn move_out(program: &mut Program, summaries: &Summaries) {
     // After a fault, an epilogue would find the global empty.
-    if program.epilogue.is_some() {
+    if program.epilogue.is_some() || !summaries.of_all_routines().writes.has_globals() {
         return;
     }
     let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();

@@ -41,14 +41,18 @@ pub fn place_variables(program: &mut Program, abilities: &Abilities) {
         }
     }
 
-    localise_untouched(program, |_| true);
+    localise(&mut program.vars, &in_routines, |_| true);
     program.for_each_body(|body, vars| make_local_constants(body, vars, abilities));
 }
 
 /// Makes the globals that no routine touches locals of the main program.
 pub fn localise_untouched(program: &mut Program, is_wanted: impl Fn(&Var) -> bool) {
     let in_routines = Summaries::new(program).of_all_routines();
-    for (id, var) in program.vars.iter_mut() {
+    localise(&mut program.vars, &in_routines, is_wanted);
+}
+
+fn localise(vars: &mut Vars, in_routines: &Effects, is_wanted: impl Fn(&Var) -> bool) {
+    for (id, var) in vars.iter_mut() {
         if var.is_global() && !in_routines.touches(id) && is_wanted(var) {
             var.storage = Storage::Local;
         }

@@ -31,9 +31,9 @@ struct LastUses<'a> {
 }
 
 impl LastUses<'_> {
-    fn read(&self, mut exprs: Vec<&mut Expr>, facts: &mut Facts) {
+    fn read(&self, exprs: &mut [&mut Expr], facts: &mut Facts) {
         let mut mentions: HashMap<VarId, usize> = HashMap::new();
-        for expr in &exprs {
+        for expr in exprs.iter() {
             expr.visit(&mut |inner| {
                 if let Some(var) = inner.var().filter(|_| !inner.ty.is_plain()) {
                     *mentions.entry(var).or_default() += 1;
@@ -66,15 +66,15 @@ impl Problem for LastUses<'_> {
             StmtKind::Let(var, _) => facts.remove(*var),
             StmtKind::Assign(Expr { kind: ExprKind::Var(var) | ExprKind::Move(var), .. }, value) => {
                 facts.remove(*var);
-                return self.read(vec![value], facts);
+                return self.read(&mut [value], facts);
             }
             _ => stmt.target().into_iter().for_each(|partly_changed| facts.insert(partly_changed)),
         }
-        self.read(stmt.exprs_mut(), facts);
+        self.read(&mut stmt.exprs_mut(), facts);
     }
 
     fn condition(&mut self, expr: &mut Expr, facts: &mut Facts) {
-        self.read(vec![expr], facts);
+        self.read(&mut [expr], facts);
     }
 }
 

@@ -21,7 +21,7 @@ impl<'t> Lowering<'t> {
         if left.ty == Type::Unknown || right.ty == Type::Unknown {
             return unknown(node);
         }
-        let error = errors::bad_operands(sign, self.describe_value(&left), self.describe_value(&right));
+        let kinds = [&left, &right].map(|side| (side.ty.clone(), side.is_null()));
         let help = match (&left.ty, &right.ty) {
             (Type::Bool, Type::Float) if matches!(sign, "<" | "<=" | ">" | ">=") => Some(hints::join_comparisons("&&")),
             (Type::Text, Type::Float) | (Type::Float, Type::Text) => Some(hints::convert_with("aNum(…)")),
@@ -38,7 +38,10 @@ impl<'t> Lowering<'t> {
             }
             None => self.operation(At::of(node), sign, left, right),
         };
-        result.unwrap_or_else(|| self.walk.refuse(node, error, help))
+        result.unwrap_or_else(|| {
+            let [left, right] = kinds.map(|(ty, is_null)| self.describe_kind(&ty, is_null));
+            self.walk.refuse(node, errors::bad_operands(sign, left, right), help)
+        })
     }
 
     fn operation(&mut self, at: At, sign: &str, left: Expr, right: Expr) -> Option<Expr> {

@@ -86,6 +86,10 @@ impl Lowering<'_> {
     }
 
     pub fn describe_value(&self, value: &Expr) -> String {
-        if value.is_null() && value.ty == Type::Dynamic { "nulo".to_owned() } else { self.describe(&value.ty) }
+        self.describe_kind(&value.ty, value.is_null())
+    }
+
+    pub fn describe_kind(&self, ty: &Type, is_null: bool) -> String {
+        if is_null && *ty == Type::Dynamic { "nulo".to_owned() } else { self.describe(ty) }
     }
 }
