@@ -11,6 +11,8 @@ INLINE void *element_at(Array array, int64_t index, size_t size, int line) {
     return (char *)(array + 1) + (size_t)index * size;
 }
 
+INLINE void *elements_of(Array array) { return array + 1; }
+
 INLINE void *slot_at(Array *place, int64_t index, size_t size, int line) {
     return element_at(unshare(place), index, size, line);
 }
@@ -23,7 +25,7 @@ INLINE void unshare_row(Array rows, int64_t row) {
 INLINE void push_value(const Type *type, Array *place, const void *item) {
     Array array = *place;
     if (!array || array->owners > 1 || array->length == array->capacity) {
-        *place = array = allocated(with_room(type, array, 1));
+        *place = array = allocated(with_room(type, array, length(array) > 0 || type->size > 8 ? 1 : 4));
     }
     void *added = memcpy((char *)(array + 1) + (size_t)array->length++ * type->size, item, type->size);
     if (type->is_buffer || type->field_count > 0) keep_value(type, added);
@@ -60,7 +62,16 @@ Array characters(Text text) {
     return let_go(wide);
 }
 
+// needs: <string.h>
 void append(Array *place, Array more) {
+    Text text = *place;
+    if (text && more && is_latin(text) && is_latin(more) && text->owners == 1 &&
+        more->length <= text->capacity - text->length) {
+        memcpy(bytes_of(text) + text->length, bytes_of(more), (size_t)more->length);
+        text->length += more->length;
+        done_with(more);
+        return;
+    }
     if (*place && more && is_latin(*place) != is_latin(more)) {
         more = characters(more);
         assign(place, characters(*place));
@@ -134,9 +145,14 @@ void replace_items_at(Array *place, Array items, int line) {
 }
 
 /* Item by item, a prefix first. */
+// needs: <string.h>
 static int compare_buffers(const Type *type, const void *left, const void *right) {
     Array a = *(const Array *)left, b = *(const Array *)right;
     (void)type;
+    if (a && b && is_latin(a) && is_latin(b)) {
+        int order = memcmp(bytes_of(a), bytes_of(b), (size_t)(a->length < b->length ? a->length : b->length));
+        return order != 0 ? order : (a->length > b->length) - (a->length < b->length);
+    }
     bool are_texts = a && b && (is_latin(a) || is_latin(b));
     for (int64_t i = 0; i < length(a) && i < length(b); i++) {
         int order = are_texts ? char_in(a, i) - char_in(b, i) : a->type->compare(a->type, item_at(a, i), item_at(b, i));
@@ -153,7 +169,13 @@ int compare(Text left, Text right) {
     return order;
 }
 
-bool equal(Array left, Array right) { return compare(left, right) == 0; }
+INLINE bool equal(Array left, Array right) {
+    if (length(left) == length(right)) return compare(left, right) == 0;
+    keep(right);
+    done_with(left);
+    drop(right);
+    return false;
+}
 
 int compare_records(const Type *type, const void *left, const void *right) {
     for (size_t i = 0; i < type->field_count; i++) {

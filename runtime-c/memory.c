@@ -65,7 +65,8 @@ static void release_buffer(Array waiting) {
         waiting = (Array)(intptr_t)value->owners;
         int64_t count = value->length == FREED_CELL ? 1 : value->length;
         if (count > 1 && !holds_buffers(value->type)) continue;
-        for (int64_t i = 0; i < count; i++) waiting = disown_parts(value->type, item_at(value, i), waiting);
+        /* So the first is freed first. In the other order, malloc gives memory back to the system at every row. */
+        while (count-- > 0) waiting = disown_parts(value->type, item_at(value, count), waiting);
     }
 }
 

@@ -141,18 +141,31 @@ static void run_deep(void) {
 int with_deep_stack(int (*program)(void)) {
     deep_stack.program = program;
     for (deep_stack.bytes = 1 << 30; deep_stack.bytes >= 4 << 20; deep_stack.bytes /= 4) {
-        if (run_on_stack(deep_stack.bytes, run_deep)) return deep_stack.status;
+        /* The extra is for `deeper`, which seldom looks. */
+        if (run_on_stack(deep_stack.bytes + deep_stack.bytes / 16, run_deep)) return deep_stack.status;
     }
     return program();
 }
 
+static INLINE void check_depth(int depth, int line) {
+    char here = 0;
+    if (depth == MAX_DEPTH || stack_position(here) < deep_stack.lowest_address) {
+        fault(line, "the recursion is too deep (%d calls); it may never end", (int64_t)depth);
+    }
+}
+
 /* Counts a call, so that endless recursion is a fault and not a crash. */
 INLINE void descend_at(int line) {
-    char here = 0;
-    if (deep_stack.depth == MAX_DEPTH || stack_position(here) < deep_stack.lowest_address) {
-        fault(line, "the recursion is too deep (%d calls); it may never end", (int64_t)deep_stack.depth);
-    }
+    check_depth(deep_stack.depth, line);
     deep_stack.depth++;
 }
 
 INLINE void ascend(void) { deep_stack.depth--; }
+
+static SELDOM void check_depth_apart(int depth, int line) { check_depth(depth, line); }
+
+/* The same as `descend`, where the depth is a parameter. It looks only at one depth in 256. */
+INLINE int32_t deeper_at(int32_t depth, int line) {
+    if ((uint8_t)depth == (uint8_t)MAX_DEPTH) check_depth_apart(depth, line);
+    return depth + 1;
+}

@@ -113,6 +113,9 @@ void descend_at(int line);
 
 void ascend(void);
 
+#define deeper(depth) deeper_at(depth, HERE)
+int32_t deeper_at(int32_t depth, int line);
+
 Array keep(Array value);
 
 void drop(Array value);
@@ -262,6 +265,10 @@ Array array_from(const Type *type, size_t count, const void *items);
 #define at(T, array, index) (*(T *)element_at(array, index, sizeof(T), HERE))
 void *element_at(Array array, int64_t index, size_t size, int line);
 
+/* The same, if the index has been checked beforehand. */
+#define proven_at(T, array, index) (((T *)elements_of(array))[index])
+void *elements_of(Array array);
+
 /* An element, to change. */
 #define slot(T, place, index) (*(T *)slot_at(place, index, sizeof(T), HERE))
 void *slot_at(Array *place, int64_t index, size_t size, int line);
@@ -350,7 +357,12 @@ Set set_intersection(Set left, Set right);
 Set set_difference(Set left, Set right);
 
 /* A literal. It is decoded once, and never freed. */
+#if defined __GNUC__ && defined __OPTIMIZE__
+#define text(literal) \
+    __extension__({ static Text known_; known_ ? known_ : (known_ = text_literal(literal, sizeof literal - 1)); })
+#else
 #define text(literal) text_literal(literal, sizeof literal - 1)
+#endif
 Text text_literal(const char *utf8, size_t size);
 
 /* Ends a list of texts. */

@@ -25,16 +25,27 @@ static Set *part_of(const struct Branch *branch, int64_t position) { return (Set
 
 int64_t set_size(Set set) { return branch_of(set) ? branch_of(set)->size : length(set); }
 
-/* The position of the last item that is not greater than `item`. That at `low` is taken not to be, and may be -1. */
-static int64_t last_up_to(Array sorted, int64_t low, const void *item) {
-    for (int64_t count = length(sorted) - low; count > 1; count -= count / 2) {
-        const void *middle = item_at(sorted, low + count / 2);
-        bool is_greater = sorted->type == &type_of_int64_t   ? *(const int64_t *)middle > *(const int64_t *)item
-                          : sorted->type == &type_of_int32_t ? *(const int32_t *)middle > *(const int32_t *)item
-                                                             : sorted->type->compare(sorted->type, middle, item) > 0;
-        low += is_greater ? 0 : count / 2;
+static INLINE bool is_greater(const Type *type, const void *left, const void *right) {
+    if (type == &type_of_int64_t) return *(const int64_t *)left > *(const int64_t *)right;
+    if (type == &type_of_int32_t) return *(const int32_t *)left > *(const int32_t *)right;
+    return type->compare(type, left, right) > 0;
+}
+
+static INLINE int64_t bisect(const Type *type, Array sorted, int64_t low, const void *item) {
+    for (uint64_t count = (uint64_t)(sorted->length - low); count > 1; count -= count / 2) {
+        int64_t middle = low + (int64_t)(count / 2);
+        low = is_greater(type, (char *)(sorted + 1) + (size_t)middle * type->size, item) ? low : middle;
     }
     return low;
+}
+
+/* The position of the last item that is not greater than `item`. That at `low` is taken not to be, and may be -1. */
+static int64_t last_up_to(Array sorted, int64_t low, const void *item) {
+    if (!sorted) return low;
+    /* With the type known, each loop is compiled without calls. */
+    if (sorted->type == &type_of_int64_t) return bisect(&type_of_int64_t, sorted, low, item);
+    if (sorted->type == &type_of_int32_t) return bisect(&type_of_int32_t, sorted, low, item);
+    return bisect(sorted->type, sorted, low, item);
 }
 
 /* The set's own item that is equal to `item`, or NULL. If it is to be changed, the nodes on the way are unshared. */
@@ -46,7 +57,7 @@ static void *find_item(Set *place, const void *item, bool will_change) {
     }
     int64_t position = last_up_to(*place, -1, item);
     void *found = position < 0 ? NULL : item_at(*place, position);
-    return found && (*place)->type->compare((*place)->type, found, item) == 0 ? found : NULL;
+    return found && !is_greater((*place)->type, item, found) ? found : NULL;
 }
 
 bool contains_value(const Type *type, Set set, void *item) {
@@ -58,7 +69,7 @@ bool contains_value(const Type *type, Set set, void *item) {
 
 // needs: <string.h>
 static void insert_item_at(const Type *type, Array *place, int64_t position, const void *item) {
-    add_items(type, place, item, 1);
+    push_value(type, place, item);
     char *gap = item_at(*place, position);
     memmove(gap + type->size, gap, (size_t)((*place)->length - 1 - position) * type->size);
     memcpy(gap, item, type->size);
@@ -107,7 +118,14 @@ static Set add_new_item(const Type *type, Set *place, const void *item) {
 }
 
 void insert_value(const Type *type, Set *place, void *item) {
-    Set upper = find_item(place, item, false) ? NULL : add_new_item(type, place, item);
+    Set upper = NULL;
+    if (!branch_of(*place) && length(*place) < FULL_NODE - 1) {
+        /* One search is enough where nothing can split. */
+        int64_t below = last_up_to(*place, -1, item);
+        if (below < 0 || is_greater(type, item, item_at(*place, below))) insert_item_at(type, place, below + 1, item);
+    } else if (!find_item(place, item, false)) {
+        upper = add_new_item(type, place, item);
+    }
     if (upper) {
         Array firsts = NULL;
         add_items(type, &firsts, first_item_of(*place), 1);
@@ -185,7 +203,56 @@ Set to_set(Array items) {
     return let_go(set);
 }
 
+/* The set of `count` items that are in order, with its nodes half full. */
+static Set set_of_sorted(Array items, int64_t first, int64_t count) {
+    if (count < FULL_NODE) return array_from(items->type, (size_t)count, item_at(items, first));
+    int64_t each = FULL_NODE / 2;
+    while (count / each >= FULL_NODE - 1) each *= FULL_NODE / 2;
+    Array parts = NULL, firsts = NULL;
+    for (int64_t done = 0; done < count; done += each) {
+        Set part = set_of_sorted(items, first + done, count - done < each ? count - done : each);
+        add_items(&type_of_part, &parts, &part, 1);
+        add_items(items->type, &firsts, item_at(items, first + done), 1);
+    }
+    return new_branch(let_go(parts), let_go(firsts));
+}
+
+/* In exchange for an array that is in order. */
+static Set sorted_to_set(Array items) {
+    if (length(items) < FULL_NODE) return let_go(items);
+    Set set = set_of_sorted(items, 0, items->length);
+    drop(items);
+    return set;
+}
+
+/* Whether it is quicker to search the larger of two sets for each item of the other than to go through both. */
+static bool are_uneven(Set a, Set b) { return set_size(a) * 8 <= set_size(b) || set_size(b) * 8 <= set_size(a); }
+
+/* Goes through two sets that are not empty, and keeps the items that are in just the left, in both, or in just the right. */
+static Set merged(Set left, Set right, bool keeps_left, bool keeps_both, bool keeps_right) {
+    keep(right);
+    Array a = keep(to_array(left)), b = keep(to_array(right));
+    Array items = allocated(new_buffer(a->type, a->length + (keeps_right ? b->length : 0)));
+    int64_t i = 0, j = 0;
+    while (i < a->length && j < b->length) {
+        bool is_after = is_greater(a->type, item_at(a, i), item_at(b, j));
+        bool is_before = !is_after && is_greater(a->type, item_at(b, j), item_at(a, i));
+        if (is_after ? keeps_right : is_before ? keeps_left : keeps_both) {
+            push_value(a->type, &items, is_after ? item_at(b, j) : item_at(a, i));
+        }
+        i += !is_after;
+        j += !is_before;
+    }
+    if (keeps_left) add_items(a->type, &items, item_at(a, i), a->length - i);
+    if (keeps_right) add_items(a->type, &items, item_at(b, j), b->length - j);
+    drop(a);
+    drop(b);
+    drop(right);
+    return sorted_to_set(items);
+}
+
 Set set_union(Set left, Set right) {
+    if (!are_uneven(left, right)) return merged(left, right, true, true, true);
     Set all = keep(set_size(left) < set_size(right) ? right : left);
     insert_all(&all, all == left ? right : left);
     return let_go(all);
@@ -193,16 +260,17 @@ Set set_union(Set left, Set right) {
 
 /* The items of `set` that are in `other`, or those that are not. */
 static Set sifted(Set set, Set other, bool are_in_other) {
-    Set chosen = NULL;
+    if (!are_uneven(set, other)) return merged(set, other, !are_in_other, are_in_other, false);
+    Array chosen = NULL;
     keep(other);
     Array items = keep(to_array(set));
     for (int64_t i = 0; i < length(items); i++) {
         bool is_in_other = find_item(&other, item_at(items, i), false);
-        if (is_in_other == are_in_other) insert_value(items->type, &chosen, item_at(items, i));
+        if (is_in_other == are_in_other) add_items(items->type, &chosen, item_at(items, i), 1);
     }
     drop(items);
     drop(other);
-    return let_go(chosen);
+    return sorted_to_set(chosen);
 }
 
 Set set_intersection(Set left, Set right) {

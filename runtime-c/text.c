@@ -2,7 +2,7 @@ struct Buffer no_more;
 
 static Text with_char(Text text, Char c) {
     if (c <= 0xFF && (!text || is_latin(text))) {
-        text = allocated(with_room(&type_of_latin, text, text ? 1 : 8));
+        text = allocated(with_room(&type_of_latin, text, length(text) > 0 ? 1 : 16));
         bytes_of(text)[text->length++] = (unsigned char)c;
     } else {
         assign(&text, characters(text));

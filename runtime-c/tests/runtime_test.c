@@ -263,6 +263,39 @@ static void a_large_set_agrees_with_a_table_of_flags(void) {
     drop(set);
 }
 
+static Set multiples(int64_t of, int64_t below) {
+    Set set = NULL;
+    for (int64_t n = 0; n < below; n += of) insert(int64_t, &set, n);
+    return let_go(set);
+}
+
+static void sets_of_any_two_sizes_combine(void) {
+    const int64_t sizes[] = {0, 1, 12, 2 * FULL_NODE - 2, 2 * FULL_NODE, 900, 30000};
+    for (int pair = 0; pair < 7 * 7; pair++) {
+        int64_t twos = sizes[pair / 7], threes = sizes[pair % 7], counts[3] = {0};
+        Set a = keep(multiples(2, twos)), b = keep(multiples(3, threes));
+        Set results[] = {keep(set_union(a, b)), keep(set_intersection(a, b)), keep(set_difference(a, b))};
+        for (int64_t n = 0; n <= twos || n <= threes; n++) {
+            bool in_a = n % 2 == 0 && n < twos, in_b = n % 3 == 0 && n < threes;
+            bool expected[] = {in_a || in_b, in_a && in_b, in_a && !in_b};
+            for (int i = 0; i < 3; i++) {
+                CHECK(contains(int64_t, results[i], n) == expected[i]);
+                counts[i] += expected[i];
+            }
+        }
+        for (int i = 0; i < 3; i++) {
+            CHECK(set_size(results[i]) == counts[i]);
+            for (int64_t n = -300; n < 0; n++) insert(int64_t, &results[i], n);
+            erase_all(&results[i], a);
+            erase_all(&results[i], b);
+            CHECK(set_size(results[i]) == 300);
+            drop(results[i]);
+        }
+        drop(a);
+        drop(b);
+    }
+}
+
 static void a_text_widens_and_stays_the_same(void) {
     Text narrow = keep(text("año")), wide = keep(narrow);
     add_char(&wide, 0x20AC);
@@ -314,6 +347,7 @@ int main(void) {
     whole_floats_can_print_without_a_point();
     a_long_chain_is_freed_whole();
     a_large_set_agrees_with_a_table_of_flags();
+    sets_of_any_two_sizes_combine();
     a_text_widens_and_stays_the_same();
     a_table_is_copied_before_it_changes();
     an_array_keeps_its_length();

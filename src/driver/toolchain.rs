@@ -153,7 +153,9 @@ impl Toolchain {
         if self.kind == Kind::Rustc {
             command.args::<&[&str], _>(match profile {
                 Profile::Quick => &["-Ccodegen-units=1", "-Cstrip=debuginfo", "-Cdebug-assertions=off"],
-                Profile::Optimised => &["-Ccodegen-units=1", "-Cstrip=debuginfo", "-Copt-level=3"],
+                Profile::Optimised => {
+                    &["-Ccodegen-units=1", "-Cstrip=debuginfo", "-Copt-level=3", "-Cllvm-args=-align-loops=64"]
+                }
                 Profile::Debug => &["-g"],
             });
             command.args(

@@ -38,6 +38,9 @@ pub const SET_STATUS: Builtin = Builtin { can_fault: false, ..io("set_status") }
 /// From now on, output is not held back, as on a terminal. It goes before any.
 pub const SHOW_AT_ONCE: Builtin = Builtin { can_fault: false, ..io("show_at_once") };
 
+/// An `Int32` count of the recursive calls under way, plus one. Too many are a fault.
+pub const DEEPER: Builtin = checked("deeper");
+
 // Numbers
 
 /// The nearest whole float, halves away from zero.

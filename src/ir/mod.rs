@@ -196,6 +196,8 @@ pub struct Var {
     /// The name under which its type was written.
     pub alias: Option<AliasId>,
     pub storage: Storage,
+    /// If it is [borrowed](Storage::Borrowed) and no parameter: the variable that owns its value meanwhile.
+    pub lender: Option<VarId>,
     /// Declared as a constant. Its value may still be known only at run time.
     pub is_read_only: bool,
     /// Where it is declared, if that is the top level or the main block: `--vars` lists these.
@@ -211,7 +213,7 @@ pub struct Var {
 #[derive(Clone, Debug)]
 pub enum Storage {
     Local,
-    /// A parameter that the routine only reads, so that its argument needs no copy.
+    /// A parameter or a local that is only read, so that what it is given needs no copy.
     Borrowed,
     /// A parameter that is its argument's place. Nothing else reaches that place during the call.
     Lent(Access),
@@ -234,6 +236,7 @@ impl Var {
             ty,
             alias: None,
             storage: Storage::Local,
+            lender: None,
             is_read_only: false,
             top_level: None,
             is_temporary: false,

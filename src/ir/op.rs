@@ -145,6 +145,8 @@ pub enum Op {
     Builtin(&'static Builtin),
     /// Its operand, which is a call of a routine that [blames its caller](super::Routine::blames_caller).
     OnBehalf,
+    /// An integer formula that is known not to overflow, and to fit this expression's width. As an index, it is in range.
+    Proven,
 }
 
 /// How much of a lent place may change.

@@ -210,6 +210,23 @@ impl Stmt {
         matches!(self.kind, StmtKind::Nothing)
     }
 
+    pub fn is_loop(&self) -> bool {
+        matches!(self.kind, StmtKind::Loop(_) | StmtKind::Count(_))
+    }
+
+    pub fn has_inner_loop(&self) -> bool {
+        self.blocks().into_iter().flatten().any(|inner| inner.is_loop() || inner.has_inner_loop())
+    }
+
+    /// What a jump inside it may name.
+    pub fn label(&self) -> Option<Label> {
+        match self.kind {
+            StmtKind::Loop(Loop { label, .. }) | StmtKind::Count(Count { label, .. }) => Some(label),
+            StmtKind::Scope(label, _) => label,
+            _ => None,
+        }
+    }
+
     /// The variable that this statement itself stores into, declarations aside.
     pub fn target(&self) -> Option<VarId> {
         self.place()?.root()

@@ -23,8 +23,9 @@ impl Dynamic {
         Dynamic::Array(items.into())
     }
 
+    // needs: Ref::address
     pub fn instance<T>(pointer: Ref<T>) -> Dynamic {
-        match pointer.0.as_ref().map(|cell| cell.0.as_ptr() as usize) {
+        match pointer.address() {
             Some(address) => Dynamic::Instance(std::rc::Rc::new(pointer), address),
             None => Dynamic::Null,
         }

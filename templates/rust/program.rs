@@ -92,7 +92,9 @@ thread_local! {
 /// Runs `program` on a stack with room for deep recursion, or on the largest that the system grants.
 pub fn with_deep_stack(program: fn()) {
     for megabytes in [1024, 256, 64, 8] {
-        let thread = std::thread::Builder::new().stack_size(megabytes << 20).spawn(move || {
+        // The extra is for `deeper`, which seldom looks.
+        let bytes = (megabytes + megabytes / 16) << 20;
+        let thread = std::thread::Builder::new().stack_size(bytes).spawn(move || {
             let top = &megabytes as *const usize as usize;
             STACK_LIMIT.set(top.saturating_sub((megabytes - 2) << 20));
             program();
@@ -122,6 +124,25 @@ pub fn descend() -> Depth {
     }
     DEPTH.set(depth.wrapping_add(1));
     Depth(depth)
+}
+
+/// The same, where the depth is a parameter. It looks only at one depth in 256.
+#[inline]
+#[track_caller]
+pub fn deeper(depth: i32) -> i32 {
+    if depth as u8 == MAX_DEPTH as u8 {
+        check_depth(depth as usize);
+    }
+    depth.wrapping_add(1)
+}
+
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn check_depth(depth: usize) {
+    if depth == MAX_DEPTH || (&depth as *const usize as usize) < STACK_LIMIT.get() {
+        too_deep(depth);
+    }
 }
 
 #[cold]

@@ -136,7 +136,10 @@ impl Display for Text {
             Text::Latin(bytes) if bytes.is_ascii() => {
                 out.write_str(std::str::from_utf8(bytes).unwrap_or_default())
             }
-            _ => self.each().try_for_each(|c| std::fmt::Write::write_char(out, c)),
+            Text::Latin(bytes) => {
+                out.write_str(&bytes.iter().map(|&b| b as char).collect::<String>())
+            }
+            Text::Wide(letters) => out.write_str(&letters.iter().collect::<String>()),
         }
     }
 }

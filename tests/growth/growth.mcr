@@ -17,6 +17,9 @@ encantar caja guardar(caja r . coord x) puerta
     r@datos = r@datos $+ [x];
     crafteo r;
 muro
+encantar cofre conLargo(cofre a) crafteo a $+ [$# a];
+encantar cofre porPasos(cofre a . coord x) puerta cofre r = a; r = r $+ [x]; crafteo r; muro
+encantar caja rehacer(caja r . coord x) crafteo {* r@datos $+ [x], r@texto $+ "ñ" *};
 encantar libro repetir(libro s . coord veces) puerta
     palanca veces == 0 antorcha_redstone crafteo s;
     crafteo repetir(s $+ "ñ", veces - 1);
@@ -56,6 +59,19 @@ repetidor (coord i = 0; i < N; i++) puerta
     m[0] = m[0] $+ [i];
 muro
 coord suma = 0;
+repetidor (coord i = 0; i < N; i++) puerta
+    a = conLargo(a);
+    b = porPasos(b, i);
+    suya = rehacer(suya, i);
+    t = con2(t, 'a') $+ "\n";
+    cofre nuevo = con(global, 2 * N + i);
+    global = nuevo;
+    cofre fila = m[1];
+    fila = fila $+ [i];
+    m[1] = fila;
+    cofre vista = m[i % 3];
+    suma += vista[i];
+muro
 repetidor (coord i = 0; i < $# s; i++) palanca s $₡ i == 'ñ' antorcha_redstone suma++;
 repetidor (coord i = 0; i < N; i++) suma += buscar(a, i, 0, N) + buscar(global, i, 0, N) % 2 + m[i % 3][i];
 repetidor (coord i = 1; $# c > 0; i++) c = c ©- i;

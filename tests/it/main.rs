@@ -21,4 +21,5 @@ mod programs;
 mod random;
 mod reports;
 mod support;
+mod tuning;
 mod user_text;

@@ -43,7 +43,7 @@ impl Emitter<'_> {
     }
 
     /// A value for something that may change it. At a variable's last use, that then needs no copy.
-    fn handed_on(&mut self, expr: &Expr) -> Code {
+    pub fn handed_on(&mut self, expr: &Expr) -> Code {
         match (&expr.kind, &expr.ty) {
             (&ExprKind::Move(var), ty) if self.may_move && ty.can_grow() => {
                 self.may_move = false;
@@ -63,6 +63,7 @@ impl Emitter<'_> {
         }
         let function = match (op, operands) {
             (Op::Compare(test), [left, right]) => return self.comparison(*test, left, right),
+            (Op::Proven, [formula]) => return self.proven(formula),
             (Op::OnBehalf, [call]) => return self.expr(call),
             (Op::Convert, [operand]) if operand.ty.cell().is_some() => "boxed_instance",
             (Op::Convert | Op::Holds(_), [value]) if value.ty == Type::Dynamic => {
@@ -156,6 +157,17 @@ impl Emitter<'_> {
             _ => function_name(expr, op),
         };
         Code::call(function, self.all(operands))
+    }
+
+    /// A formula that cannot overflow.
+    fn proven(&mut self, formula: &Expr) -> Code {
+        let (sign, level) = match formula.op() {
+            Some(Op::Add) => ("+", Precedence::Sum),
+            Some(Op::Subtract) => ("-", Precedence::Sum),
+            Some(Op::Multiply) => ("*", Precedence::Product),
+            _ => return self.expr(formula),
+        };
+        self.proven(&formula.operands()[0]).binary(sign, level, self.proven(&formula.operands()[1]))
     }
 
     /// The C operator that does just what `expr` does with its two operands.
@@ -264,7 +276,11 @@ impl Emitter<'_> {
                 Code::call("length", [self.expr(set)]).binary("==", Precedence::Comparison, Code::integer(0))
             }
             (Op::Index, [array, index]) => {
-                let function = if array.ty.is_shared() { "shared_at" } else { "at" };
+                let function = match index.op() {
+                    Some(Op::Proven) => "proven_at",
+                    _ if array.ty.is_shared() => "shared_at",
+                    _ => "at",
+                };
                 Code::call(function, [Code::atom(self.ty(&expr.ty)), self.expr(array), self.expr(index)])
             }
             (Op::TakeAt, [array, index]) => {

@@ -18,7 +18,7 @@ mod writer;
 use std::collections::HashSet;
 
 use super::names::{Names, Rules};
-use super::{Generated, Options};
+use super::{Generated, Options, Purpose};
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::rewrite::{self, Abilities, steps};
 use crate::ir::{Program, Type, VarId};
@@ -37,6 +37,9 @@ const RULES: Rules = Rules {
 
 pub fn emit(mut program: Program, options: &Options) -> Generated {
     let summaries = rewrite::prepare(&mut program, &ABILITIES);
+    if options.purpose == Purpose::Release {
+        rewrite::tune(&mut program, &summaries);
+    }
     program.for_each_body(|body, vars| steps::inline_steps(body, |repeat| loops::form(repeat, vars).is_none()));
     rewrite::mark_last_uses(&mut program);
     let names = Names::new(&program, &RULES);

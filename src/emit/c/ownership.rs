@@ -48,19 +48,19 @@ impl Emitter<'_> {
 
     /// A value to store, which may move one variable. A moved value is not counted until it is taken,
     /// so nothing else may run meanwhile that could free it: another move, or a call that changes what it may share with.
-    fn moving(&mut self, value: &Expr) -> Code {
+    fn moving(&mut self, value: &Expr, may_move_whole: bool) -> Code {
         let writes = |operand: &Expr| {
             !operand.is_repeatable() && !self.summaries.of_expr(operand, &self.program.vars).writes.is_empty()
         };
         self.may_move = !value.operands().iter().any(writes);
-        let code = self.expr(value);
+        let code = if may_move_whole { self.handed_on(value) } else { self.expr(value) };
         self.may_move = false;
         code
     }
 
     /// A value for a variable that holds nothing yet.
     pub fn kept(&mut self, value: &Expr) -> Code {
-        let code = self.moving(value);
+        let code = self.moving(value, true);
         let is_empty = matches!(value.op(), Some(Op::Array | Op::Set)) && value.operands().is_empty();
         if value.ty.is_plain() || is_empty || value.is_null() { code } else { self.manage("keep", &value.ty, [code]) }
     }
@@ -87,8 +87,9 @@ impl Emitter<'_> {
     }
 
     /// Replaces what `place` holds, given its address.
-    pub fn replacement(&mut self, address: Code, value: &Expr) -> Code {
-        let code = self.moving(value);
+    pub fn replacement(&mut self, place: &Expr, address: Code, value: &Expr) -> Code {
+        // A variable may hold the array that it is stored in, which must then be seen to be shared.
+        let code = self.moving(value, place.indices().is_empty());
         self.manage("assign", &value.ty, [address, code])
     }
 
@@ -138,7 +139,8 @@ impl Emitter<'_> {
 
     pub fn return_value(&mut self, value: &Expr) {
         let owner = value.var().filter(|&var| self.function.owners.contains(&Duty::Drop(var)));
-        let outlasts_it = value.literal().is_some() || (value.var().is_some() && owner.is_none());
+        let is_callers = value.var().is_some_and(|var| self.program.vars[var].lender.is_none()) && owner.is_none();
+        let outlasts_it = value.literal().is_some() || is_callers;
         let result = if !self.function.has_clean_up() || outlasts_it {
             self.clean_up(None);
             self.expr(value)

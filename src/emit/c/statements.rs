@@ -4,6 +4,7 @@ use super::Emitter;
 use super::code::{Code, Precedence, string};
 use super::expressions::literal;
 use super::loops::ExitKind;
+use super::unsharing::is_one_loop;
 use crate::ir::analysis::constants::evaluate;
 use crate::ir::analysis::faults::fault_line;
 use crate::ir::analysis::flow::reaches_end;
@@ -31,6 +32,9 @@ impl Emitter<'_> {
             StmtKind::Assign(..) | StmtKind::Modify(..) | StmtKind::Eval(_) => {
                 let action = self.simple(stmt);
                 self.out.line(&format!("{action};"));
+            }
+            StmtKind::If(branches, otherwise) if is_one_loop(branches, otherwise) => {
+                self.with_unshared(&otherwise[0], |this| this.if_chain(branches, otherwise))
             }
             StmtKind::If(branches, otherwise) => self.if_chain(branches, otherwise),
             StmtKind::Switch(switch) => self.switch(switch),
@@ -62,8 +66,9 @@ impl Emitter<'_> {
     pub fn simple(&mut self, stmt: &Stmt) -> String {
         match &stmt.kind {
             StmtKind::Let(id, value) => {
-                let (var, value) =
-                    (&self.program.vars[*id], value.as_ref().map(|value| format!(" = {}", self.kept(value))));
+                let var = &self.program.vars[*id];
+                let value = value.as_ref().map(|it| if var.lender.is_some() { self.expr(it) } else { self.kept(it) });
+                let value = value.map(|value| format!(" = {value}"));
                 format!(
                     "{} {}{}",
                     self.written_type(&var.ty, var.alias),
@@ -92,9 +97,7 @@ impl Emitter<'_> {
     pub fn place(&mut self, place: &Expr) -> Code {
         match (place.op(), place.operands()) {
             (Some(Op::Field(position)), [record]) => self.place(record).field(&self.field_name(&record.ty, *position)),
-            (Some(Op::Index), [array, _]) if self.function.unshared.iter().any(|own| own.same_as(array)) => {
-                self.expr(place)
-            }
+            (Some(Op::Index), [array, _]) if self.is_unshared(array) => self.expr(place),
             (Some(Op::Index), [array, index]) if !array.ty.is_shared() => {
                 Code::call("slot", [Code::atom(self.ty(&place.ty)), self.place(array).address(), self.expr(index)])
             }
@@ -113,8 +116,8 @@ impl Emitter<'_> {
 
     fn assignment(&mut self, place: &Expr, value: &Expr) -> String {
         let target = self.place(place);
-        if !place.ty.is_plain() {
-            return self.replacement(target.address(), value).to_string();
+        if !place.ty.is_plain() && place.var().is_none_or(|var| self.program.vars[var].lender.is_none()) {
+            return self.replacement(place, target.address(), value).to_string();
         }
         match (self.native_operator(value), value.operands()) {
             (Some((sign, Precedence::Sum | Precedence::Product)), [old, more]) if old.same_as(place) => {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::Emitter;
 use super::code::Code;
 use crate::ir::analysis::effects::Effects;
-use crate::ir::{Expr, ExprKind, Op, Stmt, Type, VarId, declarations, visit_exprs, visit_stmts};
+use crate::ir::{Branch, Expr, ExprKind, Op, Stmt, Type, VarId, declarations, visit_exprs, visit_stmts};
 
 /// Looking through a loop again for each one inside it is quadratic, so only this many levels are.
 const MAX_DEPTH: usize = 6;
@@ -15,7 +15,7 @@ impl Emitter<'_> {
         let known = self.function.unshared.len();
         let arrays = if self.function.exits.len() < MAX_DEPTH { self.arrays_to_unshare(repeat) } else { Vec::new() };
         for array in arrays {
-            if self.function.unshared.iter().any(|own| own.same_as(&array)) {
+            if self.is_unshared(&array) {
                 continue;
             }
             let call = match (array.op(), array.operands()) {
@@ -27,6 +27,19 @@ impl Emitter<'_> {
         }
         write(self);
         self.function.unshared.truncate(known);
+    }
+
+    pub fn is_unshared(&self, array: &Expr) -> bool {
+        if self.function.unshared.is_empty() {
+            return false;
+        }
+        let mut plain = array.clone();
+        plain.visit_mut(&mut |part| {
+            if part.op() == Some(&Op::Proven) {
+                *part = part.operands_mut()[0].take();
+            }
+        });
+        self.function.unshared.iter().any(|own| own.same_as(&plain))
     }
 
     /// The arrays that a loop stores into, and neither replaces nor gives another owner. A matrix comes before its rows.
@@ -68,6 +81,11 @@ impl Emitter<'_> {
         }
         arrays
     }
+}
+
+/// Whether the arms of an `if` are two versions of one loop. The test between them should see the arrays that they will.
+pub fn is_one_loop(branches: &[Branch], otherwise: &[Stmt]) -> bool {
+    matches!((&branches[0].body[..], otherwise), ([quick], [plain]) if quick.is_loop() && quick.label() == plain.label())
 }
 
 /// Adds the variables of which `expr` reads or replaces an array, other than for an element or the length.

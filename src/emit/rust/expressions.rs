@@ -48,8 +48,8 @@ impl Emitter<'_> {
                 self.place(record).projected(quote!(.#field))
             }
             (Some(Op::Index), [array, index]) if place.is_projection() => {
-                let (array, index) = (self.place(array), self.position(index));
-                array.projected(quote!([#index]))
+                let array = self.place(array);
+                self.element(array, index, "get_unchecked_mut")
             }
             (Some(Op::CharAt), [text, index]) => {
                 self.used.runtime.insert(".at_mut");

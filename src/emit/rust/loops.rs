@@ -23,6 +23,7 @@ impl Emitter<'_> {
         if let Some((item, items)) = self.runs_over(count) {
             let items = match items.ty.element() {
                 None => self.runtime_method(items, ".each", Vec::new()),
+                Some(_) if self.program.vars[item].lender.is_some() => self.receiver(items).method("iter", []),
                 Some(element) => self
                     .receiver(items)
                     .method("iter", [])
@@ -72,6 +73,8 @@ impl Emitter<'_> {
         {
             (high, includes_high) = (length, false);
         }
+        // LLVM does worse with `..=`. Counting upward without a check never gets to the largest integer.
+        let is_past_high = self.is_release && includes_high && count.step > 0 && !count.may_overflow;
         let (low, high) = match (needs_suffix, is_bare_integer(&low), is_bare_integer(high)) {
             (false, ..) => (self.value(&low), self.value(high)),
             (true, true, _) => (self.receiver(&low), self.value(high)),
@@ -81,7 +84,12 @@ impl Emitter<'_> {
         if count.may_overflow {
             return Code::call(self.runtime("through"), [low, high]);
         }
-        let mut range = Code::range(low, high, includes_high);
+        let mut range = if is_past_high {
+            let ty = self.ty(&count.to.ty);
+            Code::range(low, Code::call(quote!(#ty::saturating_add), [high, Code::number("1")]), false)
+        } else {
+            Code::range(low, high, includes_high)
+        };
         if count.step < 0 {
             range = range.method("rev", []);
         }

@@ -13,6 +13,7 @@ mod lints;
 mod loops;
 mod operations;
 mod pointers;
+mod proven;
 mod records;
 mod runtime;
 mod shared;
@@ -38,6 +39,9 @@ use typing::Counters;
 
 pub fn emit(mut program: Program, options: &Options) -> Generated {
     let summaries = rewrite::prepare(&mut program, &ABILITIES);
+    if options.purpose == Purpose::Release {
+        rewrite::tune(&mut program, &summaries);
+    }
     program.for_each_body(|body, _| steps::inline_steps(body, |_| true));
     rewrite::mark_last_uses(&mut program);
     let bindings = Bindings::new(&mut program);
@@ -60,7 +64,7 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         used: Used::default(),
         exits: Vec::new(),
         in_main: false,
-        may_unroll: options.purpose == Purpose::Release,
+        is_release: options.purpose == Purpose::Release,
         next_copy: None,
     };
     let items = emitter.items();
@@ -88,7 +92,7 @@ struct Emitter<'a> {
     /// The loops and labelled blocks around the statement being written.
     exits: Vec<loops::Exit>,
     in_main: bool,
-    may_unroll: bool,
+    is_release: bool,
     /// The routine being written, and what it calls in place of itself.
     next_copy: Option<(RoutineId, Ident)>,
 }

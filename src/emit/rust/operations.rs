@@ -41,6 +41,7 @@ impl Emitter<'_> {
                 self.need_default(&place.ty);
                 Code::call(quote!(std::mem::take), [self.value(place)])
             }
+            (Op::Proven, [formula]) => self.proven(formula).cast(self.ty(&expr.ty)),
             (Op::OnBehalf, [call]) => self.expr(call, context),
             (Op::Builtin(builtin), _) => self.builtin(builtin, operands),
             (Op::Convert, [operand]) if expr.ty == Type::Mixed => {
@@ -245,7 +246,7 @@ impl Emitter<'_> {
     fn text_operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr]) -> Code {
         let (method, arguments) = match (op, operands) {
             // At a text's last use, it grows where it is.
-            (Op::Concat, [first, rest @ ..]) if first.is_handed_on() && !rest.is_empty() => {
+            (Op::Concat, [first, rest @ ..]) if is_handed_through(first) && !rest.is_empty() => {
                 self.used.runtime.insert("Add<More> for Text");
                 let more = match rest {
                     [only] => only.clone(),
@@ -278,8 +279,8 @@ impl Emitter<'_> {
                 Code::atom(quote!(vec![#(#elements),*]))
             }
             (Op::Index, [array, index]) => {
-                let (array, index) = (self.receiver(array), self.position(index));
-                array.projected(quote!([#index]))
+                let array = self.receiver(array);
+                self.element(array, index, "get_unchecked")
             }
             (Op::TakeAt, [array, index]) => {
                 Code::call(self.runtime("take_at"), [self.value(array), self.position(index)])
@@ -393,4 +394,10 @@ impl Emitter<'_> {
         }
         Code::call(self.runtime(function), arguments)
     }
+}
+
+/// Whether `text` is handed on, or is the result of a call that a text is handed to.
+fn is_handed_through(text: &Expr) -> bool {
+    let is_given_text = |argument: &Expr| argument.ty == Type::Text && is_handed_through(argument);
+    text.is_handed_on() || (matches!(text.kind, ExprKind::Call(..)) && text.operands().iter().any(is_given_text))
 }

@@ -21,6 +21,7 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/mixed.rs"),
     include_str!("../../../templates/rust/collections.rs"),
     include_str!("../../../templates/rust/shared.rs"),
+    CELLS,
     include_str!("../../../templates/rust/pointers.rs"),
     include_str!("../../../templates/rust/dynamic.rs"),
     include_str!("../../../templates/rust/temperature.rs"),
@@ -28,8 +29,11 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/show.rs"),
 ];
 
-/// It needs `unsafe`, so it is kept out of the code that people read.
-const ALLOCATOR: &str = include_str!("../../../templates/rust/allocator.rs");
+const CELLS: &str = include_str!("../../../templates/rust/cells.rs");
+
+// These need `unsafe`, so they are kept out of the code that people read.
+const ALLOCATOR: &str = include_str!("../../../templates/rust/release/allocator.rs");
+const UNGUARDED_CELLS: &str = include_str!("../../../templates/rust/release/cells.rs");
 
 /// Adds the runtime to a program's listing.
 pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation, options: &Options) -> Generated {
@@ -37,7 +41,7 @@ pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation
     if used.is_empty() {
         return Generated { code: listing.into_text(), runtime: None, uses_maths: false, excerpt };
     }
-    let library = library(notation);
+    let library = library(notation, options.purpose);
     let write = |chosen| faults::translate(&library.write(&chosen), options.locale);
     let has_start = used.contains("start");
     let start = has_start.then(|| start(options.source_file, &listing.fault_table(['(', ')'])));
@@ -69,9 +73,15 @@ fn start(source_file: &str, table: &[String]) -> String {
 }
 
 /// The templates, and the constants that they expect.
-fn library(notation: &Notation) -> Library {
-    let mut library = Library::default();
-    FILES.iter().for_each(|file| library.add_file(file, |piece| vec![defined_name(piece).into()]));
+fn library(notation: &Notation, purpose: Purpose) -> Library {
+    let (mut library, is_release) = (Library::default(), purpose == Purpose::Release);
+    for &file in FILES {
+        if is_release && file == CELLS {
+            library.add("Ref", UNGUARDED_CELLS.trim_end().into());
+        } else {
+            library.add_file(file, |piece| vec![defined_name(piece).into()]);
+        }
+    }
     for (name, word) in notation.words() {
         library.add(name, format!("const {name}: &str = {word:?};"));
     }
@@ -125,7 +135,7 @@ mod tests {
     /// A piece that lacks something that it needs does not compile; one that brings too much gets a warning.
     #[test]
     fn each_piece_compiles_with_just_what_it_needs() {
-        let library = library(&Notation::PLAIN);
+        let library = library(&Notation::PLAIN, Purpose::Standalone);
         let mut file = String::new();
         // Imports and constants are only ever wanted by other pieces, and a macro is exported once.
         let is_code = |name: &&str| !name.ends_with('!') && library.write(&library.select([*name])).contains("fn ");

@@ -109,6 +109,11 @@ impl Emitter<'_> {
         if var.constant().is_some() {
             return self.constant_item(id);
         }
+        if let Some(value) = value.filter(|_| var.lender.is_some()) {
+            let (pattern, ty) = (self.binding(id), self.borrowed_type(&var.ty, var.alias));
+            let value = self.borrowed(value, Context::Typed);
+            return quote!(let #pattern: #ty = #value;);
+        }
         let names_its_type = |value: &Expr| {
             (matches!(value.kind, ExprKind::Default | ExprKind::Literal(Value::Text(_))) && value.ty.cell().is_none())
                 || (value.op() == Some(&Op::New) && value.operands()[0].ty.name().is_some())
@@ -136,7 +141,8 @@ impl Emitter<'_> {
             let (sign, more): (TokenStream, _) = (format!("{sign}=").parse().unwrap_or_default(), self.value(more));
             return quote!(#target #sign #more);
         }
-        let value = self.value(value);
+        let is_borrowed = place.var().is_some_and(|var| vars[var].lender.is_some());
+        let value = if is_borrowed { self.borrowed(value, Context::Typed) } else { self.value(value) };
         quote!(#target = #value)
     }
 

@@ -21,7 +21,7 @@ impl Emitter<'_> {
         });
         let copies = Vec::from_iter((1..=COPIES).map(|copy| format!("{name}_copy_{copy}")));
         let is_worth_it = expressions <= MAX_EXPRESSIONS && (1..=MAX_CALLS).contains(&calls);
-        if !self.may_unroll
+        if !self.is_release
             || !is_worth_it
             || routine.blames_caller
             || copies.iter().any(|copy| self.taken.contains(copy.as_str()))

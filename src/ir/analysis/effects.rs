@@ -62,7 +62,11 @@ impl VarSet {
     }
 
     pub fn is_empty(&self) -> bool {
-        !self.has_globals() && self.locals.is_empty() && !self.has_shared && self.cells.is_clear()
+        !self.has_globals() && self.locals.is_empty() && !self.has_shared && !self.has_cells()
+    }
+
+    pub fn has_cells(&self) -> bool {
+        !self.cells.is_clear()
     }
 
     pub fn has_globals(&self) -> bool {
@@ -134,6 +138,8 @@ pub struct Summary {
     pub effects: Effects,
     /// If the routine can be entered again before it returns: the line of a call that does so.
     pub recursion: Option<Line>,
+    /// Whether it is recursive, or may call a routine that is.
+    pub leads_to_recursion: bool,
     pub is_reachable: bool,
 }
 
@@ -198,6 +204,7 @@ impl Summaries {
             callers.stack.extend(nodes.iter().filter(|node| summaries.0[node.index()].recursion.is_some()));
             while let Some(node) = callers.next(petgraph::visit::Reversed(&calls)) {
                 summaries.0[node.index()].effects.faults = Faults::OnSeveralLines;
+                summaries.0[node.index()].leads_to_recursion = true;
             }
         }
         let mut reachable = Dfs::new(&calls, main);

@@ -1,6 +1,7 @@
 //! Questions about the IR. Apart from pruning dead code, asking changes nothing.
 
 pub mod backward;
+pub mod changes;
 pub mod constants;
 pub mod contagion;
 pub mod effects;

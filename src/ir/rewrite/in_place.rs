@@ -33,8 +33,17 @@ pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
     });
 }
 
-/// `s + {x}` is `s` with `x`.
+/// `s + {x}` and `{x} + s` are `s` with `x`.
 fn spare_set_of_one(expr: &mut Expr) {
+    if let ExprKind::Op(Op::Union, operands) = &mut expr.kind
+        && let (Some(Op::Set), [only]) = (operands[0].op(), operands[0].operands())
+        // Of other types, two equal elements may differ, and then it matters which is kept.
+        && (only.ty.is_integer() || matches!(only.ty, Type::Char | Type::Text))
+        && only.is_repeatable()
+        && operands[1].var().is_some()
+    {
+        operands.swap(0, 1);
+    }
     if let ExprKind::Op(op @ (Op::Union | Op::Difference), operands) = &mut expr.kind
         && let (Some(Op::Set), [_]) = (operands[1].op(), operands[1].operands())
     {

@@ -2,6 +2,7 @@
 //!
 //! No rewrite changes what a program does. [`prepare`] runs those that every back end needs.
 
+mod characters;
 mod counters;
 mod counting;
 mod depth;
@@ -15,17 +16,21 @@ mod ordering;
 mod output;
 mod ownership;
 mod report;
+mod results;
 mod round_trips;
 mod sharing;
 pub mod steps;
 mod switches;
 mod tags;
+mod tuning;
+mod views;
 mod watch;
 
 use super::analysis::effects::Summaries;
 use super::{Block, Program, Stmt, StmtKind};
 pub use ownership::mark_last_uses;
 pub use report::report_variables;
+pub use tuning::tune;
 pub use watch::watch_variables;
 
 /// What a target does by itself, and so needs no help with.
@@ -47,6 +52,7 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
     sharing::make_explicit(program);
     program.for_each_body(|body, _| in_place::drop_self_assignments(body));
     globals::place_variables(program, abilities);
+    characters::use_characters(program);
     let summaries = Summaries::new(program);
     program.for_each_body(|body, vars| {
         switches::simplify(body, vars, abilities);
@@ -54,7 +60,9 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
         counting::recognise(body, vars, &summaries);
         in_place::modify_in_place(body, vars, &summaries);
     });
-    ownership::borrow_parameters(program);
+    let on_trip = round_trips::parameters(program, &summaries);
+    results::reuse_parameters(program, &on_trip, &summaries);
+    ownership::borrow_parameters(program, on_trip);
     round_trips::hand_on(program, &summaries);
     if abilities.has_ownership {
         global_loans::move_out(program, &summaries);
@@ -66,6 +74,7 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
         tags::drop_known_tests(body, vars, &summaries);
         output::join_writes(body, vars);
     });
+    views::borrow_locals(program, &summaries, abilities);
     depth::count_calls(program, &summaries);
     summaries
 }

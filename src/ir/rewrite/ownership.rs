@@ -2,7 +2,6 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::round_trips;
 use crate::ir::analysis::backward::{Facts, Problem, solve};
 use crate::ir::analysis::contagion::Contagion;
 use crate::ir::{
@@ -14,9 +13,10 @@ pub fn mark_last_uses(program: &mut Program) {
     program.for_each_body(|body, vars| drop(solve(body, &mut LastUses { vars })));
 }
 
-pub fn borrow_parameters(program: &mut Program) {
+/// `on_trip` are [those](super::round_trips::parameters) whose argument comes back as the result.
+pub fn borrow_parameters(program: &mut Program, on_trip: HashSet<VarId>) {
     mark_last_uses(program);
-    let owned = owned_variables(program);
+    let owned = owned_variables(program, on_trip);
     for param in program.routines.iter().flat_map(|routine| &routine.params) {
         let var = &mut program.vars[*param];
         if !var.ty.is_plain() && !var.is_lent() && !owned.contains(param) {
@@ -37,6 +37,7 @@ impl LastUses<'_> {
             expr.visit(&mut |inner| {
                 if let Some(var) = inner.var().filter(|_| !inner.ty.is_plain()) {
                     *mentions.entry(var).or_default() += 1;
+                    self.vars[var].lender.into_iter().for_each(|lender| *mentions.entry(lender).or_default() += 1);
                 }
             });
         }
@@ -80,11 +81,11 @@ impl Problem for LastUses<'_> {
 
 /// The variables that are changed or handed on. Returning one or adding to it counts only on a round trip:
 /// otherwise, owning the parameter would make every caller that keeps its argument copy it.
-fn owned_variables(program: &Program) -> HashSet<VarId> {
+fn owned_variables(program: &Program, sent: HashSet<VarId>) -> HashSet<VarId> {
     let moved = |expr: &Expr| if let ExprKind::Move(var) = expr.kind { Some(var) } else { None };
     let mut owned = Contagion::default();
     let (mut on_trip, mut passed_on) = (Contagion::default(), HashSet::new());
-    on_trip.infect(round_trips::parameters(program));
+    on_trip.infect(sent);
     for routine in &program.routines {
         visit_stmts(&routine.body, &mut |stmt| {
             owned.infect(stmt.target());

@@ -1,53 +1,73 @@
 //! Spares the copy in `x = f(x, …)`, where a value leaves its place only to come back changed. A loop that builds a
-//! collection that way would be quadratic.
+//! collection that way would be quadratic. It may come back a few statements later: `t = f(x); x = t`.
 //!
 //! A local variable only has to be mentioned once, for that to be its last use. Any other place is emptied with `Op::Take`.
 
 use std::collections::HashSet;
 
-use super::rewrite_stmts;
+use super::replace;
 use crate::ir::analysis::effects::{Effects, Summaries, VarSet};
-use crate::ir::{Block, Expr, ExprKind, Op, Program, StmtKind, Storage, VarId, Vars, visit_stmts};
+use crate::ir::{Block, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, VarId, Vars, visit_stmts};
+
+/// How many statements later a value may come back.
+const MAX_DELAY: usize = 4;
 
 /// The parameters that some call gives the old value of the place where its result goes.
-pub fn parameters(program: &Program) -> HashSet<VarId> {
-    let mut found = HashSet::new();
-    for body in program.bodies() {
-        visit_stmts(body, &mut |stmt| {
-            let StmtKind::Assign(place, value) = &stmt.kind else { return };
-            let mut part = value;
-            for position in way_to(place, value).into_iter().flatten() {
+pub fn parameters(program: &Program, summaries: &Summaries) -> HashSet<VarId> {
+    fn search(block: &[Stmt], program: &Program, summaries: &Summaries, found: &mut HashSet<VarId>) {
+        for (position, stmt) in block.iter().enumerate() {
+            stmt.blocks().into_iter().for_each(|inner| search(inner, program, summaries, found));
+            let Some((_, way)) = trip(stmt, &block[position + 1..], summaries, &program.vars) else { continue };
+            let mut part = stmt.exprs().pop().expect("a trip starts with a value");
+            for position in way {
                 if let ExprKind::Call(callee, _) = part.kind {
                     found.insert(program.routine(callee).params[position]);
                 }
                 part = &part.operands()[position];
             }
-        });
+        }
     }
+    let mut found = HashSet::new();
+    program.bodies().for_each(|body| search(body, program, summaries, &mut found));
     found
 }
 
 /// Runs once it is known which parameters are borrowed.
 pub fn hand_on(program: &mut Program, summaries: &Summaries) {
     let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+    let receivers = program.routines.iter().filter_map(|routine| routine.receiver()).collect();
     // After a fault, an epilogue would find the place empty.
     let may_take = program.epilogue.is_none();
     program.for_each_body(|body, vars| {
-        rewrite_stmts(body, &mut |mut stmt, out| {
-            if let StmtKind::Assign(place, value) = &mut stmt.kind
-                && let Some(way) = way_to(place, value).filter(|way| !way.is_empty())
-            {
-                let is_local = place.var().is_some_and(|var| matches!(vars[var].storage, Storage::Local));
-                let mut trip = Trip { place, way: &way, params: &params, summaries, vars };
-                let is_clear = (is_local || may_take) && trip.clear_the_way(value, out);
-                if is_clear && !is_local {
-                    let old = way.iter().fold(value, |part, &position| &mut part.operands_mut()[position]);
-                    *old = old.take().lend().wrapped(Op::Take, place.ty.clone());
-                }
-            }
-            out.push(stmt);
-        })
+        Trips { params: &params, receivers: &receivers, summaries, vars, may_take }.block(body);
     });
+}
+
+/// The place that the value of `stmt` is made from and goes back to, and the [way](way_to) to it.
+fn trip<'s>(stmt: &'s Stmt, rest: &'s [Stmt], summaries: &Summaries, vars: &Vars) -> Option<(&'s Expr, Vec<usize>)> {
+    let (holder, value) = match &stmt.kind {
+        StmtKind::Assign(place, value) => match way_to(place, value) {
+            Some(way) => return (!way.is_empty()).then_some((place, way)),
+            None => (place.var()?, value),
+        },
+        StmtKind::Let(var, Some(value)) => (*var, value),
+        _ => return None,
+    };
+    let is_simple = |stmt: &&Stmt| {
+        matches!(stmt.kind, StmtKind::Let(..) | StmtKind::Assign(..) | StmtKind::Modify(..) | StmtKind::Eval(_))
+    };
+    let mut near = rest.iter().take(MAX_DELAY).take_while(is_simple).enumerate().filter(|_| value.ty.can_grow());
+    let (delay, place, way) = near.find_map(|(delay, later)| match &later.kind {
+        StmtKind::Assign(place, back) if back.var() == Some(holder) => Some((delay, place, way_to(place, value)?)),
+        _ => None,
+    })?;
+    let (meanwhile, finding) = (summaries.of_block(&rest[..delay], vars), summaries.of_expr(place, vars));
+    let mut changed = VarSet::default();
+    changed.insert_place(place, vars);
+    let mut jumps = false;
+    visit_stmts(&rest[..delay], &mut |stmt| jumps |= !is_simple(&stmt));
+    let is_unseen = !meanwhile.reads.meets(&changed) && !meanwhile.writes.meets(&finding.reads) && !jumps;
+    (is_unseen && !place.mentions(holder) && !vars[holder].is_global()).then_some((place, way))
 }
 
 /// The operands to follow from `value` down to `place`, through operations that keep them.
@@ -58,42 +78,72 @@ fn way_to(place: &Expr, value: &Expr) -> Option<Vec<usize>> {
     if value.same_as(place) {
         return Some(Vec::new());
     }
-    let is_kept = |position: usize| match &value.kind {
-        ExprKind::Op(Op::Concat | Op::Union | Op::OnBehalf, _) => position == 0,
-        ExprKind::Op(op, _) => op.keeps_operand(position),
-        kind => matches!(kind, ExprKind::Call(..)),
-    };
-    let mut kept = value.operands().iter().enumerate().filter(|&(position, _)| is_kept(position));
+    let mut kept = value.operands().iter().enumerate().filter(|&(position, _)| keeps(value, position));
     kept.find_map(|(position, operand)| Some([vec![position], way_to(place, operand)?].concat()))
 }
 
-struct Trip<'a> {
-    place: &'a Expr,
-    way: &'a [usize],
-    params: &'a [Vec<VarId>],
-    summaries: &'a Summaries,
-    vars: &'a mut Vars,
+/// Whether the result of `value` may be made of the operand at `position`, with no copy.
+pub fn keeps(value: &Expr, position: usize) -> bool {
+    match &value.kind {
+        ExprKind::Op(Op::Concat | Op::Union | Op::OnBehalf, _) => position == 0,
+        ExprKind::Op(op, _) => op.keeps_operand(position),
+        kind => matches!(kind, ExprKind::Call(..)),
+    }
 }
 
-impl Trip<'_> {
+struct Trips<'a> {
+    params: &'a [Vec<VarId>],
+    receivers: &'a HashSet<VarId>,
+    summaries: &'a Summaries,
+    vars: &'a mut Vars,
+    may_take: bool,
+}
+
+impl Trips<'_> {
+    fn block(&mut self, block: &mut Block) {
+        let mut rest = std::mem::take(block).into_iter();
+        while let Some(mut stmt) = rest.next() {
+            stmt.blocks_mut().into_iter().for_each(|inner| self.block(inner));
+            let found = trip(&stmt, rest.as_slice(), self.summaries, self.vars);
+            let Some((place, way)) = found.map(|(place, way)| (place.clone(), way)) else {
+                block.push(stmt);
+                continue;
+            };
+            replace(stmt, block, |mut stmt, out| {
+                let value = stmt.exprs_mut().pop().expect("a trip starts with a value");
+                let is_local = place.var().is_some_and(|var| matches!(self.vars[var].storage, Storage::Local));
+                if (is_local || self.may_take) && self.clear_the_way(&place, &way, value, out) && !is_local {
+                    let old = way.iter().fold(value, |part, &position| &mut part.operands_mut()[position]);
+                    *old = old.take().lend().wrapped(Op::Take, place.ty.clone());
+                }
+                out.push(stmt);
+            });
+        }
+    }
+
     /// Whether nothing else looks at the place meanwhile. Other arguments that do are evaluated beforehand, in `setup`.
-    fn clear_the_way(&mut self, value: &mut Expr, setup: &mut Block) -> bool {
+    fn clear_the_way(&mut self, place: &Expr, way: &[usize], value: &mut Expr, setup: &mut Block) -> bool {
+        let mut changed = VarSet::default();
+        changed.insert_place(place, self.vars);
         let (mut others, mut callees, mut part) = (Effects::default(), Effects::default(), &*value);
-        for &position in self.way {
-            if let ExprKind::Call(callee, _) = part.kind {
-                if !matches!(self.vars[self.params[callee.0 as usize][position]].storage, Storage::Local) {
+        for &position in way {
+            if let ExprKind::Call(callee, arguments) = &part.kind {
+                let params = &self.params[callee.0 as usize];
+                if !matches!(self.vars[params[position]].storage, Storage::Local) {
                     return false;
                 }
-                callees.extend(&self.summaries.of(callee).effects);
+                callees.extend(&self.summaries.of(*callee).effects);
+                // A method looks at its record while it runs.
+                if self.receivers.contains(&params[0]) {
+                    callees.extend(&self.summaries.of_expr(&arguments[0], self.vars));
+                }
             }
             let beside = part.operands().iter().enumerate().filter(|&(at, _)| at != position);
             beside.for_each(|(_, other)| others.extend(&self.summaries.of_expr(other, self.vars)));
             part = &part.operands()[position];
         }
-        let mut changed = VarSet::default();
-        changed.insert_place(self.place, self.vars);
-        let finding = self.summaries.of_expr(self.place, self.vars);
-        if !self.place.is_place()
+        let finding = self.summaries.of_expr(place, self.vars);
+        if !place.is_place()
             || callees.reads.meets(&changed)
             || callees.writes.meets(&finding.reads)
             || finding.is_ordered_with(&others)
@@ -104,20 +154,25 @@ impl Trip<'_> {
         if !others.reads.meets(&changed) && others.writes.is_empty() {
             return true;
         }
-        let can_hoist = self.way.len() == 1
-            && matches!(value.kind, ExprKind::Call(..))
-            && value.operands().iter().all(|operand| operand.lent().is_none());
-        if let (true, ExprKind::Call(callee, arguments)) = (can_hoist, &mut value.kind) {
-            for (position, (argument, &param)) in arguments.iter_mut().zip(&self.params[callee.0 as usize]).enumerate()
-            {
-                let is_steady = argument.literal().is_some()
-                    || (argument.var().is_some() && others.writes.is_empty() && !argument.same_as(self.place));
-                if position != self.way[0] && !is_steady {
-                    let hint = self.vars[param].name.clone();
-                    self.vars.spill(argument, &hint, setup);
-                }
+        let (&[kept], ExprKind::Call(callee, arguments)) = (way, &mut value.kind) else { return false };
+        let params = &self.params[callee.0 as usize];
+        if arguments.iter().any(|argument| argument.lent().is_some()) {
+            return false;
+        }
+        let is_steady = |argument: &Expr| {
+            argument.literal().is_some()
+                || (others.writes.is_empty() && argument.var().is_some_and(|var| Some(var) != place.root()))
+        };
+        // A record that a method is called on cannot be copied.
+        if self.receivers.contains(&params[0]) && !is_steady(&arguments[0]) {
+            return false;
+        }
+        for (position, (argument, &param)) in arguments.iter_mut().zip(params).enumerate() {
+            if position != kept && !is_steady(argument) {
+                let hint = self.vars[param].name.clone();
+                self.vars.spill(argument, &hint, setup);
             }
         }
-        can_hoist
+        true
     }
 }

@@ -1,7 +1,7 @@
 //! Made-up programs must do, on both back ends, what an interpreter of their own says.
 //!
 //! `SEEDS=0..400 cargo test --release differential -- --nocapture` tries 400 in each language. One that fails is kept.
-//! With `ONLY_TCC=1` it checks much less, many times as fast.
+//! With `ONLY_TCC=1` it checks much less, many times as fast. With `ONLY_RELEASE=1` every build is optimised.
 
 mod dialects;
 mod generator;
@@ -63,9 +63,10 @@ fn try_program(extension: &str, seed: u64) -> Result<bool, String> {
         _ if std::env::var_os("ONLY_TCC").is_some() => {
             (vec![finish(sandbox.prepare(&["run", &sandbox.program]).env("CC", "tcc"), b"")], false)
         }
+        _ if std::env::var_os("ONLY_RELEASE").is_some() => (on_both(&["run", "--release"]).into(), false),
         0 | 10 => (run_standalone(&sandbox).into(), false),
         1 | 11 => (on_both(&["symbols", "--run"]).into(), true),
-        19 => (on_both(&["run", "--release"]).into(), false),
+        2 | 9 | 19 => (on_both(&["run", "--release"]).into(), false),
         _ => (on_both(&["run"]).into(), false),
     };
     for (backend, outcome) in ["C", "Rust"].iter().zip(outcomes) {

@@ -13,7 +13,10 @@ use std::collections::{HashMap, HashSet};
 use super::Abilities;
 use super::globals::localise_untouched;
 use crate::ir::analysis::contagion::Contagion;
-use crate::ir::{Access, Expr, ExprKind, Op, Program, Storage, Type, VarId, visit_exprs, visit_exprs_mut, visit_stmts};
+use crate::ir::{
+    Access, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, visit_exprs, visit_exprs_mut,
+    visit_stmts,
+};
 
 pub fn settle(program: &mut Program, abilities: &Abilities) {
     let captures = captures::make_parameters(program);
@@ -22,12 +25,13 @@ pub fn settle(program: &mut Program, abilities: &Abilities) {
     if !program.vars.iter().any(|(_, var)| matches!(var.storage, Storage::CopiedBack)) {
         return;
     }
+    let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+    program.for_each_body(|body, _| drop_overwritten_loans(body, &exact, &params));
     let (changed, given_a_place) = (changed(program, &captures, Expr::root), given_a_place(program));
     for (id, var) in program.vars.iter_mut().filter(|(_, var)| matches!(var.storage, Storage::CopiedBack)) {
         let is_lent = changed.contains(&id) && given_a_place.contains(&id);
         var.storage = if is_lent { Storage::Lent(Access::Whole) } else { Storage::Local };
     }
-    let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
     match_arguments(program, &params);
     // A local is easier to lend than a global.
     localise_untouched(program, |var| !var.is_read_only);
@@ -40,6 +44,22 @@ pub fn settle(program: &mut Program, abilities: &Abilities) {
         }
     }
     match_arguments(program, &params);
+}
+
+/// In `x = f(x)`, nothing sees what is copied back. Passed by value, `x` can be moved there and back.
+fn drop_overwritten_loans(block: &mut [Stmt], exact: &HashSet<VarId>, params: &[Vec<VarId>]) {
+    for stmt in block {
+        stmt.blocks_mut().into_iter().for_each(|inner| drop_overwritten_loans(inner, exact, params));
+        let StmtKind::Assign(place, Expr { kind: ExprKind::Call(callee, arguments), .. }) = &mut stmt.kind else {
+            continue;
+        };
+        for (argument, param) in arguments.iter_mut().zip(&params[callee.0 as usize]) {
+            let is_overwritten = argument.lent().is_some_and(|lent| lent.same_as(place)) && place.indices().is_empty();
+            if is_overwritten && place.ty.can_grow() && !exact.contains(param) {
+                *argument = argument.operands_mut()[0].take();
+            }
+        }
+    }
 }
 
 /// Makes each argument that is lent agree with its parameter.

@@ -291,8 +291,13 @@ impl Ordering<'_> {
     /// Marks the operands that must be done with before a place is lent beside them.
     fn keep_off_lent(&self, operands: &mut [Operand]) {
         for lender in 0..operands.len() {
-            let Some(root) = operands[lender].expr.lent().and_then(Expr::root) else { continue };
+            let Some(lent) = operands[lender].expr.lent().cloned() else { continue };
+            let Some(root) = lent.root() else { continue };
             for (position, other) in operands.iter_mut().enumerate().filter(|(position, _)| *position != lender) {
+                if other.expr.root() == Some(root) && other.expr.indices().is_empty() && !other.expr.may_overlap(&lent)
+                {
+                    continue;
+                }
                 let is_too_late = position > lender && (self.abilities.has_ownership || !other.expr.is_repeatable());
                 other.must_spill |= (is_too_late || !other.expr.ty.is_plain())
                     && (other.expr.mentions(root) || self.calls_into(other.expr, root));

@@ -1,0 +1,188 @@
+//! Checks the [indices](super::indices) of an innermost loop once, before it starts.
+//!
+//! If they are all in range, the loop runs in a version where they are [`Op::Proven`]. Otherwise it runs as it was written,
+//! and faults where it would have.
+
+use super::formulas::{Guard, arithmetic, comparison, ends, length, number, proven, widened};
+use super::indices::{Indices, Width};
+use crate::ir::analysis::changes::Changes;
+use crate::ir::analysis::constants::integer;
+use crate::ir::analysis::effects::Summaries;
+use crate::ir::rewrite::counting::bound;
+use crate::ir::{
+    Block, Branch, Comparison, Count, Expr, ExprKind, Loop, Op, Stmt, StmtKind, Type, Var, Vars, visit_exprs_mut,
+    visit_stmts,
+};
+
+/// For fewer rounds, the checks beforehand cost more than they save.
+const FEWEST_ROUNDS: i64 = 8;
+
+pub fn check_beforehand(body: &mut Block, vars: &mut Vars, summaries: &Summaries) {
+    Search { vars, summaries }.block(body, None);
+}
+
+struct Search<'a> {
+    vars: &'a mut Vars,
+    summaries: &'a Summaries,
+}
+
+/// The loop around the one being looked at.
+struct Outer {
+    changes: Changes,
+    /// Goes before it.
+    setup: Block,
+}
+
+impl Search<'_> {
+    fn block(&mut self, block: &mut Block, mut outer: Option<&mut Outer>) {
+        for mut stmt in std::mem::take(block) {
+            let has_inner_loop = stmt.is_loop() && stmt.has_inner_loop();
+            let quick = match &mut stmt.kind {
+                _ if has_inner_loop => {
+                    let changes = Changes::in_block(std::slice::from_ref(&stmt), self.vars, self.summaries);
+                    let mut this = Outer { changes, setup: Block::new() };
+                    stmt.blocks_mut().into_iter().for_each(|inner| self.block(inner, Some(&mut this)));
+                    block.append(&mut this.setup);
+                    None
+                }
+                StmtKind::Count(count) => self.quick_count(count, outer.as_deref_mut(), block),
+                StmtKind::Loop(repeat) => self.quick_loop(repeat, block),
+                _ => {
+                    stmt.blocks_mut().into_iter().for_each(|inner| self.block(inner, outer.as_deref_mut()));
+                    None
+                }
+            };
+            block.push(match quick {
+                Some((guard, kind)) => {
+                    let quick = Branch { condition: guard.condition(), body: vec![Stmt::new(stmt.line, kind)] };
+                    Stmt::new(stmt.line, StmtKind::If(vec![quick], vec![stmt]))
+                }
+                None => stmt,
+            });
+        }
+    }
+
+    /// It counts its rounds from zero, which is the form that compilers do best with.
+    fn quick_count(
+        &mut self,
+        count: &mut Count,
+        outer: Option<&mut Outer>,
+        setup: &mut Block,
+    ) -> Option<(Guard, StmtKind)> {
+        let known = integer(&count.from, self.vars).zip(integer(&count.to, self.vars));
+        known.is_none_or(|(from, to)| from.abs_diff(to) >= FEWEST_ROUNDS.unsigned_abs()).then_some(())?;
+        let counter = count.from.with(ExprKind::Var(count.var), count.from.ty.clone());
+        let mut indices = Indices::new(&counter, &count.body, self.vars, self.summaries)?;
+        indices.are_worth_it(&count.body, self.summaries).then_some(())?;
+        let ends = ends(count, self.vars, setup);
+        let (mut guard, stride) = (Guard::around(count), number(&counter, count.step.abs()));
+        let span = require_rounds(&ends, count.step > 0, &stride, &mut guard);
+
+        // A row's length may be far in memory from its element, so going down a column must not look at each.
+        let mut widths = Vec::new();
+        if let Some(outer) = outer.filter(|_| count.step.abs() == 1 && !leaves_early(count)) {
+            for matrix in indices.crossed_matrices(&count.body).into_iter().filter(|it| outer.changes.spare_rows(it)) {
+                let width = Width { matrix, shortest: self.vars.hold(number(&span, -1), "width", &mut outer.setup) };
+                setup.push(Stmt::when(guard.condition(), vec![self.measure(&width, &span, count)]));
+                widths.push(width);
+            }
+        }
+
+        let mut body = Block::new();
+        let round = self.vars.add(Var { is_temporary: true, ..Var::new("round", Type::Int64) });
+        let moved = arithmetic(span.with(ExprKind::Var(round), Type::Int64), Op::Multiply, number(&span, count.step));
+        let position = self.vars.hold(proven(arithmetic(ends[0].clone(), Op::Add, moved)), "position", &mut body);
+        indices.position = position.var();
+        body.push(Stmt::new(
+            span.line,
+            StmtKind::Let(count.var, Some(position.clone().wrapped(Op::Proven, counter.ty))),
+        ));
+        body.extend(count.body.iter().cloned());
+        visit_exprs_mut(&mut body, &mut |expr| indices.prove(expr, &ends, &position, &widths, &mut guard));
+
+        let from = proven(number(&span, 0));
+        let to = arithmetic(arithmetic(span, Op::Quotient, stride), Op::Add, number(&from, 1));
+        let quick =
+            Count { label: count.label, var: round, from, to, includes_end: false, step: 1, may_overflow: false, body };
+        Some((guard, StmtKind::Count(quick)))
+    }
+
+    /// For `while j >= 0 && … { …; j -= gap }`.
+    fn quick_loop(&mut self, repeat: &mut Loop, setup: &mut Block) -> Option<(Guard, StmtKind)> {
+        let mut round = Vec::from_iter(repeat.body.iter().chain(&repeat.step).filter(|it| !it.is_nothing()).cloned());
+        let StmtKind::Assign(counter, next) = round.pop()?.kind else { return None };
+        let (Some(op @ (Op::Add | Op::Subtract)), [old, stride]) = (next.op(), next.operands()) else { return None };
+        let test = repeat.test.as_ref().filter(|_| counter.ty.is_integer() && old.same_as(&counter))?;
+        let first_part =
+            std::iter::successors(Some(test), |it| it.operands().first().filter(|_| it.op() == Some(&Op::And)));
+        let (comparison, to) = bound(first_part.last()?, counter.var()?)?;
+        let inward = match (comparison, op) {
+            (Comparison::LessOrEqual, Op::Add) | (Comparison::GreaterOrEqual, Op::Subtract) => 0,
+            (Comparison::Less, Op::Add) => -1,
+            (Comparison::Greater, Op::Subtract) => 1,
+            _ => return None,
+        };
+        round.push(Stmt::new(test.line, StmtKind::Eval(test.clone())));
+        let indices = Indices::new(&counter, &round, self.vars, self.summaries)?;
+        (indices.is_invariant(to) && indices.is_invariant(stride) && indices.are_worth_it(&round, self.summaries))
+            .then_some(())?;
+
+        let (now, stride) = (widened(&counter), widened(stride));
+        let ends = [now.clone(), arithmetic(widened(to), Op::Add, number(to, inward))];
+        let mut guard = Guard::default();
+        [&now, &arithmetic(ends[1].clone(), op.clone(), stride.clone())].into_iter().for_each(|it| guard.small(it));
+        guard.require(stride.clone(), Comparison::Greater, number(&now, 0));
+        require_rounds(&ends, *op == Op::Add, &stride, &mut guard);
+
+        let next = arithmetic(now.clone(), op.clone(), stride).wrapped(Op::Proven, counter.ty);
+        setup.append(&mut repeat.init);
+        let mut quick = repeat.clone();
+        let last = quick.body.iter_mut().chain(&mut quick.step).rfind(|stmt| !stmt.is_nothing());
+        last.and_then(|stmt| stmt.exprs_mut().pop()).into_iter().for_each(|value| *value = next.clone());
+        let mut quick = [Stmt::new(now.line, StmtKind::Loop(quick))];
+        visit_exprs_mut(&mut quick, &mut |expr| indices.prove(expr, &ends, &now, &[], &mut guard));
+        let [quick] = quick;
+        Some((guard, quick.kind))
+    }
+
+    /// Finds the length of the shortest row, if that is not known yet and costs about as much as the loop does.
+    fn measure(&mut self, Width { matrix, shortest }: &Width, span: &Expr, count: &Count) -> Stmt {
+        let (line, var) = (span.line, self.vars.add(Var { is_temporary: true, ..Var::new("row", Type::Int64) }));
+        let row = ExprKind::Op(Op::Index, vec![matrix.clone(), span.with(ExprKind::Var(var), Type::Int64)]);
+        let row = length(&span.with(row, matrix.ty.element().unwrap_or(&matrix.ty).clone()));
+        let set = |value: Expr| Stmt::new(line, StmtKind::Assign(shortest.clone(), value));
+        let each_row = Count {
+            label: count.label,
+            var,
+            from: number(span, 0),
+            to: length(matrix),
+            includes_end: false,
+            step: 1,
+            may_overflow: false,
+            body: vec![Stmt::when(comparison(row.clone(), Comparison::Less, shortest.clone()), vec![set(row)])],
+        };
+        let mut is_due = Guard::default();
+        is_due.require(shortest.clone(), Comparison::Less, number(span, 0));
+        is_due.require(
+            length(matrix),
+            Comparison::LessOrEqual,
+            arithmetic(span.clone(), Op::Multiply, number(span, 2)),
+        );
+        Stmt::when(is_due.condition(), vec![set(number(span, i64::MAX)), Stmt::new(line, StmtKind::Count(each_row))])
+    }
+}
+
+/// Adds that there are enough rounds, and gives how far apart the ends are.
+fn require_rounds([first, last]: &[Expr; 2], goes_up: bool, stride: &Expr, guard: &mut Guard) -> Expr {
+    let (low, high) = if goes_up { (first, last) } else { (last, first) };
+    let span = arithmetic(high.clone(), Op::Subtract, low.clone());
+    let least = arithmetic(stride.clone(), Op::Multiply, number(stride, FEWEST_ROUNDS - 1));
+    guard.require(span.clone(), Comparison::GreaterOrEqual, least);
+    span
+}
+
+fn leaves_early(count: &Count) -> bool {
+    let mut found = false;
+    visit_stmts(&count.body, &mut |stmt| found |= matches!(stmt.kind, StmtKind::Break(_) | StmtKind::Return(_)));
+    found
+}

@@ -1,0 +1,25 @@
+//! Rewrites that make a program faster and harder to read, for code that only a compiler will see.
+//!
+//! They run after [`prepare`](super::prepare), and keep all that it promises. Every fault stays, at its line.
+
+mod bounds;
+mod cursors;
+mod depth;
+mod filling;
+mod formulas;
+mod indices;
+
+use crate::ir::Program;
+use crate::ir::analysis::effects::Summaries;
+
+pub fn tune(program: &mut Program, summaries: &Summaries) {
+    let has_cells = !program.cells.is_empty();
+    program.for_each_body(|body, vars| {
+        if has_cells {
+            cursors::walk_without_counting(body, vars, summaries);
+        }
+        filling::fill_at_once(body, vars);
+        bounds::check_beforehand(body, vars, summaries);
+    });
+    depth::pass_along(program, summaries);
+}

@@ -1,0 +1,71 @@
+//! Spares the copy in `row = m[i]`: a local that is only read, while its source stays as it is, borrows from that.
+
+use super::Abilities;
+use crate::ir::analysis::effects::Summaries;
+use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, VarId, Vars, visit_exprs};
+
+/// Looking further for a variable's last use would make a long routine quadratic.
+const MAX_STATEMENTS: usize = 40;
+
+pub fn borrow_locals(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
+    let mut mentions = vec![0; program.vars.iter().count()];
+    for body in program.bodies() {
+        visit_exprs(body, &mut |expr| expr.var().into_iter().for_each(|var| mentions[var.0 as usize] += 1));
+    }
+    program.for_each_body(|body, vars| Views { vars, summaries, abilities, mentions: &mentions }.block(body));
+}
+
+struct Views<'a> {
+    vars: &'a mut Vars,
+    summaries: &'a Summaries,
+    abilities: &'a Abilities,
+    /// For each variable, in the whole program.
+    mentions: &'a [usize],
+}
+
+impl Views<'_> {
+    fn block(&mut self, block: &[Stmt]) {
+        for (position, stmt) in block.iter().enumerate() {
+            if let StmtKind::Let(var, Some(value)) = &stmt.kind
+                && matches!(self.vars[*var].storage, Storage::Local)
+                && let Some(lender) = self.lender(value)
+                && self.uses(*var, &block[position + 1..]).is_some_and(|uses| self.leave_alone(uses, *var, lender))
+            {
+                self.vars[*var].storage = Storage::Borrowed;
+                self.vars[*var].lender = Some(lender);
+            }
+            stmt.blocks().into_iter().for_each(|inner| self.block(inner));
+        }
+    }
+
+    /// The variable that owns `value`, if that would otherwise be copied.
+    fn lender(&self, value: &Expr) -> Option<VarId> {
+        let root = value.root().filter(|&root| self.vars[root].constant().is_none() && value.ty.can_grow())?;
+        let is_copied = match value.kind {
+            ExprKind::Move(_) => !matches!(self.vars[root].storage, Storage::Local),
+            _ => matches!(value.op(), None | Some(Op::Index | Op::Field(_))),
+        };
+        is_copied.then(|| self.vars[root].lender.unwrap_or(root))
+    }
+
+    /// The statements of `rest` up to the last that mentions `var`, if they have all its mentions.
+    fn uses<'s>(&self, var: VarId, rest: &'s [Stmt]) -> Option<&'s [Stmt]> {
+        let mut left = Some(self.mentions[var.0 as usize]).filter(|&all| all > 0)?;
+        let last = rest.iter().take(MAX_STATEMENTS).position(|stmt| {
+            visit_exprs(std::slice::from_ref(stmt), &mut |expr| left -= usize::from(expr.var() == Some(var)));
+            left == 0
+        });
+        Some(&rest[..=last?])
+    }
+
+    fn leave_alone(&self, uses: &[Stmt], var: VarId, lender: VarId) -> bool {
+        let mut holds_all_globals = false;
+        if self.abilities.has_ownership && self.vars[lender].is_global() {
+            visit_exprs(uses, &mut |expr| {
+                holds_all_globals |= matches!(expr.kind, ExprKind::Call(callee, _) if self.summaries.of(callee).effects.writes.has_globals());
+            });
+        }
+        let writes = self.summaries.of_block(uses, self.vars).writes;
+        !holds_all_globals && !writes.contains(var) && !writes.contains(lender)
+    }
+}

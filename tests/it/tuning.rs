@@ -1,0 +1,67 @@
+//! An optimised build does just what a quick one does, though its loops, pointers and recursion are rewritten.
+
+use std::fs;
+
+use crate::support::{BACKENDS, Outcome, Sandbox, finish, project};
+
+/// Runs a program's quick build on each input, and expects the same of both optimised ones.
+fn compare(path: &str, inputs: &[String]) -> Vec<Outcome> {
+    let sandbox = Sandbox::with_copy_of(&project(path));
+    sandbox.craft2rs(&["build", &sandbox.program, "--debug", "-o", "plain"]).expect(0);
+    for backend in BACKENDS {
+        sandbox.craft2rs(&["build", &sandbox.program, "--backend", backend, "-o", backend]).expect(0);
+    }
+    let run = |input: &String| {
+        let [plain, c, rust] =
+            ["plain", "c", "rust"].map(|name| finish(&mut sandbox.command(sandbox.path(name), &[]), input.as_bytes()));
+        assert_eq!([&c, &rust], [&plain, &plain], "given {input:?}");
+        plain
+    };
+    inputs.iter().map(run).collect()
+}
+
+#[test]
+fn loops_give_the_same_results_and_faults() {
+    let ranges = [(0, 20), (0, 39), (0, 40), (0, 41), (-1, 20), (3, 5), (9, 2), (0, i64::MAX), (i64::MIN, 12)];
+    let mut inputs = Vec::new();
+    for (shape, (low, high)) in (0..=10).flat_map(|shape| ranges.map(|range| (shape, range))) {
+        inputs.extend([0, 1, -1, 2, 19, 39, 1 << 32, i64::MAX].map(|k| format!("{shape}\n{low}\n{high}\n{k}\n")));
+    }
+    let outcomes = compare("tests/tuning/loops.mcr", &inputs);
+    for (shape, outcomes) in outcomes.chunks(inputs.len() / 11).enumerate() {
+        let has = |status| outcomes.iter().any(|outcome| outcome.status == Some(status));
+        assert!(has(0) && (has(70) || shape == 10), "shape {shape} tries too little");
+    }
+}
+
+#[test]
+fn an_index_of_32_bits_still_overflows() {
+    let outcome = compare("tests/tuning/loops.jc", &[String::new()]).remove(0).expect(70);
+    assert!(outcome.out.starts_with("[1, 2, 3, ") && outcome.out.ends_with("\n820\n"), "{}", outcome.out);
+    assert!(outcome.err.starts_with("prog.jc:16: the result of `+`"), "{}", outcome.err);
+}
+
+#[test]
+fn a_walk_keeps_its_cells_alive() {
+    compare("tests/programs/librescript/walks.ls", &[String::new()]).remove(0).expect(70);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_rewrites_are_in_optimised_builds_alone() {
+    for (path, sign) in [
+        ("tests/tuning/loops.mcr", "proven_at(int64_t, proven_at(Array, m, position_2), c)"),
+        ("tests/tuning/loops.mcr", "assign(&g.a, repeat(array_of(int64_t, k)"),
+        ("tests/tuning/loops.jc", "proven_at(int32_t, g.a, j + 1)"),
+        ("tests/programs/librescript/walks.ls", "Ref reached = keep("),
+        ("tests/programs/craftcode/recursion.mcr", "= deeper(depth)"),
+    ] {
+        let sandbox = Sandbox::with_copy_of(&project(path));
+        // A compiler that only keeps its input.
+        sandbox.write("keep.sh", "for it; do case $it in *prog.c) cp -n \"$it\" kept.c;; esac; done; exit 1");
+        finish(sandbox.prepare(&["build", &sandbox.program, "--backend", "c"]).env("CC", "sh keep.sh"), b"");
+        let has_sign = |code: String| Vec::from_iter(code.split_whitespace()).join(" ").contains(sign);
+        assert!(has_sign(fs::read_to_string(sandbox.path("kept.c")).unwrap()), "no {sign} for {path}");
+        assert!(!has_sign(sandbox.craft2rs(&[&sandbox.program, "--emit", "c"]).expect(0).out));
+    }
+}
