@@ -7,6 +7,8 @@ clase Caja {
     datos: numero[] = [];
     letras: texto = "";
     guardar($x: numero) { este.datos.agregar($x); este.letras += "é"; }
+    verDatos(): numero[] { devolver este.datos; }
+    verLetras(): texto { devolver este.letras; }
 }
 
 funcion con($a: numero[], $x: numero): numero[] { $a.agregar($x); devolver $a; }
@@ -46,5 +48,7 @@ para ($i = 0; $i < $ficha.lista.longitud; $i++) {
     $suma += buscar($a, $i, 0, $$N) + buscar($global, $i, 0, $$N) + buscar($caja.datos, $i, 0, $$N);
     $suma += $m[$i % 2][0] + $ficha.lista[$i];
     si ($ficha.nombre[$i] == "ó") $suma++;
+    $suma += $caja.verDatos()[$i] + $caja.verDatos().longitud;
+    si ($caja.verLetras()[$i] == "é") $suma++;
 }
 imprimir($suma, $t.longitud, $frase.longitud, $caja.letras.longitud, $tabla.k1);

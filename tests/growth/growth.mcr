@@ -24,6 +24,7 @@ encantar libro repetir(libro s . coord veces) puerta
     palanca veces == 0 antorcha_redstone crafteo s;
     crafteo repetir(s $+ "ñ", veces - 1);
 muro
+encantar cofre verGlobal() crafteo global;
 redstone anotar(coord x) puerta
     global = global $+ [x];
     frase = frase $+ 'á' $+ 'b';
@@ -70,7 +71,7 @@ repetidor (coord i = 0; i < N; i++) puerta
     fila = fila $+ [i];
     m[1] = fila;
     cofre vista = m[i % 3];
-    suma += vista[i];
+    suma += vista[i] + $# verGlobal();
 muro
 repetidor (coord i = 0; i < $# s; i++) palanca s $₡ i == 'ñ' antorcha_redstone suma++;
 repetidor (coord i = 0; i < N; i++) suma += buscar(a, i, 0, N) + buscar(global, i, 0, N) % 2 + m[i % 3][i];

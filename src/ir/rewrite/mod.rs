@@ -6,6 +6,7 @@ mod characters;
 mod counters;
 mod counting;
 mod depth;
+mod getters;
 mod global_loans;
 mod globals;
 mod in_place;
@@ -52,6 +53,9 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
     sharing::make_explicit(program);
     program.for_each_body(|body, _| in_place::drop_self_assignments(body));
     globals::place_variables(program, abilities);
+    if abilities.has_ownership {
+        getters::look_through(program);
+    }
     characters::use_characters(program);
     let summaries = Summaries::new(program);
     program.for_each_body(|body, vars| {

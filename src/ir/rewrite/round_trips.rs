@@ -112,7 +112,9 @@ impl Trips<'_> {
             replace(stmt, block, |mut stmt, out| {
                 let value = stmt.exprs_mut().pop().expect("a trip starts with a value");
                 let is_local = place.var().is_some_and(|var| matches!(self.vars[var].storage, Storage::Local));
-                if (is_local || self.may_take) && self.clear_the_way(&place, &way, value, out) && !is_local {
+                if is_local {
+                    self.clear_the_way(&place, &way, value, out);
+                } else if self.may_take && self.clear_the_way(&place, &way, value, out) {
                     let old = way.iter().fold(value, |part, &position| &mut part.operands_mut()[position]);
                     *old = old.take().lend().wrapped(Op::Take, place.ty.clone());
                 }
@@ -154,25 +156,40 @@ impl Trips<'_> {
         if !others.reads.meets(&changed) && others.writes.is_empty() {
             return true;
         }
-        let (&[kept], ExprKind::Call(callee, arguments)) = (way, &mut value.kind) else { return false };
-        let params = &self.params[callee.0 as usize];
-        if arguments.iter().any(|argument| argument.lent().is_some()) {
-            return false;
-        }
-        let is_steady = |argument: &Expr| {
-            argument.literal().is_some()
-                || (others.writes.is_empty() && argument.var().is_some_and(|var| Some(var) != place.root()))
+        let is_steady = |operand: &Expr| {
+            operand.literal().is_some()
+                || (others.writes.is_empty() && operand.var().is_some_and(|var| Some(var) != place.root()))
         };
-        // A record that a method is called on cannot be copied.
-        if self.receivers.contains(&params[0]) && !is_steady(&arguments[0]) {
+        let can_hoist = match &value.kind {
+            // A record that a method is called on cannot be copied.
+            ExprKind::Call(callee, arguments) => {
+                !self.receivers.contains(&self.params[callee.0 as usize][0]) || is_steady(&arguments[0])
+            }
+            _ => true,
+        };
+        // What is hoisted overtakes the operations further down the way, so those must be ones that nothing can see.
+        let below = way.iter().scan(&*value, |part, &position| {
+            *part = &part.operands()[position];
+            Some(*part)
+        });
+        let is_unseen = |part: &Expr| matches!(part.op(), Some(Op::Concat | Op::Join));
+        if !can_hoist || !below.take(way.len() - 1).all(is_unseen) || value.any(|part| part.lent().is_some()) {
             return false;
         }
-        for (position, (argument, &param)) in arguments.iter_mut().zip(params).enumerate() {
-            if position != kept && !is_steady(argument) {
-                let hint = self.vars[param].name.clone();
-                self.vars.spill(argument, &hint, setup);
+        self.hoist_beside(value, way, &is_steady, setup);
+        true
+    }
+
+    fn hoist_beside(&mut self, value: &mut Expr, way: &[usize], is_steady: &impl Fn(&Expr) -> bool, setup: &mut Block) {
+        let Some((&kept, further)) = way.split_first() else { return };
+        let callee = if let ExprKind::Call(callee, _) = value.kind { Some(callee.0 as usize) } else { None };
+        for (position, operand) in value.operands_mut().iter_mut().enumerate() {
+            if position == kept {
+                self.hoist_beside(operand, further, is_steady, setup);
+            } else if !is_steady(operand) {
+                let hint = callee.map_or("value", |callee| &self.vars[self.params[callee][position]].name).to_owned();
+                self.vars.spill(operand, &hint, setup);
             }
         }
-        true
     }
 }
