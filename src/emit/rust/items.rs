@@ -4,8 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::code::Code;
-use super::layout::Mark;
-use super::statements::Position;
+use super::layout::{BATCH, Mark};
 use super::typing::Context;
 use super::{Emitter, ident, lints};
 use crate::emit::preamble;
@@ -19,7 +18,12 @@ impl Emitter<'_> {
         let owner = |id: &RoutineId| program.routine(*id).membership.map(Membership::cell);
         let mut routines = TokenStream::new();
         for group in program.routines_in_source_order().chunk_by(|a, b| owner(a) == owner(b)) {
-            let items: TokenStream = group.iter().map(|&id| self.routine_and_copies(id)).collect();
+            let mut items = TokenStream::new();
+            for batch in group.chunks(BATCH) {
+                let code = batch.iter().map(|&id| self.routine_and_copies(id)).collect();
+                let is_free = owner(&batch[0]).is_none();
+                items.extend(if is_free && batch.len() == BATCH { self.marks.finish(code, 0) } else { code });
+            }
             routines.extend(match owner(&group[0]) {
                 Some(cell) => {
                     let (mark, record) =
@@ -115,7 +119,7 @@ impl Emitter<'_> {
             (routine.result != Type::Nothing).then(|| self.written_type(&routine.result, routine.result_alias));
         let result = result.into_iter();
 
-        let body = self.block(&routine.body, Position::Tail);
+        let body = self.body(&routine.body, 1 + usize::from(routine.membership.is_some()));
         let mut allowed = self.bindings.lints(Some(id));
         allowed.extend((!summary.is_reachable).then_some("dead_code"));
         allowed.extend(
@@ -131,7 +135,7 @@ impl Emitter<'_> {
     fn main(&mut self) -> (TokenStream, TokenStream) {
         let program = self.program;
         self.in_main = true;
-        let body = self.block(&program.main, Position::Tail);
+        let body = self.body(&program.main, 1 + usize::from(self.summaries.has_recursion()));
         let mut effects = self.summaries.of_block(&program.main, &program.vars);
         let holder = if effects.uses_globals() { Some(quote!(g)) } else { program.epilogue.map(|_| quote!(_globals)) };
         effects.extend(&self.summaries.of_all_routines());

@@ -15,6 +15,9 @@ use crate::source::Line;
 /// A letter that looks like `!`. prettyplease formats a call of `sayǃ` well, and one of `say!` not at all.
 pub const MARKER: char = 'ǃ';
 
+/// How many items or statements are laid out at a time. Tokens and syn's tree take a hundred times the room of their text.
+pub const BATCH: usize = 64;
+
 #[derive(Default)]
 pub struct Mark {
     pub trivia: Trivia,
@@ -28,6 +31,8 @@ pub struct Mark {
     pub else_if_origin: Option<Line>,
     /// The same, if that can fault.
     pub else_if_line: Option<Line>,
+    /// The lines that it stands for, if they are laid out already.
+    pub finished: Option<String>,
 }
 
 impl Mark {
@@ -57,6 +62,21 @@ impl Marks {
         quote!(#[#marker(#number)])
     }
 
+    /// Lays out items or statements that will be `depth` blocks deep, and returns a mark to stand for them.
+    pub fn finish(&mut self, code: TokenStream, depth: usize) -> TokenStream {
+        let text = self.lay_out((0..depth).fold(code, |inner, _| quote!(fn outer() { #inner })));
+        let lines = Vec::from_iter(text.split_inclusive('\n'));
+        let inner = lines.get(depth..lines.len().saturating_sub(depth)).unwrap_or_default();
+        self.statement(Mark { finished: Some(inner.concat()), ..Mark::default() })
+    }
+
+    fn lay_out(&self, items: TokenStream) -> String {
+        let file = syn::parse2(items).expect("the emitter writes valid Rust");
+        let text = join_lone_methods(&prettyplease::unparse(&file));
+        let finished = |line: &str| self.find(line.trim_start())?.finished.as_deref();
+        text.split_inclusive('\n').map(|line| finished(line).unwrap_or(line)).collect()
+    }
+
     fn add(&mut self, mark: Mark) -> (proc_macro2::Ident, Literal) {
         self.0.push(mark);
         (ident(&MARKER.to_string()), Literal::usize_unsuffixed(self.0.len() - 1))
@@ -67,7 +87,6 @@ impl Marks {
     }
 
     pub fn listing(&self, header: [String; 2], items: TokenStream) -> Listing {
-        let file = syn::parse2(items).expect("the emitter writes valid Rust");
         let mut listing = Listing::default();
         header.into_iter().for_each(|line| listing.push(line));
         listing.blank();
@@ -75,7 +94,7 @@ impl Marks {
         let (mut beside, mut line, mut else_if) = (None, None, 0);
         // The indentation and the origin of each statement around the line.
         let mut open: Vec<(usize, Line)> = Vec::new();
-        for text in join_lone_methods(&prettyplease::unparse(&file)).lines() {
+        for text in self.lay_out(items).lines() {
             let code = text.trim_start();
             let indent = text.len() - code.len();
             open.truncate(open.partition_point(|&(outer, _)| outer <= indent));

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::code::{Code, Form, Precedence};
-use super::layout::Mark;
+use super::layout::{BATCH, Mark};
 use super::pointers::borrows_local;
 use super::typing::Context;
 use super::{Emitter, ident};
@@ -20,11 +20,23 @@ pub enum Position {
 
 impl Emitter<'_> {
     pub fn block(&mut self, block: &[Stmt], position: Position) -> TokenStream {
+        self.statements(without_blank_end(block), position)
+    }
+
+    /// A function's statements, which will be `depth` blocks deep.
+    pub fn body(&mut self, body: &[Stmt], depth: usize) -> TokenStream {
+        let (mut tokens, mut rest) = (TokenStream::new(), without_blank_end(body));
+        while rest.len() > BATCH {
+            let batch = self.statements(&rest[..BATCH], Position::Inner);
+            tokens.extend(self.marks.finish(batch, depth));
+            rest = &rest[BATCH..];
+        }
+        tokens.extend(self.statements(rest, Position::Tail));
+        tokens
+    }
+
+    fn statements(&mut self, block: &[Stmt], position: Position) -> TokenStream {
         let mut tokens = TokenStream::new();
-        let block = &block[..block
-            .iter()
-            .rposition(|stmt| !stmt.is_nothing() || stmt.trivia.has_comments())
-            .map_or(0, |last| last + 1)];
         for (index, stmt) in block.iter().enumerate() {
             let (trivia, line) = (stmt.comments(), stmt.fault_line(&self.program.vars));
             if trivia != Trivia::default() || !stmt.is_nothing() {
@@ -225,4 +237,8 @@ impl Emitter<'_> {
         let body = self.block(body, position);
         quote!(#pattern => { #body })
     }
+}
+
+fn without_blank_end(block: &[Stmt]) -> &[Stmt] {
+    &block[..block.iter().rposition(|stmt| !stmt.is_nothing() || stmt.trivia.has_comments()).map_or(0, |last| last + 1)]
 }
