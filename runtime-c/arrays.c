@@ -1,6 +1,7 @@
-Array array_from(const Type *type, size_t count, const void *items) {
-    Array array = NULL;
-    add_items(type, &array, items, (int64_t)count);
+INLINE Array array_from(const Type *type, size_t count, const void *items) {
+    if (count == 0) return NULL;
+    Array array = allocated(new_buffer(type, (int64_t)count));
+    copy_items(array, items, (int64_t)count);
     return let_go(array);
 }
 
@@ -28,7 +29,7 @@ INLINE void push_value(const Type *type, Array *place, const void *item) {
         *place = array = allocated(with_room(type, array, length(array) > 0 || type->size > 8 ? 1 : 4));
     }
     void *added = memcpy((char *)(array + 1) + (size_t)array->length++ * type->size, item, type->size);
-    if (type->is_buffer || type->field_count > 0) keep_value(type, added);
+    keep_value(type, added);
 }
 
 // needs: <string.h>
@@ -40,9 +41,11 @@ void *take_value(Array *place, int64_t index, void *taken, int line) {
     return let_go_value((*place)->type, taken);
 }
 
-void *take_last_value(Array *place, void *taken, int line) {
+// needs: <string.h>
+INLINE void *take_last_value(const Type *type, Array *place, void *taken, int line) {
     if (length(*place) == 0) fault(line, "an empty array has no last element");
-    return take_value(place, (*place)->length - 1, taken, line);
+    Array array = unshare(place);
+    return let_go_value(type, memcpy(taken, (char *)(array + 1) + (size_t)--array->length * type->size, type->size));
 }
 
 bool includes_value(const Type *type, Array array, void *item) {
@@ -110,10 +113,23 @@ static bool has_memory_for(double bytes) {
     return is_granted;
 }
 
+/* The usual case of `repeat`: a few times a number or a row. */
+// needs: <string.h>
+static Array repeat_word(Array single, int64_t count) {
+    Array repeated = allocated(new_buffer(single->type, count));
+    for (int64_t i = 0; i < count; i++) memcpy((char *)(repeated + 1) + i * 8, single + 1, 8);
+    repeated->length = count;
+    count_owners(single->type, single + 1, (int)count);
+    return repeated;
+}
+
 Array repeat_at(Array array, int64_t count, int line) {
     expect_length(count, line);
     Array repeated = NULL;
-    if (length(array) > 0) {
+    if (length(array) == 1 && array->type->size == 8 && count > 0 && count <= 64 &&
+        has_memory_for(bytes_in(array, 1) * (double)count)) {
+        repeated = repeat_word(array, count);
+    } else if (length(array) > 0) {
         if (count > INT64_MAX / array->length || !has_memory_for(bytes_in(array, 1) * (double)count) ||
             !(repeated = with_room(array->type, NULL, array->length * count))) {
             fault(line, "there is no memory for %d elements", count);

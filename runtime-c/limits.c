@@ -50,7 +50,7 @@ INLINE void expect_index_at(int64_t index, int64_t count, int line) {
 }
 
 /* `items`, with `filler` up to `count`. They are copied only if they are too few. */
-Array fit_at(const Type *type, Array items, int32_t count, void *filler, int line) {
+INLINE Array fit_at(const Type *type, Array items, int32_t count, void *filler, int line) {
     expect_room_at(length(items), count, line);
     if (length(items) < count) return joined(items, repeat_at(array_from(type, 1, filler), count - length(items), line));
     keep(items);

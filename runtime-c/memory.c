@@ -14,13 +14,17 @@ INLINE Array move(Array *variable) {
     return let_go(value);
 }
 
-static bool holds_buffers(const Type *type) {
+static bool holds_inner_buffers(const Type *type);
+
+static INLINE bool holds_buffers(const Type *type) {
     for (size_t i = 0; i < type->field_count; i++) {
         const Type *field = type->fields[i].type;
-        if (field->is_buffer || (field->field_count > 0 && holds_buffers(field))) return true;
+        if (field->is_buffer || (field->field_count > 0 && holds_inner_buffers(field))) return true;
     }
     return type->is_buffer;
 }
+
+static bool holds_inner_buffers(const Type *type) { return holds_buffers(type); }
 
 static void count_inner_owners(const Type *type, void *value, int change);
 
@@ -64,9 +68,12 @@ static void release_buffer(Array waiting) {
     for (Array value; (value = waiting); free_buffer(value)) {
         waiting = (Array)(intptr_t)value->owners;
         int64_t count = value->length == FREED_CELL ? 1 : value->length;
-        if (count > 1 && !holds_buffers(value->type)) continue;
+        if (!holds_buffers(value->type)) continue;
         /* So the first is freed first. In the other order, malloc gives memory back to the system at every row. */
-        while (count-- > 0) waiting = disown_parts(value->type, item_at(value, count), waiting);
+        while (count-- > 0) {
+            void *item = item_at(value, count);
+            waiting = value->type->is_buffer ? disown(*(Array *)item, waiting) : disown_parts(value->type, item, waiting);
+        }
     }
 }
 
@@ -85,11 +92,11 @@ INLINE void assign(Array *place, Array value) {
     drop(old);
 }
 
-void *keep_value(const Type *type, void *value) { return count_owners(type, value, 1); }
+INLINE void *keep_value(const Type *type, void *value) { return count_owners(type, value, 1); }
 
 void drop_value(const Type *type, void *value) { release_buffer(disown_parts(type, value, NULL)); }
 
-void *let_go_value(const Type *type, void *value) { return count_owners(type, value, -1); }
+INLINE void *let_go_value(const Type *type, void *value) { return count_owners(type, value, -1); }
 
 // needs: <string.h>
 void *move_value(const Type *type, void *variable, void *moved) {
@@ -98,8 +105,8 @@ void *move_value(const Type *type, void *variable, void *moved) {
     return let_go_value(type, moved);
 }
 
-static void done_with_value(const Type *type, void *value) {
-    if (type->is_buffer || type->field_count > 0) drop_value(type, keep_value(type, value));
+static INLINE void done_with_value(const Type *type, void *value) {
+    if (holds_buffers(type)) drop_value(type, keep_value(type, value));
 }
 
 // needs: <string.h>
@@ -111,7 +118,7 @@ void assign_value(const Type *type, void *place, void *value) {
 
 /* Copies items to the end of a buffer that has room for them. */
 // needs: <string.h>
-static void copy_items(Array array, const void *items, int64_t count) {
+static INLINE void copy_items(Array array, const void *items, int64_t count) {
     memcpy(item_at(array, array->length), items, (size_t)count * array->type->size);
     if (holds_buffers(array->type)) {
         for (int64_t i = 0; i < count; i++) keep_value(array->type, item_at(array, array->length + i));
@@ -132,7 +139,11 @@ static Array with_room(const Type *type, Array old, int64_t more) {
     return array;
 }
 
-static SELDOM Array own_copy(Array shared) { return allocated(with_room(shared->type, shared, 0)); }
+static SELDOM Array own_copy(Array shared) {
+    Array copy = allocated(new_buffer(shared->type, shared->length));
+    copy_items(copy, let_go(shared) + 1, shared->length);
+    return copy;
+}
 
 INLINE Array unshare(Array *place) {
     if (*place && (*place)->owners > 1) *place = own_copy(*place);

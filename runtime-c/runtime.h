@@ -303,8 +303,8 @@ void replace_items_at(Array *place, Array items, int line);
 #define take_at(T, place, index) (*(T *)take_value(place, index, &(T){0}, HERE))
 void *take_value(Array *place, int64_t index, void *taken, int line);
 
-#define take_last(T, place) (*(T *)take_last_value(place, &(T){0}, HERE))
-void *take_last_value(Array *place, void *taken, int line);
+#define take_last(T, place) (*(T *)take_last_value(&type_of_##T, place, &(T){0}, HERE))
+void *take_last_value(const Type *type, Array *place, void *taken, int line);
 
 #define includes(T, array, ...) includes_value(&type_of_##T, array, (T[1]){__VA_ARGS__})
 bool includes_value(const Type *type, Array array, void *item);

@@ -228,23 +228,28 @@ static Set sorted_to_set(Array items) {
 /* Whether it is quicker to search the larger of two sets for each item of the other than to go through both. */
 static bool are_uneven(Set a, Set b) { return set_size(a) * 8 <= set_size(b) || set_size(b) * 8 <= set_size(a); }
 
+static INLINE Array merged_arrays(const Type *type, Array a, Array b, bool keeps_left, bool keeps_both, bool keeps_right) {
+    Array items = allocated(new_buffer(type, a->length + (keeps_right ? b->length : 0)));
+    int64_t i = 0, j = 0;
+    while (i < a->length && j < b->length) {
+        const char *left = (char *)(a + 1) + (size_t)i * type->size, *right = (char *)(b + 1) + (size_t)j * type->size;
+        bool is_after = is_greater(type, left, right), is_before = is_greater(type, right, left);
+        if (is_after ? keeps_right : is_before ? keeps_left : keeps_both) push_value(type, &items, is_after ? right : left);
+        i += !is_after;
+        j += !is_before;
+    }
+    if (keeps_left) add_items(type, &items, item_at(a, i), a->length - i);
+    if (keeps_right) add_items(type, &items, item_at(b, j), b->length - j);
+    return items;
+}
+
 /* Goes through two sets that are not empty, and keeps the items that are in just the left, in both, or in just the right. */
 static Set merged(Set left, Set right, bool keeps_left, bool keeps_both, bool keeps_right) {
     keep(right);
     Array a = keep(to_array(left)), b = keep(to_array(right));
-    Array items = allocated(new_buffer(a->type, a->length + (keeps_right ? b->length : 0)));
-    int64_t i = 0, j = 0;
-    while (i < a->length && j < b->length) {
-        bool is_after = is_greater(a->type, item_at(a, i), item_at(b, j));
-        bool is_before = !is_after && is_greater(a->type, item_at(b, j), item_at(a, i));
-        if (is_after ? keeps_right : is_before ? keeps_left : keeps_both) {
-            push_value(a->type, &items, is_after ? item_at(b, j) : item_at(a, i));
-        }
-        i += !is_after;
-        j += !is_before;
-    }
-    if (keeps_left) add_items(a->type, &items, item_at(a, i), a->length - i);
-    if (keeps_right) add_items(a->type, &items, item_at(b, j), b->length - j);
+    /* With the type known, the loop is compiled without calls. */
+    Array items = a->type == &type_of_int64_t ? merged_arrays(&type_of_int64_t, a, b, keeps_left, keeps_both, keeps_right)
+                                              : merged_arrays(a->type, a, b, keeps_left, keeps_both, keeps_right);
     drop(a);
     drop(b);
     drop(right);

@@ -40,6 +40,10 @@ impl Views<'_> {
 
     /// The variable that owns `value`, if that would otherwise be copied.
     fn lender(&self, value: &Expr) -> Option<VarId> {
+        // In C it gives a buffer that may be new, and so needs an owner.
+        if value.op() == Some(&Op::Fit) && self.abilities.has_ownership {
+            return self.lender(&value.operands()[0]);
+        }
         let root = value.root().filter(|&root| self.vars[root].constant().is_none() && value.ty.can_grow())?;
         let is_copied = match value.kind {
             ExprKind::Move(_) => !matches!(self.vars[root].storage, Storage::Local),

@@ -7,7 +7,7 @@ use crate::check::inference::MAX_TYPE_SIZE;
 use crate::check::nodes::{At, op_at};
 use crate::diagnostics::catalogue::errors;
 use crate::ir::builtin::PADDED;
-use crate::ir::{Block, Expr, ExprKind, Op, Type, Value};
+use crate::ir::{Block, Comparison, Expr, ExprKind, Op, Stmt, Type, Value};
 use crate::syntax::Node;
 
 /// A literal that is short by no more than this gets its defaults written out.
@@ -130,13 +130,28 @@ impl<'t> Lowering<'_, 't> {
         } else if !inner.is_empty() {
             let mut setup = Block::new();
             let rows = self.walk.vars.hold(value, "rows", &mut setup);
-            setup.push(each_position(self, &rows, Type::Int64, |this, index| {
-                let row = at.element(rows.clone(), index);
-                vec![at.assign(row.clone(), this.fitted(row, &element, inner, false))]
-            }));
-            value = rows.after(setup);
+            setup.extend(self.fit_in_place(&rows, ty, sizes));
+            return rows.after(setup);
         }
-        let blank = self.default_value(at, ty, sizes);
-        at.builtin(&PADDED, [value, blank], self.ir_type(ty))
+        self.padded(value, ty, sizes)
+    }
+
+    /// Most rows have their size already, and are left alone.
+    fn fit_in_place(&mut self, place: &Expr, ty: &Ty, sizes: &[Expr]) -> Block {
+        let (Ty::Bundle(element), [size, inner @ ..]) = (self.memory.resolve(ty), sizes) else { return Block::new() };
+        let (at, mut steps) = (At::like(place), Block::new());
+        if !inner.is_empty() {
+            steps.push(each_position(self, place, Type::Int64, |this, index| {
+                this.fit_in_place(&at.element(place.clone(), index), &element, inner)
+            }));
+        }
+        let differs = at.compare(place.clone().wrapped(Op::Length, Type::Int64), Comparison::NotEqual, size.clone());
+        steps.push(Stmt::when(differs, vec![at.assign(place.clone(), self.padded(place.clone(), ty, sizes))]));
+        steps
+    }
+
+    fn padded(&mut self, value: Expr, ty: &Ty, sizes: &[Expr]) -> Expr {
+        let at = At::like(&value);
+        at.builtin(&PADDED, [value, self.default_value(at, ty, sizes)], self.ir_type(ty))
     }
 }
