@@ -166,6 +166,8 @@ static int compare_buffers(const Type *type, const void *left, const void *right
     Array a = *(const Array *)left, b = *(const Array *)right;
     (void)type;
     if (a && b && is_latin(a) && is_latin(b)) {
+        /* Most texts differ at once, and `memcmp` is slow to start. */
+        if (a->length > 0 && b->length > 0 && *bytes_of(a) != *bytes_of(b)) return *bytes_of(a) - *bytes_of(b);
         int order = memcmp(bytes_of(a), bytes_of(b), (size_t)(a->length < b->length ? a->length : b->length));
         return order != 0 ? order : (a->length > b->length) - (a->length < b->length);
     }

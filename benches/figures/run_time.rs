@@ -1,4 +1,4 @@
-//! Each program of benches/programs beside its twins in C and in Python, whose output must be the same.
+//! Each program of benches/programs and benches/unseen beside its twins in C and in Python, whose output must be the same.
 
 use std::fs::{self, File};
 use std::process::Command;
@@ -8,14 +8,21 @@ use crate::support::{BACKENDS, Bench, EXTENSIONS, head, measure, medians, projec
 const ROUNDS: usize = 9;
 
 pub fn report(bench: &Bench) {
-    let mut paths =
-        Vec::from_iter(project("benches/programs").read_dir().expect("a folder").flatten().map(|it| it.path()));
+    for folder in ["benches/programs", "benches/unseen"] {
+        println!("{folder}:\n");
+        table(bench, folder);
+        println!();
+    }
+}
+
+fn table(bench: &Bench, folder: &str) {
+    let mut paths = Vec::from_iter(project(folder).read_dir().expect("a folder").flatten().map(|it| it.path()));
     paths.retain(|path| EXTENSIONS.iter().any(|extension| path.extension().is_some_and(|its| its == *extension)));
     paths.sort();
     head("Program | Twin, ms | C | Rust | CPython | Twin, MB | C, MB | Rust, MB");
     let (python, mut logarithms) = (python(), [0.0; 3]);
     for path in &paths {
-        time(bench.command("cc", &["-O2", "-o", "twin"]).arg(path.with_extension("c")));
+        time(bench.command("cc", &["-O2", "-o", "twin"]).arg(path.with_extension("c")).arg("-lm"));
         for backend in BACKENDS {
             time(bench.craft2rs(&["build", "--backend", backend, "-o", backend]).arg(path));
         }

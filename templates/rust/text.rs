@@ -124,7 +124,10 @@ impl PartialOrd for Text {
 impl Ord for Text {
     fn cmp(&self, other: &Text) -> std::cmp::Ordering {
         match (self, other) {
-            (Text::Latin(mine), Text::Latin(others)) => mine.cmp(others),
+            // Most texts differ at once, and comparing slices is slow to start.
+            (Text::Latin(mine), Text::Latin(others)) => {
+                mine.first().cmp(&others.first()).then_with(|| mine.cmp(others))
+            }
             _ => self.each().cmp(other.each()),
         }
     }
