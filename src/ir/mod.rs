@@ -107,6 +107,25 @@ impl Program {
         }
     }
 
+    /// Nothing that is kept may call the others.
+    pub fn retain_routines(&mut self, is_kept: &[bool]) {
+        let mut count = 0;
+        let new_ids = Vec::from_iter(is_kept.iter().map(|&is_kept| {
+            count += u32::from(is_kept);
+            RoutineId(count - u32::from(is_kept))
+        }));
+        let mut verdicts = is_kept.iter();
+        self.routines.retain(|_| verdicts.next() == Some(&true));
+        self.epilogue = self.epilogue.map(|id| new_ids[id.0 as usize]);
+        self.for_each_body(|body, _| {
+            visit_exprs_mut(body, &mut |expr| {
+                if let ExprKind::Call(callee, _) = &mut expr.kind {
+                    *callee = new_ids[callee.0 as usize];
+                }
+            })
+        });
+    }
+
     /// For a reader at the other end of a pipe, who would otherwise wait for a buffer to fill.
     pub fn show_output_at_once(&mut self) {
         let kind = ExprKind::Op(Op::Builtin(&builtin::SHOW_AT_ONCE), Vec::new());
@@ -147,6 +166,8 @@ pub struct Routine {
     pub trivia: Trivia,
     /// It was written by the compiler, and its faults are at the line of the [`Op::OnBehalf`] around each call.
     pub blames_caller: bool,
+    /// It was written by the compiler, and only boxes or unboxes each element of an array.
+    pub converts_elements: bool,
     pub membership: Option<Membership>,
 }
 
@@ -184,6 +205,7 @@ impl Routine {
             line,
             trivia: Trivia::default(),
             blames_caller: false,
+            converts_elements: false,
             membership: None,
         }
     }

@@ -12,6 +12,8 @@ clase Caja {
 }
 
 funcion con($a: numero[], $x: numero): numero[] { $a.agregar($x); devolver $a; }
+funcion sinTipo($a: numero[], $x: numero) { $a.agregar($x); devolver $a; }
+funcion sinTipo2($s: texto) { devolver $s + "ü"; }
 funcion con2($s: texto, $c: texto): texto { devolver $s + $c; }
 funcion anotar($x: numero) { $global.agregar($x); $frase = $frase + "á" + "b"; }
 funcion buscar($a: numero[], $x: numero, $bajo: numero, $alto: numero): numero {
@@ -23,6 +25,7 @@ funcion buscar($a: numero[], $x: numero, $bajo: numero, $alto: numero): numero {
 }
 
 $a: numero[] = [];
+$b: numero[] = [];
 $m: numero[][] = [[], []];
 $s: texto = "";
 $t: texto = "";
@@ -34,6 +37,8 @@ para ($i = 0; $i < $$N; $i++) {
     $m[$i % 2].agregar($i);
     $s += "ñ€";
     $t = con2($t, "ú");
+    $b = sinTipo($b, $i);
+    $t = sinTipo2($t);
     anotar($i);
     $global = con($global, $i);
     $caja.guardar($i);
@@ -51,4 +56,4 @@ para ($i = 0; $i < $ficha.lista.longitud; $i++) {
     $suma += $caja.verDatos()[$i] + $caja.verDatos().longitud;
     si ($caja.verLetras()[$i] == "é") $suma++;
 }
-imprimir($suma, $t.longitud, $frase.longitud, $caja.letras.longitud, $tabla.k1);
+imprimir($suma, $b.longitud, $t.longitud, $frase.longitud, $caja.letras.longitud, $tabla.k1);

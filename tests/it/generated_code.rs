@@ -88,3 +88,26 @@ fn a_debug_build_points_into_the_source() {
     assert_eq!(sandbox.tool(sandbox.path("prog"), &[]).err, "prog.mcr:3: division by zero\n");
     // .ci/check-c steps through one with gdb.
 }
+
+#[test]
+fn long_rust_is_laid_out_as_short_rust_is() {
+    let steps = |sign: &str| String::from_iter((1..=150).map(|step| format!("$n {sign} {step}; // paso\n")));
+    let functions = String::from_iter((0..150).map(|at| format!("funcion f{at}(): numero {{ devolver {at}; }}\n")));
+    let program = format!(
+        "clase C {{ m($n: numero): numero {{\n{}devolver $n; }} }}\n{functions}\
+         funcion r($n: numero): numero {{\n{}si ($n < 0) devolver r($n); devolver $n; }}\n\
+         $n: numero = nuevo C().m(r(f149()));\nimprimir($n, 1 / 2);\n$n = 1 / ($n - $n);\n{}",
+        steps("-="),
+        steps("+="),
+        steps("*=")
+    );
+    let sandbox = Sandbox::written_in("ls", program);
+    let code = sandbox.craft2rs(&[&sandbox.program]).expect(0).out;
+    for (sign, indent) in [("-=", 8), ("+=", 4), ("*=", 8)] {
+        let lines = (1..=150).map(|step| format!("{:indent$}n {sign} {step}.0; // paso\n", ""));
+        assert!(code.contains(&format!("\n{}", String::from_iter(lines))), "{sign} in {code}");
+    }
+    assert!((0..150).all(|at| code.contains(&format!("\nfn f{at}() -> f64 {{\n    {at}.0\n}}\n\n"))), "{code}");
+    let outcome = sandbox.craft2rs(&["run", &sandbox.program, "--backend", "rust"]).expect(70);
+    assert!(outcome.out == "149 0.5\n" && outcome.err.starts_with("prog.ls:457: "), "{outcome:?}");
+}

@@ -24,6 +24,7 @@ pub mod steps;
 mod switches;
 mod tags;
 mod tuning;
+mod unboxing;
 mod views;
 mod watch;
 
@@ -45,6 +46,7 @@ pub struct Abilities {
 }
 
 pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
+    unboxing::unbox_results(program);
     if program.has_only_floats {
         integers::use_integers(program);
     }

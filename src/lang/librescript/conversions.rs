@@ -136,7 +136,7 @@ impl<'t> Lowering<'t> {
     fn convert_elements(&mut self, array: Expr, to: &Type) -> Expr {
         let name = format!("{}_to_{}", self.describe(&array.ty), self.describe(to)).replace("[]", "_array");
         let helper = Helper { name: &name, comment: "Converts each element.", params: &["items"], result: to.clone() };
-        helpers::call(self, At::like(&array), helper, vec![array], |this, params| {
+        let call = helpers::call(self, At::like(&array), helper, vec![array], |this, params| {
             let (at, mut body) = (At::NOWHERE, Block::new());
             let converted = this.walk.vars.hold(at.default_of(to), "converted", &mut body);
             body.push(each_position(this, &params[0], Type::Int64, |this, index| {
@@ -145,6 +145,11 @@ impl<'t> Lowering<'t> {
             }));
             body.push(at.returning(converted));
             body
-        })
+        });
+        let bare = if call.op() == Some(&Op::OnBehalf) { &call.operands()[0] } else { &call };
+        if let ExprKind::Call(id, _) = bare.kind {
+            self.walk.routines[id.0 as usize].converts_elements = true;
+        }
+        call
     }
 }

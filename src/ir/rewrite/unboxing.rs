@@ -1,0 +1,203 @@
+//! Where a routine's `Dynamic` result always holds one type, makes it return that, and has only the callers that need a
+//! `Dynamic` box it. Boxing an array converts each element, which would make `a = with(a, x)` in a loop quadratic.
+
+use std::collections::HashMap;
+
+use crate::ir::builtin::{AS_ARRAY, AS_BOOL, AS_NUMBER, AS_TEXT, DYNAMIC_EQUAL, DYNAMIC_SUM};
+use crate::ir::{
+    Comparison, Expr, ExprKind, Op, Program, Routine, RoutineId, StmtKind, Type, visit_exprs, visit_exprs_mut,
+    visit_stmts,
+};
+
+use super::rewrite_stmts;
+
+const FLOAT: Option<Type> = Some(Type::Float);
+
+/// What a `Dynamic` is known to hold.
+#[derive(Clone, PartialEq)]
+struct Content {
+    ty: Type,
+    /// For an array: the routine that boxes its elements.
+    conversion: Option<RoutineId>,
+}
+
+/// `None` if it may be of several types.
+type Results = HashMap<RoutineId, Option<Content>>;
+
+pub fn unbox_results(program: &mut Program) {
+    if program.routines.iter().all(|routine| routine.result != Type::Dynamic) {
+        return;
+    }
+    let conversions = program.routine_ids().filter(|&id| program.routine(id).converts_elements);
+    let boxes = Boxes { conversions: conversions.map(|id| (id, program.routine(id).blames_caller)).collect() };
+    let results = boxes.results(program);
+    let mut routines = program.routine_ids();
+    program.for_each_body(|body, _| {
+        visit_exprs_mut(body, &mut |expr| boxes.simplify(expr, &results));
+        let result = routines.next().and_then(|id| results.get(&id)?.as_ref());
+        rewrite_stmts(body, &mut |mut stmt, out| {
+            match &mut stmt.kind {
+                StmtKind::Return(Some(value)) if let Some(result) = result => strip_to(value, &result.ty),
+                StmtKind::Eval(value) => boxes.open(value),
+                _ => {}
+            }
+            out.push(stmt);
+        });
+    });
+    for (id, content) in results {
+        content.into_iter().for_each(|content| program.routines[id.0 as usize].result = content.ty);
+    }
+    drop_unused_conversions(program);
+}
+
+struct Boxes {
+    /// Each with whether its calls are [`Op::OnBehalf`].
+    conversions: HashMap<RoutineId, bool>,
+}
+
+impl Boxes {
+    fn results(&self, program: &Program) -> Results {
+        let is_candidate = |routine: &Routine| routine.result == Type::Dynamic && !routine.blames_caller;
+        let candidates = || program.routine_ids().filter(|&id| is_candidate(program.routine(id)));
+        let (mut pending, mut takers) = (Vec::new(), HashMap::<RoutineId, Vec<RoutineId>>::new());
+        for id in candidates() {
+            let mut values = Vec::new();
+            visit_stmts(&program.routine(id).body, &mut |stmt| {
+                if let StmtKind::Return(value) = &stmt.kind {
+                    values.extend(value);
+                }
+            });
+            while let Some(value) = values.pop() {
+                if let ExprKind::Call(callee, _) = value.kind {
+                    takers.entry(callee).or_default().push(id);
+                } else if value.op() == Some(&Op::Builtin(&DYNAMIC_SUM)) {
+                    values.extend(value.operands());
+                    pending.push((id, Some(Content { ty: Type::Float, conversion: None })));
+                } else {
+                    pending.push((id, self.content(value)));
+                }
+            }
+        }
+        let mut results = Results::new();
+        let mut spread = |mut pending: Vec<(RoutineId, Option<Content>)>| {
+            while let Some((id, found)) = pending.pop() {
+                let merged = found.filter(|found| results.get(&id).is_none_or(|known| known.as_ref() == Some(found)));
+                if results.insert(id, merged.clone()).as_ref() != Some(&merged) {
+                    pending.extend(takers.get(&id).into_iter().flatten().map(|&taker| (taker, merged.clone())));
+                }
+            }
+            Vec::from_iter(candidates().filter(|id| !results.contains_key(id)).map(|id| (id, None)))
+        };
+        let never_return = spread(pending);
+        spread(never_return);
+        results
+    }
+
+    /// What `expr` puts in a box, if that is what it does.
+    fn content(&self, expr: &Expr) -> Option<Content> {
+        let (Type::Dynamic, Some(Op::Convert), [inner]) = (&expr.ty, expr.op(), expr.operands()) else { return None };
+        Some(match self.conversion(inner) {
+            Some((id, array)) => Content { ty: array.ty.clone(), conversion: Some(id) },
+            None => Content { ty: inner.ty.clone(), conversion: None },
+        })
+    }
+
+    /// The routine and the array, if `expr` converts the elements of one.
+    fn conversion<'e>(&self, expr: &'e Expr) -> Option<(RoutineId, &'e Expr)> {
+        match &expr.kind {
+            ExprKind::Op(Op::OnBehalf, call) => self.conversion(&call[0]),
+            ExprKind::Call(id, array) if self.conversions.contains_key(id) => Some((*id, &array[0])),
+            _ => None,
+        }
+    }
+
+    /// Leaves just the [content](Self::content) of `expr`, if it has any.
+    fn open(&self, expr: &mut Expr) {
+        if let Some(content) = self.content(expr) {
+            strip_to(expr, &content.ty);
+        }
+    }
+
+    fn simplify(&self, expr: &mut Expr, results: &Results) {
+        let held = |position: usize| Some(self.content(expr.operands().get(position)?)?.ty);
+        match &expr.kind {
+            ExprKind::Call(callee, _) if let Some(Some(content)) = results.get(callee) => self.rebox(expr, content),
+            ExprKind::Op(Op::Show, _) if held(0).is_some_and(|ty| ty.cell().is_none()) => {
+                self.open(&mut expr.operands_mut()[0]);
+                *expr = expr.operands_mut()[0].take().shown();
+            }
+            ExprKind::Op(Op::Builtin(it), _) if **it == DYNAMIC_SUM && [held(0), held(1)] == [FLOAT, FLOAT] => {
+                self.operate_on_contents(expr, Op::Add, Type::Float);
+                *expr = expr.take().wrapped(Op::Convert, Type::Dynamic);
+            }
+            ExprKind::Op(Op::Builtin(it), _) if **it == DYNAMIC_EQUAL && [held(0), held(1)] == [FLOAT, FLOAT] => {
+                self.operate_on_contents(expr, Op::Compare(Comparison::Equal), Type::Bool);
+            }
+            _ if self.undoes_boxing(expr) => {
+                let ty = expr.ty.clone();
+                while expr.ty == ty {
+                    *expr = expr.operands_mut()[0].take();
+                }
+                strip_to(expr, &ty);
+            }
+            _ => {}
+        }
+    }
+
+    fn rebox(&self, call: &mut Expr, content: &Content) {
+        let (mut value, boxes) = (Expr { ty: content.ty.clone(), ..call.take() }, Type::array_of(Type::Dynamic));
+        if let Some(id) = content.conversion {
+            value = Expr { kind: ExprKind::Call(id, vec![value]), ..call.with(ExprKind::Default, boxes.clone()) };
+            if self.conversions[&id] {
+                value = value.wrapped(Op::OnBehalf, boxes);
+            }
+        }
+        *call = value.wrapped(Op::Convert, Type::Dynamic);
+    }
+
+    fn operate_on_contents(&self, expr: &mut Expr, op: Op, ty: Type) {
+        expr.operands_mut().iter_mut().for_each(|operand| self.open(operand));
+        let operands = expr.operands_mut().iter_mut().map(Expr::take).collect();
+        *expr = expr.with(ExprKind::Op(op, operands), ty);
+    }
+
+    /// Whether `expr` takes out of a box, or out of boxed elements, just what was put there.
+    fn undoes_boxing(&self, expr: &Expr) -> bool {
+        match (&expr.kind, expr.operands()) {
+            (ExprKind::Op(Op::Builtin(it), _), [_]) if ![AS_NUMBER, AS_TEXT, AS_BOOL, AS_ARRAY].contains(it) => false,
+            (ExprKind::Op(Op::Builtin(_) | Op::Convert, _), [boxed]) => {
+                self.content(boxed).is_some() && boxed.operands()[0].ty == expr.ty
+            }
+            _ => self.conversion(expr).is_some_and(|(id, boxes)| {
+                let is_whole_call = self.conversions[&id] == expr.op().is_some();
+                let was_given = |(_, array): (_, &Expr)| array.ty == expr.ty;
+                is_whole_call
+                    && boxes.ty.element() == Some(&Type::Dynamic)
+                    && self.conversion(boxes).is_some_and(was_given)
+            }),
+        }
+    }
+}
+
+/// Removes the boxing and the conversions around a value of type `ty`.
+fn strip_to(expr: &mut Expr, ty: &Type) {
+    while expr.ty != *ty {
+        *expr = expr.operands_mut()[0].take();
+    }
+}
+
+fn drop_unused_conversions(program: &mut Program) {
+    let mut is_kept = Vec::from_iter(program.routines.iter().map(|routine| !routine.converts_elements));
+    let mut pending = Vec::from_iter(program.routines.iter().filter(|it| !it.converts_elements).map(|it| &it.body));
+    pending.push(&program.main);
+    while let Some(body) = pending.pop() {
+        visit_exprs(body, &mut |expr| {
+            if let ExprKind::Call(callee, _) = expr.kind
+                && !std::mem::replace(&mut is_kept[callee.0 as usize], true)
+            {
+                pending.push(&program.routine(callee).body);
+            }
+        });
+    }
+    program.retain_routines(&is_kept);
+}
