@@ -19,10 +19,18 @@ static size_t buffer_bytes(const Type *type, int64_t capacity) {
     return (sizeof(struct Buffer) + (size_t)capacity * type->size + 7) / 8 * 8;
 }
 
+/* glibc gives memory back too soon for a loop that makes a table and drops it, unless it has seen a larger block freed. */
+// needs: <stdlib.h>
+static void keep_freed_memory(void) {
+    void *volatile block = malloc(4 << 20);
+    free(block);
+}
+
 // needs: <stdlib.h>
 static Array cut_from_slab(size_t bytes) {
     enum { SLAB_BYTES = 1 << 16 };
     if (buffer_pool.room < bytes) {
+        if (!buffer_pool.slab) keep_freed_memory();
         void **slab = allocated(malloc(SLAB_BYTES));
         *slab = buffer_pool.slab;
         buffer_pool.slab = slab;

@@ -42,6 +42,13 @@ fn an_index_of_32_bits_still_overflows() {
 }
 
 #[test]
+fn a_tally_adds_and_overflows_only_when_its_test_holds() {
+    let outcome = compare("tests/tuning/tallies.jc", &[String::new()]).remove(0).expect(70);
+    assert_eq!(outcome.out, "17\n903\n2147483643\n");
+    assert!(outcome.err.starts_with("prog.jc:15: the result of `+`"), "{}", outcome.err);
+}
+
+#[test]
 fn a_walk_keeps_its_cells_alive() {
     compare("tests/programs/librescript/walks.ls", &[String::new()]).remove(0).expect(70);
 }
@@ -53,6 +60,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/loops.mcr", "proven_at(int64_t, proven_at(Array, m, position_2), c)"),
         ("tests/tuning/loops.mcr", "assign(&g.a, repeat(array_of(int64_t, k)"),
         ("tests/tuning/loops.jc", "proven_at(int32_t, g.a, j + 1)"),
+        ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),
         ("tests/programs/craftcode/recursion.mcr", "= deeper(depth)"),
     ] {

@@ -79,12 +79,8 @@ impl Emitter<'_> {
             (Op::Fit, [_, _, filler]) => {
                 return Code::call("fit", [self.described(&filler.ty)].into_iter().chain(self.all(operands)));
             }
-            (Op::Deref | Op::TakeLast, [operand]) => {
-                return Code::call(
-                    if *op == Op::Deref { "cell" } else { "take_last" },
-                    [Code::atom(self.ty(&expr.ty)), self.expr(operand)],
-                );
-            }
+            (Op::Deref, [pointer]) => return Code::call("cell", [Code::atom(self.ty(&expr.ty)), self.expr(pointer)]),
+            (Op::TakeLast, [array]) => return Code::call("take_last", [self.described(&expr.ty), self.expr(array)]),
             (Op::Table, []) => return Code::atom("table_from(0, NULL)"),
             (Op::Table, _) => {
                 return Code::call("table", [Code::atom(operands.len() / 2)].into_iter().chain(self.all(operands)));

@@ -67,7 +67,21 @@ impl Emitter<'_> {
     /// What a method is called on, or an element or field is picked from.
     pub fn receiver(&mut self, expr: &Expr) -> Code {
         let code = self.expr(expr, Context::Untyped);
-        if code.form == Form::Str { self.text_from(code) } else { code }
+        match code.form {
+            Form::Str if self.is_release => self.lasting_text(code),
+            Form::Str => self.text_from(code),
+            _ => code,
+        }
+    }
+
+    /// A reference to a constant text, which is decoded only the first time.
+    fn lasting_text(&mut self, constant: Code) -> Code {
+        let (ty, text) = (self.runtime("Text"), self.text_from(constant));
+        let cached = quote!(({
+            static __TEXT: std::sync::OnceLock<#ty> = std::sync::OnceLock::new();
+            __TEXT.get_or_init(|| #text)
+        }));
+        Code::atom(cached).with_form(Form::Reference)
     }
 
     pub fn borrowed(&mut self, expr: &Expr, context: Context) -> Code {
@@ -80,6 +94,7 @@ impl Emitter<'_> {
         };
         match code.form {
             Form::Reference => code,
+            Form::Str if self.is_release => self.lasting_text(code),
             Form::Str => self.text_from(code).prefixed(quote!(&)),
             _ if expr.op() == Some(&Op::Fit) && context == Context::Untyped => code.prefixed(quote!(&*)),
             Form::Owned | Form::Place if context == Context::Typed => code.referenced(quote!(&)),

@@ -50,9 +50,11 @@ impl Emitter<'_> {
             (Op::Contains, [_, wanted]) => ("Shared::contains", vec![self.borrowed(wanted, Context::Typed)]),
             (_, [_, rest @ ..]) => {
                 let method = match op {
+                    Op::Index if self.is_release => "Shared::get_unguarded",
                     Op::Index => "Shared::get",
                     Op::Push => "Shared::push",
                     Op::TakeAt => "Shared::take_at",
+                    _ if self.is_release => "Shared::set_unguarded",
                     _ => "Shared::set",
                 };
                 (method, self.elements(rest, Context::Typed))

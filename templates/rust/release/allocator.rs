@@ -26,6 +26,13 @@ mod allocator {
             .then(|| layout.size().div_ceil(WORD))
     }
 
+    /// glibc gives memory back to the system sooner than is good for a loop that makes a table and
+    /// drops it, unless it has seen a larger block freed.
+    #[cold]
+    fn keep_freed_memory() {
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(4 << 20)));
+    }
+
     // SAFETY: slabs are never freed, so any thread may keep a block. A block is whole, aligned
     // words, at least one, since no layout here is empty. It is in a list only between its
     // `dealloc` and its next `alloc`.
@@ -39,6 +46,9 @@ mod allocator {
                 return block;
             }
             let (mut start, mut room) = ROOM.get();
+            if start.is_null() {
+                keep_freed_memory();
+            }
             if room < words * WORD {
                 (start, room) = (System.alloc(SLAB), SLAB.size());
             }

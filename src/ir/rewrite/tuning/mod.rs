@@ -8,6 +8,7 @@ mod depth;
 mod filling;
 mod formulas;
 mod indices;
+mod tallies;
 
 use crate::ir::Program;
 use crate::ir::analysis::effects::Summaries;
@@ -20,6 +21,7 @@ pub fn tune(program: &mut Program, summaries: &Summaries) {
         }
         filling::fill_at_once(body, vars);
         bounds::check_beforehand(body, vars, summaries);
+        tallies::add_without_jumping(body, vars);
     });
     depth::pass_along(program, summaries);
 }
