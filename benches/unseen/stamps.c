@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LIMIT = 52 };
+enum { LIMIT = 64 };
 
 /* A set is a sorted array. */
 typedef struct {

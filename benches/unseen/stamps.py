@@ -1,4 +1,4 @@
-LIMIT = 52
+LIMIT = 64
 
 
 def payable(values: set[int], room: int) -> set[int]:
