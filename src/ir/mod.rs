@@ -97,6 +97,11 @@ impl Program {
         ids
     }
 
+    /// Each routine's, for a rewrite that looks at calls while it changes the bodies.
+    pub fn parameter_lists(&self) -> Vec<Vec<VarId>> {
+        self.routines.iter().map(|routine| routine.params.clone()).collect()
+    }
+
     pub fn bodies(&self) -> impl Iterator<Item = &Block> {
         self.routines.iter().map(|routine| &routine.body).chain([&self.main])
     }

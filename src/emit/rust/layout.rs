@@ -15,7 +15,7 @@ use crate::source::Line;
 /// A letter that looks like `!`. prettyplease formats a call of `sayǃ` well, and one of `say!` not at all.
 pub const MARKER: char = 'ǃ';
 
-/// How many items or statements are laid out at a time. Tokens and syn's tree take a hundred times the room of their text.
+/// How many items or statements are laid out at a time. Tokens and syn's tree take many times the room of their text.
 pub const BATCH: usize = 64;
 
 #[derive(Default)]

@@ -25,6 +25,13 @@ pub struct VarSet {
 }
 
 impl VarSet {
+    /// What a store into `place` changes.
+    pub fn of_place(place: &Expr, vars: &Vars) -> VarSet {
+        let mut set = VarSet::default();
+        set.insert_place(place, vars);
+        set
+    }
+
     fn insert(&mut self, var: VarId, vars: &Vars) {
         if vars[var].is_global() {
             self.globals.grow_and_insert(var.0 as usize);

@@ -15,7 +15,7 @@ pub fn use_characters(program: &mut Program) {
     }
     let letters = letter_variables(program);
     letters.iter().for_each(|&var| (program.vars[var].ty, program.vars[var].alias) = (Type::Char, None));
-    let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+    let params = program.parameter_lists();
     program.for_each_body(|body, _| {
         visit_exprs_mut(body, &mut |expr| match &mut expr.kind {
             ExprKind::Var(var) if letters.contains(var) => *expr = Expr { ty: Type::Char, ..expr.take() }.shown(),

@@ -11,7 +11,7 @@ pub fn move_out(program: &mut Program, summaries: &Summaries) {
     if program.epilogue.is_some() || !summaries.of_all_routines().writes.has_globals() {
         return;
     }
-    let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+    let params = program.parameter_lists();
     program.for_each_body(|body, vars| {
         visit_exprs_mut(body, &mut |expr| {
             if expr.ty != Type::Nothing

@@ -126,8 +126,7 @@ fn piece_by_piece(changes: &[(Change, Expr)]) -> Vec<(Change, Expr)> {
 }
 
 fn is_safe(place: &Expr, changes: &[(Change, Expr)], vars: &Vars, summaries: &Summaries) -> bool {
-    let mut changed = VarSet::default();
-    changed.insert_place(place, vars);
+    let changed = VarSet::of_place(place, vars);
     let finding = summaries.of_expr(place, vars);
     !changes.is_empty()
         && place.is_place()

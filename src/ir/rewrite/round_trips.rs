@@ -34,7 +34,7 @@ pub fn parameters(program: &Program, summaries: &Summaries) -> HashSet<VarId> {
 
 /// Runs once it is known which parameters are borrowed.
 pub fn hand_on(program: &mut Program, summaries: &Summaries) {
-    let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+    let params = program.parameter_lists();
     let receivers = program.routines.iter().filter_map(|routine| routine.receiver()).collect();
     // After a fault, an epilogue would find the place empty.
     let may_take = program.epilogue.is_none();
@@ -62,8 +62,7 @@ fn trip<'s>(stmt: &'s Stmt, rest: &'s [Stmt], summaries: &Summaries, vars: &Vars
         _ => None,
     })?;
     let (meanwhile, finding) = (summaries.of_block(&rest[..delay], vars), summaries.of_expr(place, vars));
-    let mut changed = VarSet::default();
-    changed.insert_place(place, vars);
+    let changed = VarSet::of_place(place, vars);
     let mut jumps = false;
     visit_stmts(&rest[..delay], &mut |stmt| jumps |= !is_simple(&stmt));
     let is_unseen = !meanwhile.reads.meets(&changed) && !meanwhile.writes.meets(&finding.reads) && !jumps;
@@ -125,8 +124,7 @@ impl Trips<'_> {
 
     /// Whether nothing else looks at the place meanwhile. Other arguments that do are evaluated beforehand, in `setup`.
     fn clear_the_way(&mut self, place: &Expr, way: &[usize], value: &mut Expr, setup: &mut Block) -> bool {
-        let mut changed = VarSet::default();
-        changed.insert_place(place, self.vars);
+        let changed = VarSet::of_place(place, self.vars);
         let (mut others, mut callees, mut part) = (Effects::default(), Effects::default(), &*value);
         for &position in way {
             if let ExprKind::Call(callee, arguments) = &part.kind {

@@ -3,13 +3,13 @@
 
 use std::collections::HashMap;
 
+use super::rewrite_stmts;
+use crate::ir::analysis::contagion::Contagion;
 use crate::ir::builtin::{AS_ARRAY, AS_BOOL, AS_NUMBER, AS_TEXT, DYNAMIC_EQUAL, DYNAMIC_SUM};
 use crate::ir::{
     Comparison, Expr, ExprKind, Op, Program, Routine, RoutineId, StmtKind, Type, visit_exprs, visit_exprs_mut,
     visit_stmts,
 };
-
-use super::rewrite_stmts;
 
 const FLOAT: Option<Type> = Some(Type::Float);
 
@@ -147,7 +147,7 @@ impl Boxes {
     fn rebox(&self, call: &mut Expr, content: &Content) {
         let (mut value, boxes) = (Expr { ty: content.ty.clone(), ..call.take() }, Type::array_of(Type::Dynamic));
         if let Some(id) = content.conversion {
-            value = Expr { kind: ExprKind::Call(id, vec![value]), ..call.with(ExprKind::Default, boxes.clone()) };
+            value = call.with(ExprKind::Call(id, vec![value]), boxes.clone());
             if self.conversions[&id] {
                 value = value.wrapped(Op::OnBehalf, boxes);
             }
@@ -187,17 +187,15 @@ fn strip_to(expr: &mut Expr, ty: &Type) {
 }
 
 fn drop_unused_conversions(program: &mut Program) {
-    let mut is_kept = Vec::from_iter(program.routines.iter().map(|routine| !routine.converts_elements));
-    let mut pending = Vec::from_iter(program.routines.iter().filter(|it| !it.converts_elements).map(|it| &it.body));
-    pending.push(&program.main);
-    while let Some(body) = pending.pop() {
-        visit_exprs(body, &mut |expr| {
-            if let ExprKind::Call(callee, _) = expr.kind
-                && !std::mem::replace(&mut is_kept[callee.0 as usize], true)
-            {
-                pending.push(&program.routine(callee).body);
-            }
+    let mut needed = Contagion::default();
+    needed.infect(program.routine_ids().filter(|&id| !program.routine(id).converts_elements));
+    for (caller, body) in program.routine_ids().map(Some).chain([None]).zip(program.bodies()) {
+        visit_exprs(body, &mut |expr| match (&expr.kind, caller) {
+            (&ExprKind::Call(callee, _), Some(caller)) => needed.connect(caller, callee),
+            (&ExprKind::Call(callee, _), None) => needed.infect([callee]),
+            _ => {}
         });
     }
-    program.retain_routines(&is_kept);
+    let needed = needed.spread();
+    program.retain_routines(&Vec::from_iter(program.routine_ids().map(|id| needed.contains(&id))));
 }

@@ -2,7 +2,7 @@
 
 use super::Abilities;
 use crate::ir::analysis::effects::Summaries;
-use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, VarId, Vars, visit_exprs};
+use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, VarId, Vars, visit_exprs, visit_stmts};
 
 /// Looking further for a variable's last use would make a long routine quadratic.
 const MAX_STATEMENTS: usize = 40;
@@ -65,9 +65,8 @@ impl Views<'_> {
     fn leave_alone(&self, uses: &[Stmt], var: VarId, lender: VarId) -> bool {
         let mut holds_all_globals = false;
         if self.abilities.has_ownership && self.vars[lender].is_global() {
-            visit_exprs(uses, &mut |expr| {
-                holds_all_globals |= matches!(expr.kind, ExprKind::Call(callee, _) if self.summaries.of(callee).effects.writes.has_globals());
-            });
+            let changes_globals = |expr| self.summaries.calls(expr, |effects| effects.writes.has_globals());
+            visit_stmts(uses, &mut |stmt| holds_all_globals |= stmt.exprs().into_iter().any(changes_globals));
         }
         let writes = self.summaries.of_block(uses, self.vars).writes;
         !holds_all_globals && !writes.contains(var) && !writes.contains(lender)

@@ -185,7 +185,7 @@ impl Integers {
                 }
             }
         }
-        let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+        let params = program.parameter_lists();
         let mut routines = program.routine_ids();
         program
             .for_each_body(|body, _| Retype { integers: self, params: &params, routine: routines.next() }.block(body));

@@ -25,7 +25,7 @@ pub fn settle(program: &mut Program, abilities: &Abilities) {
     if !program.vars.iter().any(|(_, var)| matches!(var.storage, Storage::CopiedBack)) {
         return;
     }
-    let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+    let params = program.parameter_lists();
     program.for_each_body(|body, _| drop_overwritten_loans(body, &exact, &params));
     let (changed, given_a_place) = (changed(program, &captures, Expr::root), given_a_place(program));
     for (id, var) in program.vars.iter_mut().filter(|(_, var)| matches!(var.storage, Storage::CopiedBack)) {

@@ -26,7 +26,7 @@ use crate::source::Line;
 const MAX_HEIGHT: usize = 60;
 
 pub fn fix_order(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
-    let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+    let params = program.parameter_lists();
     let receivers = program.routines.iter().filter_map(Routine::receiver).collect();
     let has_cells = !program.cells.is_empty();
     program.for_each_body(|body, vars| {

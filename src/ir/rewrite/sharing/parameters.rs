@@ -76,7 +76,7 @@ impl Parameters {
 
     /// Wraps in a loan each operand whose arrays are changed.
     pub fn lend_all(&self, program: &mut Program) {
-        let params: Vec<Vec<VarId>> = program.routines.iter().map(|routine| routine.params.clone()).collect();
+        let params = program.parameter_lists();
         let lend = |operand: &mut Expr, access| {
             let ty = operand.ty.clone();
             *operand = operand.take().wrapped(Op::Lend(access), ty);
