@@ -84,6 +84,17 @@ void append(Array *place, Array more) {
     drop(more);
 }
 
+/* Adds an item before that at `position`. */
+// needs: <string.h>
+static INLINE void insert_item_at(const Type *type, Array *place, int64_t position, const void *item) {
+    push_value(type, place, item);
+    char *gap = (char *)(*place + 1) + (size_t)position * type->size;
+    memmove(gap + type->size, gap, (size_t)((*place)->length - 1 - position) * type->size);
+    memcpy(gap, item, type->size);
+}
+
+void push_front_value(const Type *type, Array *place, const void *item) { insert_item_at(type, place, 0, item); }
+
 Array joined(Array first, Array second) {
     keep(first);
     append(&first, second);
@@ -160,17 +171,29 @@ void replace_items_at(Array *place, Array items, int line) {
     assign(place, items);
 }
 
-/* Item by item, a prefix first. */
+/* From one to eight letters, as a number that sorts as they do. A buffer is whole words, so all eight bytes are there. */
+static INLINE uint64_t first_letters(Text text, int64_t count) {
+    const unsigned char *b = bytes_of(text);
+    uint64_t all = (uint64_t)b[0] << 56 | (uint64_t)b[1] << 48 | (uint64_t)b[2] << 40 | (uint64_t)b[3] << 32 |
+                   (uint64_t)b[4] << 24 | (uint64_t)b[5] << 16 | (uint64_t)b[6] << 8 | (uint64_t)b[7];
+    return all >> (count < 8 ? 64 - 8 * count : 0);
+}
+
+/* Most texts are short or differ early, and `memcmp` is slow to start. */
 // needs: <string.h>
+static INLINE int compare_latin(Text a, Text b) {
+    int64_t count = a->length < b->length ? a->length : b->length;
+    uint64_t mine = count > 0 ? first_letters(a, count) : 0, others = count > 0 ? first_letters(b, count) : 0;
+    if (mine != others) return mine < others ? -1 : 1;
+    int order = count > 8 ? memcmp(bytes_of(a) + 8, bytes_of(b) + 8, (size_t)count - 8) : 0;
+    return order != 0 ? order : (a->length > b->length) - (a->length < b->length);
+}
+
+/* Item by item, a prefix first. */
 static int compare_buffers(const Type *type, const void *left, const void *right) {
     Array a = *(const Array *)left, b = *(const Array *)right;
     (void)type;
-    if (a && b && is_latin(a) && is_latin(b)) {
-        /* Most texts differ at once, and `memcmp` is slow to start. */
-        if (a->length > 0 && b->length > 0 && *bytes_of(a) != *bytes_of(b)) return *bytes_of(a) - *bytes_of(b);
-        int order = memcmp(bytes_of(a), bytes_of(b), (size_t)(a->length < b->length ? a->length : b->length));
-        return order != 0 ? order : (a->length > b->length) - (a->length < b->length);
-    }
+    if (a && b && is_latin(a) && is_latin(b)) return compare_latin(a, b);
     bool are_texts = a && b && (is_latin(a) || is_latin(b));
     for (int64_t i = 0; i < length(a) && i < length(b); i++) {
         int order = are_texts ? char_in(a, i) - char_in(b, i) : a->type->compare(a->type, item_at(a, i), item_at(b, i));
@@ -180,18 +203,15 @@ static int compare_buffers(const Type *type, const void *left, const void *right
 }
 
 int compare(Text left, Text right) {
-    int order = compare_buffers(NULL, &left, &right);
-    keep(right);
-    done_with(left);
-    drop(right);
+    bool are_latin = left && right && is_latin(left) && is_latin(right);
+    int order = are_latin ? compare_latin(left, right) : compare_buffers(NULL, &(Array){left}, &(Array){right});
+    done_with_both(left, right);
     return order;
 }
 
 INLINE bool equal(Array left, Array right) {
     if (length(left) == length(right)) return compare(left, right) == 0;
-    keep(right);
-    done_with(left);
-    drop(right);
+    done_with_both(left, right);
     return false;
 }
 

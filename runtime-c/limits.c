@@ -24,7 +24,7 @@ INLINE void expect_active_at(bool is_active, Text member, int line) {
 
 Text blanks_at(int32_t count, int line) { return repeat_at(show_char(' '), count, line); }
 
-Text fitting_at(Text text, int32_t limit, int line) {
+INLINE Text fitting_at(Text text, int32_t limit, int line) {
     expect_length(limit, line);
     if (length(text) > limit) fault(line, "a text of %d does not fit in a length of %d", length(text), (int64_t)limit);
     return text;

@@ -49,32 +49,40 @@ static INLINE Array disown(Array value, Array waiting) {
     return value;
 }
 
-static Array disown_parts(const Type *type, void *value, Array waiting) {
+static Array disown_inner_parts(const Type *type, void *value, Array waiting);
+
+static INLINE Array disown_parts(const Type *type, void *value, Array waiting) {
     if (type->is_buffer) return disown(*(Array *)value, waiting);
     for (size_t i = 0; i < type->field_count; i++) {
         const Type *field = type->fields[i].type;
         void *part = (char *)value + type->fields[i].offset;
         if (field->is_buffer) waiting = disown(*(Array *)part, waiting);
-        else if (field->field_count > 0) waiting = disown_parts(field, part, waiting);
+        else if (field->field_count > 0) waiting = disown_inner_parts(field, part, waiting);
     }
     return waiting;
 }
+
+static Array disown_inner_parts(const Type *type, void *value, Array waiting) { return disown_parts(type, value, waiting); }
 
 /* In place of the length of a cell, whose one item stays until nothing points at it. */
 #define FREED_CELL (-1)
 
 /* Frees a list. What is inside its buffers joins it, so that a long chain does not overflow the stack. */
-static void release_buffer(Array waiting) {
+static APART void release_list(Array waiting) {
     for (Array value; (value = waiting); free_buffer(value)) {
         waiting = (Array)(intptr_t)value->owners;
         int64_t count = value->length == FREED_CELL ? 1 : value->length;
         if (!holds_buffers(value->type)) continue;
         /* So the first is freed first. In the other order, malloc gives memory back to the system at every row. */
-        while (count-- > 0) {
-            void *item = item_at(value, count);
-            waiting = value->type->is_buffer ? disown(*(Array *)item, waiting) : disown_parts(value->type, item, waiting);
-        }
+        if (value->type->is_buffer) while (count-- > 0) waiting = disown(((Array *)(value + 1))[count], waiting);
+        else while (count-- > 0) waiting = disown_parts(value->type, item_at(value, count), waiting);
     }
+}
+
+/* Most buffers hold only letters or numbers, and need none of that. */
+static APART void release_buffer(Array value) {
+    if (value->type->is_buffer || value->type->field_count > 0) release_list(value);
+    else free_buffer(value);
 }
 
 INLINE void drop(Array value) {
@@ -86,6 +94,15 @@ static INLINE void done_with(Array value) {
     if (value && value->owners == 0) release_buffer(value);
 }
 
+/* They may be the same, or one may be inside the other. */
+static INLINE void done_with_both(Array first, Array second) {
+    if ((first && first->owners == 0) || (second && second->owners == 0)) {
+        keep(second);
+        done_with(first);
+        drop(second);
+    }
+}
+
 INLINE void assign(Array *place, Array value) {
     Array old = *place;
     *place = keep(value);
@@ -94,7 +111,10 @@ INLINE void assign(Array *place, Array value) {
 
 INLINE void *keep_value(const Type *type, void *value) { return count_owners(type, value, 1); }
 
-void drop_value(const Type *type, void *value) { release_buffer(disown_parts(type, value, NULL)); }
+INLINE void drop_value(const Type *type, void *value) {
+    Array waiting = disown_parts(type, value, NULL);
+    if (waiting) release_list(waiting);
+}
 
 INLINE void *let_go_value(const Type *type, void *value) { return count_owners(type, value, -1); }
 
@@ -110,7 +130,7 @@ static INLINE void done_with_value(const Type *type, void *value) {
 }
 
 // needs: <string.h>
-void assign_value(const Type *type, void *place, void *value) {
+INLINE void assign_value(const Type *type, void *place, void *value) {
     keep_value(type, value);
     drop_value(type, place);
     memcpy(place, value, type->size);
@@ -139,14 +159,14 @@ static Array with_room(const Type *type, Array old, int64_t more) {
     return array;
 }
 
-static SELDOM Array own_copy(Array shared) {
+static APART Array own_copy(Array shared) {
     Array copy = allocated(new_buffer(shared->type, shared->length));
     copy_items(copy, let_go(shared) + 1, shared->length);
     return copy;
 }
 
 INLINE Array unshare(Array *place) {
-    if (*place && (*place)->owners > 1) *place = own_copy(*place);
+    if (*place && rarely((*place)->owners > 1)) *place = own_copy(*place);
     return *place;
 }
 

@@ -282,9 +282,18 @@ void unshare_row(Array rows, int64_t row);
 #define push(T, place, ...) push_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
 void push_value(const Type *type, Array *place, const void *item);
 
+#define push_front(T, place, ...) push_front_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
+void push_front_value(const Type *type, Array *place, const void *item);
+
 void append(Array *place, Array more);
 
 void add_char(Text *place, Char c);
+
+Text plus_char(Text text, Char c);
+
+void prepend(Text *place, Text more);
+
+void prepend_char(Text *place, Char c);
 
 Array characters(Text text);
 
@@ -385,6 +394,8 @@ Text trimmed(Text text);
 Text slice_at(Text text, int64_t first, int64_t end, int line);
 
 int64_t index_of(Text text, Text wanted);
+
+int64_t index_of_char(Text text, Char wanted);
 
 bool is_digit(Char c);
 

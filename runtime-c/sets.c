@@ -15,7 +15,7 @@ static const Type type_of_branch = {
 };
 
 /* An array or a branch is split in two when it has this many. */
-#define FULL_NODE 128
+#define FULL_NODE 256
 
 /* NULL if the set is an array. */
 // needs: Branch
@@ -60,19 +60,21 @@ static void *find_item(Set *place, const void *item, bool will_change) {
     return found && !is_greater((*place)->type, item, found) ? found : NULL;
 }
 
-bool contains_value(const Type *type, Set set, void *item) {
-    bool is_found = find_item(&set, item, false);
+/* Whether a set is an array with room for one more, which a caller that knows the type can search without calls. */
+static INLINE bool is_small(const Type *type, Set set) { return set && set->type == type && set->length < FULL_NODE - 1; }
+
+/* In a small set: the position of `item`, or else -1 minus the position where it belongs. */
+static INLINE int64_t search(const Type *type, Set set, const void *item) {
+    int64_t below = bisect(type, set, -1, item);
+    bool is_there = below >= 0 && !is_greater(type, item, (char *)(set + 1) + (size_t)below * type->size);
+    return is_there ? below : -2 - below;
+}
+
+INLINE bool contains_value(const Type *type, Set set, void *item) {
+    bool is_found = is_small(type, set) ? search(type, set, item) >= 0 : find_item(&(Set){set}, item, false) != NULL;
     done_with_value(type, item);
     done_with(set);
     return is_found;
-}
-
-// needs: <string.h>
-static void insert_item_at(const Type *type, Array *place, int64_t position, const void *item) {
-    push_value(type, place, item);
-    char *gap = item_at(*place, position);
-    memmove(gap + type->size, gap, (size_t)((*place)->length - 1 - position) * type->size);
-    memcpy(gap, item, type->size);
 }
 
 // needs: <string.h>
@@ -117,21 +119,20 @@ static Set add_new_item(const Type *type, Set *place, const void *item) {
     return upper;
 }
 
-void insert_value(const Type *type, Set *place, void *item) {
-    Set upper = NULL;
-    if (!branch_of(*place) && length(*place) < FULL_NODE - 1) {
-        /* One search is enough where nothing can split. */
-        int64_t below = last_up_to(*place, -1, item);
-        if (below < 0 || is_greater(type, item, item_at(*place, below))) insert_item_at(type, place, below + 1, item);
-    } else if (!find_item(place, item, false)) {
-        upper = add_new_item(type, place, item);
-    }
+static void insert_in_tree(const Type *type, Set *place, const void *item) {
+    Set upper = find_item(place, item, false) ? NULL : add_new_item(type, place, item);
     if (upper) {
         Array firsts = NULL;
         add_items(type, &firsts, first_item_of(*place), 1);
         add_items(type, &firsts, first_item_of(upper), 1);
         assign(place, new_branch(array_from(&type_of_part, 2, (Set[]){*place, upper}), let_go(firsts)));
     }
+}
+
+INLINE void insert_value(const Type *type, Set *place, void *item) {
+    int64_t position = 0;
+    if (!is_small(type, *place)) insert_in_tree(type, place, item);
+    else if ((position = search(type, *place, item)) < 0) insert_item_at(type, place, -1 - position, item);
     done_with_value(type, item);
 }
 
@@ -152,9 +153,14 @@ static void remove_item(Set *place, const void *item) {
     }
 }
 
-void erase_value(const Type *type, Set *place, void *item) {
+INLINE void erase_value(const Type *type, Set *place, void *item) {
     keep_value(type, item);
-    if (find_item(place, item, false)) remove_item(place, item);
+    if (is_small(type, *place)) {
+        int64_t position = search(type, *place, item);
+        if (position >= 0) remove_item_at(place, position);
+    } else if (find_item(place, item, false)) {
+        remove_item(place, item);
+    }
     drop_value(type, item);
 }
 
@@ -182,120 +188,4 @@ Array to_array(Set set) {
     add_in_order(&items, set);
     done_with(set);
     return let_go(items);
-}
-
-/* `more` may also be an array. */
-void insert_all(Set *place, Set more) {
-    more = keep(to_array(more));
-    for (int64_t i = 0; i < length(more); i++) insert_value(more->type, place, item_at(more, i));
-    drop(more);
-}
-
-void erase_all(Set *place, Set unwanted) {
-    unwanted = keep(to_array(unwanted));
-    for (int64_t i = 0; i < length(unwanted); i++) erase_value(unwanted->type, place, item_at(unwanted, i));
-    drop(unwanted);
-}
-
-Set to_set(Array items) {
-    Set set = NULL;
-    insert_all(&set, characters(items));
-    return let_go(set);
-}
-
-/* The set of `count` items that are in order, with its nodes half full. */
-static Set set_of_sorted(Array items, int64_t first, int64_t count) {
-    if (count < FULL_NODE) return array_from(items->type, (size_t)count, item_at(items, first));
-    int64_t each = FULL_NODE / 2;
-    while (count / each >= FULL_NODE - 1) each *= FULL_NODE / 2;
-    Array parts = NULL, firsts = NULL;
-    for (int64_t done = 0; done < count; done += each) {
-        Set part = set_of_sorted(items, first + done, count - done < each ? count - done : each);
-        add_items(&type_of_part, &parts, &part, 1);
-        add_items(items->type, &firsts, item_at(items, first + done), 1);
-    }
-    return new_branch(let_go(parts), let_go(firsts));
-}
-
-/* In exchange for an array that is in order. */
-static Set sorted_to_set(Array items) {
-    if (length(items) < FULL_NODE) return let_go(items);
-    Set set = set_of_sorted(items, 0, items->length);
-    drop(items);
-    return set;
-}
-
-/* Whether it is quicker to search the larger of two sets for each item of the other than to go through both. */
-static bool are_uneven(Set a, Set b) { return set_size(a) * 8 <= set_size(b) || set_size(b) * 8 <= set_size(a); }
-
-static INLINE Array merged_arrays(const Type *type, Array a, Array b, bool keeps_left, bool keeps_both, bool keeps_right) {
-    Array items = allocated(new_buffer(type, a->length + (keeps_right ? b->length : 0)));
-    int64_t i = 0, j = 0;
-    while (i < a->length && j < b->length) {
-        const char *left = (char *)(a + 1) + (size_t)i * type->size, *right = (char *)(b + 1) + (size_t)j * type->size;
-        bool is_after = is_greater(type, left, right), is_before = is_greater(type, right, left);
-        if (is_after ? keeps_right : is_before ? keeps_left : keeps_both) push_value(type, &items, is_after ? right : left);
-        i += !is_after;
-        j += !is_before;
-    }
-    if (keeps_left) add_items(type, &items, item_at(a, i), a->length - i);
-    if (keeps_right) add_items(type, &items, item_at(b, j), b->length - j);
-    return items;
-}
-
-/* Goes through two sets that are not empty, and keeps the items that are in just the left, in both, or in just the right. */
-static Set merged(Set left, Set right, bool keeps_left, bool keeps_both, bool keeps_right) {
-    keep(right);
-    Array a = keep(to_array(left)), b = keep(to_array(right));
-    /* With the type known, the loop is compiled without calls. */
-    Array items = a->type == &type_of_int64_t ? merged_arrays(&type_of_int64_t, a, b, keeps_left, keeps_both, keeps_right)
-                                              : merged_arrays(a->type, a, b, keeps_left, keeps_both, keeps_right);
-    drop(a);
-    drop(b);
-    drop(right);
-    return sorted_to_set(items);
-}
-
-Set set_union(Set left, Set right) {
-    if (!are_uneven(left, right)) return merged(left, right, true, true, true);
-    Set all = keep(set_size(left) < set_size(right) ? right : left);
-    insert_all(&all, all == left ? right : left);
-    return let_go(all);
-}
-
-/* The items of `set` that are in `other`, or those that are not. */
-static Set sifted(Set set, Set other, bool are_in_other) {
-    if (!are_uneven(set, other)) return merged(set, other, !are_in_other, are_in_other, false);
-    Array chosen = NULL;
-    keep(other);
-    Array items = keep(to_array(set));
-    for (int64_t i = 0; i < length(items); i++) {
-        bool is_in_other = find_item(&other, item_at(items, i), false);
-        if (is_in_other == are_in_other) add_items(items->type, &chosen, item_at(items, i), 1);
-    }
-    drop(items);
-    drop(other);
-    return sorted_to_set(chosen);
-}
-
-Set set_intersection(Set left, Set right) {
-    return set_size(left) < set_size(right) ? sifted(left, right, true) : sifted(right, left, true);
-}
-
-Set set_difference(Set left, Set right) { return sifted(left, right, false); }
-
-bool equal_sets(Set left, Set right) {
-    keep(right);
-    left = keep(to_array(left));
-    right = to_array(let_go(right));
-    return equal(let_go(left), right);
-}
-
-static int compare_sets(const Type *type, const void *left, const void *right) {
-    Set a = keep(*(const Set *)left), b = keep(*(const Set *)right);
-    int order = compare(to_array(a), to_array(b));
-    (void)type;
-    let_go(a);
-    let_go(b);
-    return order;
 }

@@ -157,7 +157,12 @@ Text show_int(int64_t number) {
     return let_go(text);
 }
 
-Text show_char(Char c) { return let_go(with_char(NULL, c)); }
+/* Each text of one Latin-1 character is made once, and never freed. */
+Text show_char(Char c) {
+    static Text known[256];
+    if (c > 0xFF) return let_go(with_char(NULL, c));
+    return known[c] ? known[c] : (known[c] = with_char(NULL, c));
+}
 
 Text show_at(const Type *type, void *value, int line) {
     Text text = NULL;

@@ -71,17 +71,22 @@ bool run_on_stack(size_t bytes, void (*task)(void)) {
 #define stack_position(local) ((uintptr_t)&(local))
 #endif
 
-/* Hints for gcc, which holds back where clang does not: what belongs in its caller, and what is seldom run. */
+/* A hint for gcc, which holds back where clang does not: what belongs in its caller. */
 #if defined __GNUC__ && !defined __clang__
 #define INLINE inline __attribute__((always_inline))
 #else
 #define INLINE
 #endif
 
+/* What is seldom run, and what would only crowd its caller. */
 #ifdef __GNUC__
 #define SELDOM __attribute__((cold, noinline))
+#define APART __attribute__((noinline))
+#define rarely(test) __builtin_expect(test, false)
 #else
 #define SELDOM
+#define APART
+#define rarely(test) (test)
 #endif
 
 /* Under AddressSanitizer every buffer comes from malloc, so that each is watched. */

@@ -20,6 +20,33 @@ INLINE void add_char(Text *place, Char c) {
     }
 }
 
+INLINE Text plus_char(Text text, Char c) {
+    keep(text);
+    add_char(&text, c);
+    return let_go(text);
+}
+
+// needs: <string.h>
+void prepend_char(Text *place, Char c) {
+    add_char(place, c);
+    Text text = *place;
+    memmove(item_at(text, 1), text + 1, (size_t)(text->length - 1) * text->type->size);
+    if (is_latin(text)) *bytes_of(text) = (unsigned char)c;
+    else *(Char *)(text + 1) = c;
+}
+
+// needs: <string.h>
+void prepend(Text *place, Text more) {
+    int64_t before = length(*place), count = length(keep(more));
+    append(place, more);
+    if (count > 0) {
+        if (!is_latin(*place)) assign(&more, characters(more));
+        memmove(item_at(*place, count), *place + 1, (size_t)before * more->type->size);
+        memcpy(*place + 1, more + 1, (size_t)count * more->type->size);
+    }
+    drop(more);
+}
+
 /* Reads one character and moves `*position` past it, or returns -1 where the bytes are not UTF-8. */
 static Char decode_utf8(const unsigned char *bytes, size_t size, size_t *position) {
     Char c = bytes[(*position)++];
@@ -127,16 +154,37 @@ Text slice_at(Text text, int64_t first, int64_t end, int line) {
     return part;
 }
 
-int64_t index_of(Text text, Text wanted) {
-    int64_t found = length(wanted) == 0 ? 0 : -1;
-    for (int64_t i = 0; found < 0 && i + wanted->length <= length(text); i++) {
-        int64_t same = 0;
-        while (same < wanted->length && char_in(text, i + same) == char_in(wanted, same)) same++;
-        if (same == wanted->length) found = i;
+/* The first position of `c` from `start` on, or -1. */
+// needs: <string.h>
+static INLINE int64_t next_char(Text text, int64_t start, Char c) {
+    if (text && is_latin(text)) {
+        const unsigned char *found = c > 0xFF ? NULL : memchr(bytes_of(text) + start, c, (size_t)(text->length - start));
+        return found ? found - bytes_of(text) : -1;
     }
-    keep(wanted);
+    while (start < length(text) && char_in(text, start) != c) start++;
+    return start < length(text) ? start : -1;
+}
+
+INLINE int64_t index_of_char(Text text, Char wanted) {
+    int64_t found = next_char(text, 0, wanted);
     done_with(text);
-    drop(wanted);
+    return found;
+}
+
+static bool appears_at(Text text, int64_t start, Text wanted) {
+    int64_t same = 0;
+    if (start + wanted->length > text->length) return false;
+    while (same < wanted->length && char_in(text, start + same) == char_in(wanted, same)) same++;
+    return same == wanted->length;
+}
+
+int64_t index_of(Text text, Text wanted) {
+    int64_t found = 0;
+    if (length(wanted) > 0) {
+        found = next_char(text, 0, char_in(wanted, 0));
+        while (found >= 0 && !appears_at(text, found, wanted)) found = next_char(text, found + 1, char_in(wanted, 0));
+    }
+    done_with_both(text, wanted);
     return found;
 }
 

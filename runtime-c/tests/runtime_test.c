@@ -29,6 +29,7 @@ const LineEntry source_lines[] = {{0, 0}};
 
 #include "../arrays.c"
 #include "../sets.c"
+#include "../set_algebra.c"
 #include "../text.c"
 #include "../unicode.c"
 
@@ -114,7 +115,7 @@ static const struct Field fields_of_Person[] = {
 static const Type type_of_Person = RECORD_TYPE(Person, "", 2, fields_of_Person);
 
 static void a_record_owns_its_fields(void) {
-    Person ana = keep_record(Person, (Person){3, show_char('A')}), copy = {0, NULL};
+    Person ana = keep_record(Person, (Person){3, plus_char(NULL, 'A')}), copy = {0, NULL};
     assign_record(Person, &copy, ana);
     CHECK(ana.name->owners == 2 && equal_records(Person, ana, copy));
     CHECK(equal(show(Person, copy), text("(age: 3, name: \"A\")")));
@@ -237,7 +238,7 @@ static void a_long_chain_is_freed_whole(void) {
 }
 
 static void a_large_set_agrees_with_a_table_of_flags(void) {
-    enum { RANGE = 40000 };
+    enum { RANGE = 2 * FULL_NODE * FULL_NODE };
     static bool is_in[RANGE];
     Set set = NULL, halfway = NULL;
     int64_t size = 0, size_halfway = 0;
@@ -306,6 +307,42 @@ static void a_text_widens_and_stays_the_same(void) {
     drop(wide);
 }
 
+static void a_text_grows_at_its_front(void) {
+    Text word = NULL, before = NULL;
+    prepend(&word, NULL);
+    prepend_char(&word, 'o');
+    prepend(&word, text("añ"));
+    assign(&before, word);
+    prepend(&word, word);
+    CHECK(equal(word, text("añoaño")) && equal(before, text("año")));
+    prepend_char(&word, 0x20AC);
+    prepend(&word, text("é"));
+    prepend(&before, text("😀"));
+    CHECK(equal(word, text("é€añoaño")) && equal(before, text("😀año")));
+    CHECK(equal(plus_char(before, '!'), text("😀año!")) && length(before) == 4);
+    drop(word);
+    drop(before);
+}
+
+static void a_search_finds_the_first_whole_match(void) {
+    CHECK(index_of(text("aab aaab"), text("aaab")) == 4 && index_of(text("aa"), text("aab")) == -1);
+    CHECK(index_of(NULL, NULL) == 0 && index_of(NULL, text("a")) == -1 && index_of(text("€a€b"), text("€b")) == 2);
+    /* The low byte of the euro sign is that of `¬`. */
+    CHECK(index_of_char(text("a¬"), 0x20AC) == -1 && index_of_char(text("a€"), 0x20AC) == 1);
+    CHECK(index_of_char(NULL, 'a') == -1 && index_of_char(text("añoñ"), 0xF1) == 1);
+}
+
+static void texts_sort_by_their_first_difference(void) {
+    Text whole = keep(text("abcdefghijklmnopqrs"));
+    for (int64_t i = 0; i < length(whole); i++) {
+        Text start = keep(slice(whole, 0, i));
+        CHECK(compare(start, whole) < 0 && compare(whole, start) > 0 && compare(start, slice(whole, 0, i)) == 0);
+        CHECK(compare(plus_char(start, 0xF1), whole) > 0 && compare(plus_char(start, 0), start) > 0);
+        drop(start);
+    }
+    drop(whole);
+}
+
 static void a_table_is_copied_before_it_changes(void) {
     Dynamic first = keep(table(1, text("b"), boxed(double, 1))), second = keep(first);
     assign(entry_slot(&second, text("a")), boxed(bool, true));
@@ -349,6 +386,9 @@ int main(void) {
     a_large_set_agrees_with_a_table_of_flags();
     sets_of_any_two_sizes_combine();
     a_text_widens_and_stays_the_same();
+    a_text_grows_at_its_front();
+    a_search_finds_the_first_whole_match();
+    texts_sort_by_their_first_difference();
     a_table_is_copied_before_it_changes();
     an_array_keeps_its_length();
     printf("%d checks, %d failed\n", checks, failures);

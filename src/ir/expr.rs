@@ -335,15 +335,18 @@ impl Expr {
 
     /// Whether both are the same repeatable expression.
     pub fn same_as(&self, other: &Expr) -> bool {
+        self.spelled_as(other) && self.is_repeatable()
+    }
+
+    /// Whether both do the same to the same variables, which may give two results.
+    pub fn spelled_as(&self, other: &Expr) -> bool {
+        let are_alike = |left: &[Expr], right: &[Expr]| {
+            left.len() == right.len() && left.iter().zip(right).all(|(a, b)| a.spelled_as(b))
+        };
         match (&self.kind, &other.kind) {
             (ExprKind::Literal(a), ExprKind::Literal(b)) => a == b,
-            (ExprKind::Op(a, left), ExprKind::Op(b, right)) => {
-                a == b
-                    && !a.has_effect()
-                    && self.ty == other.ty
-                    && left.len() == right.len()
-                    && left.iter().zip(right).all(|(a, b)| a.same_as(b))
-            }
+            (ExprKind::Op(a, left), ExprKind::Op(b, right)) => a == b && self.ty == other.ty && are_alike(left, right),
+            (ExprKind::Call(a, left), ExprKind::Call(b, right)) => a == b && are_alike(left, right),
             _ => self.var().is_some() && self.var() == other.var(),
         }
     }

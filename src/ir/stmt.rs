@@ -75,14 +75,24 @@ impl Failure {
 pub enum Change {
     /// Adds text to a text.
     Append,
+    /// The same, at its start.
+    Prepend,
     /// Adds an element to an array.
     Push,
+    PushFront,
     /// Adds all the elements of another array or set.
     Extend,
     Insert,
     Remove,
     /// Takes the elements of another set out of a set.
     RemoveAll,
+}
+
+impl Change {
+    /// Whether the value itself becomes an element.
+    pub fn keeps_value(self) -> bool {
+        matches!(self, Change::Push | Change::PushFront | Change::Insert)
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -1,5 +1,3 @@
-pub use std::collections::BTreeSet;
-
 #[track_caller]
 fn expect_length(count: i64) {
     if count < 0 {
@@ -109,7 +107,7 @@ pub fn set_without<T: Ord>(mut set: BTreeSet<T>, item: &T) -> BTreeSet<T> {
 }
 
 pub fn remove_all<T: Ord>(set: &mut BTreeSet<T>, unwanted: &BTreeSet<T>) {
-    for item in unwanted {
+    for item in unwanted.iter() {
         set.remove(item);
     }
 }

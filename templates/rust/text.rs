@@ -22,9 +22,14 @@ impl Text {
         all
     }
 
+    /// An empty text that can take a few characters before it has to move.
+    pub fn roomy() -> Text {
+        Text::Latin(Vec::with_capacity(24))
+    }
+
     // needs: Write for Text
     pub fn formatted(pieces: std::fmt::Arguments) -> Text {
-        let mut text = Text::Latin(Vec::with_capacity(24));
+        let mut text = Text::roomy();
         let _ = std::fmt::Write::write_fmt(&mut text, pieces);
         text
     }
@@ -68,6 +73,25 @@ impl Text {
         &mut self.widened()[index as usize]
     }
 
+    pub fn prepend_char(&mut self, first: char) {
+        match self {
+            Text::Latin(bytes) if first <= 'ÿ' => bytes.insert(0, first as u8),
+            _ => self.widened().insert(0, first),
+        }
+    }
+
+    pub fn prepend(&mut self, front: &Text) {
+        match (self, front) {
+            (Text::Latin(bytes), Text::Latin(front)) => {
+                let before = bytes.len();
+                bytes.extend_from_slice(front);
+                bytes.copy_within(..before, front.len());
+                bytes[..front.len()].copy_from_slice(front);
+            }
+            (text, _) => drop(text.widened().splice(..0, front.each())),
+        }
+    }
+
     /// From `start` up to, but not including, `end`.
     #[track_caller]
     pub fn slice(&self, start: i64, end: i64) -> Text {
@@ -84,9 +108,22 @@ impl Text {
     /// Where `wanted` first appears, or -1.
     pub fn index_of(&self, wanted: impl Display) -> i64 {
         let wanted = Text::formatted(format_args!("{wanted}"));
+        if let (Text::Latin(bytes), Text::Latin(part), 1..) = (self, &wanted, wanted.length()) {
+            let is_it =
+                |here: &[u8]| here[0] == part[0] && here.iter().zip(part).all(|(a, b)| a == b);
+            return bytes.windows(part.len()).position(is_it).map_or(-1, |at| at as i64);
+        }
         let is_at =
             |start: &i64| (0..wanted.length()).all(|i| self.at(start + i) == wanted.at(i));
         (0..self.length() - wanted.length() + 1).find(is_at).unwrap_or(-1)
+    }
+
+    pub fn index_of_char(&self, wanted: char) -> i64 {
+        let found = match self {
+            Text::Latin(bytes) => bytes.iter().position(|&byte| byte as char == wanted),
+            Text::Wide(letters) => letters.iter().position(|&letter| letter == wanted),
+        };
+        found.map_or(-1, |at| at as i64)
     }
 
     pub fn characters<C: std::iter::FromIterator<char>>(&self) -> C {
@@ -167,6 +204,7 @@ impl std::ops::AddAssign<char> for Text {
 
 // needs: AddAssign<char> for Text
 impl std::ops::AddAssign<&str> for Text {
+    #[inline]
     fn add_assign(&mut self, more: &str) {
         match self {
             Text::Latin(bytes) if more.is_ascii() => bytes.extend_from_slice(more.as_bytes()),
@@ -181,6 +219,22 @@ impl std::ops::AddAssign<&Text> for Text {
             (Text::Latin(bytes), Text::Latin(more)) => bytes.extend_from_slice(more),
             (text, _) => text.widened().extend(more.each()),
         }
+    }
+}
+
+// needs: AddAssign<char> for Text
+impl std::ops::AddAssign<i64> for Text {
+    fn add_assign(&mut self, number: i64) {
+        let (mut digits, mut first, mut rest) = ([b'0'; 20], 20, number.unsigned_abs());
+        while rest > 0 || first == 20 {
+            first -= 1;
+            digits[first] += (rest % 10) as u8;
+            rest /= 10;
+        }
+        if number < 0 {
+            *self += '-';
+        }
+        digits[first..].iter().for_each(|&digit| *self += digit as char);
     }
 }
 

@@ -24,6 +24,7 @@ encantar libro repetir(libro s . coord veces) puerta
     palanca veces == 0 antorcha_redstone crafteo s;
     crafteo repetir(s $+ "ñ", veces - 1);
 muro
+encantar coord cubeta(coord x) crafteo x % 2 + 1;
 encantar cofre verGlobal() crafteo global;
 redstone anotar(coord x) puerta
     global = global $+ [x];
@@ -58,6 +59,7 @@ repetidor (coord i = 0; i < N; i++) puerta
     frase = con2(frase, 'x');
     mia@datos = con(mia@datos, i);
     m[0] = m[0] $+ [i];
+    m[cubeta(i)] = m[cubeta(i)] $+ [i];
 muro
 coord suma = 0;
 repetidor (coord i = 0; i < N; i++) puerta

@@ -34,6 +34,6 @@ fn ten_times_the_work_copies_about_ten_times_as_much() {
 
 #[test]
 fn the_meters_notice_a_quadratic_loop() {
-    let prepending = "cofre a = []\nrepetidor (i := 0; i < 1000; i++) a = [i] $+ a\ncartel($# a)";
+    let prepending = "cofre a = []\nrepetidor (i := 0; i < 1000; i++) a = [i, i] $+ a\ncartel($# a)";
     assert!(growth("mcr", prepending).iter().all(|&ratio| ratio > 50.0));
 }

@@ -53,6 +53,12 @@ fn a_walk_keeps_its_cells_alive() {
     compare("tests/programs/librescript/walks.ls", &[String::new()]).remove(0).expect(70);
 }
 
+#[test]
+fn sets_of_any_two_sizes_combine() {
+    let outcome = compare("tests/tuning/sets.mcr", &[String::new()]).remove(0).expect(0);
+    assert_eq!(outcome.out.lines().count(), 99);
+}
+
 #[cfg(unix)]
 #[test]
 fn the_rewrites_are_in_optimised_builds_alone() {

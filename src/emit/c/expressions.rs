@@ -105,6 +105,12 @@ impl Emitter<'_> {
                 Type::Char => "show_char",
                 _ => return Code::call("show", [self.described(&value.ty), self.expr(value)]),
             },
+            (Op::Concat, [first, last]) if let Some(letter) = last.shown_char().filter(|_| first.var().is_some()) => {
+                return Code::call("plus_char", [self.handed_on(first), self.expr(&letter)]);
+            }
+            (Op::Find, [text, wanted]) if let Some(letter) = wanted.shown_char() => {
+                return Code::call("index_of_char", [self.expr(text), self.expr(&letter)]);
+            }
             (Op::Concat, [first, rest @ ..]) if first.var().is_some() && !rest.is_empty() => {
                 return Code::call("concat", [self.handed_on(first)].into_iter().chain(self.pieces(rest)));
             }

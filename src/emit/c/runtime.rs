@@ -21,6 +21,7 @@ const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/numbers.c"),
     include_str!("../../../runtime-c/arrays.c"),
     include_str!("../../../runtime-c/sets.c"),
+    include_str!("../../../runtime-c/set_algebra.c"),
     include_str!("../../../runtime-c/text.c"),
     include_str!("../../../runtime-c/unicode.c"),
     include_str!("../../../runtime-c/floats.c"),

@@ -139,15 +139,18 @@ impl Emitter<'_> {
     }
 
     fn modification(&mut self, place: &Expr, change: Change, value: &Expr) -> Code {
-        if let Some(letter) = value.shown_char().filter(|_| change == Change::Append) {
-            return Code::call("add_char", [self.place(place).address(), self.expr(&letter)]);
+        if let Some(letter) = value.shown_char().filter(|_| matches!(change, Change::Append | Change::Prepend)) {
+            let function = if change == Change::Append { "add_char" } else { "prepend_char" };
+            return Code::call(function, [self.place(place).address(), self.expr(&letter)]);
         }
         let arguments = [self.place(place).address(), self.expr(value)];
         let function = match change {
             Change::Extend if matches!(place.ty, Type::Set(_)) => return Code::call("insert_all", arguments),
             Change::Append | Change::Extend => return Code::call("append", arguments),
             Change::RemoveAll => return Code::call("erase_all", arguments),
+            Change::Prepend => return Code::call("prepend", arguments),
             Change::Push => "push",
+            Change::PushFront => "push_front",
             Change::Insert => "insert",
             Change::Remove => "erase",
         };

@@ -2,12 +2,15 @@
 
 use quote::quote;
 
-use super::code::{Code, Form};
+use super::code::{Code, Form, Precedence};
 use super::layout::MARKER;
 use super::records::default_piece;
 use super::typing::{Context, is_bare_integer, is_small};
 use super::{Emitter, ident};
 use crate::ir::{Access, Expr, ExprKind, Op, RoutineId, Scale, Storage, Type, Value, VarId};
+
+/// A longer sum would be too deep for rustc.
+const MAX_ADDED_PIECES: usize = 24;
 
 impl Emitter<'_> {
     /// `expr` in whichever [`Form`] costs nothing.
@@ -154,6 +157,9 @@ impl Emitter<'_> {
     pub fn appended(&mut self, text: &Expr) -> Code {
         let (code, piece) = match text.shown_char() {
             Some(letter) => (self.value(&letter), "AddAssign<char> for Text"),
+            None if self.is_release && is_shown_integer(text) => {
+                (self.receiver(&text.operands()[0]).cast(quote!(i64)), "AddAssign<i64> for Text")
+            }
             None => match self.expr(text, Context::Typed) {
                 code if code.form == Form::Str => (code, "AddAssign<&str> for Text"),
                 code if code.form == Form::Reference => (code, "AddAssign<&Text> for Text"),
@@ -178,6 +184,19 @@ impl Emitter<'_> {
             }
             _ => code,
         }
+    }
+
+    /// A new text of some pieces. Adding them one by one is quicker than `text!`, which is easier to read.
+    pub fn joined_text(&mut self, pieces: &[Expr]) -> Code {
+        let is_added =
+            |piece: &Expr| piece.op() != Some(&Op::Show) || piece.shown_char().is_some() || is_shown_integer(piece);
+        if !self.is_release || pieces.len() > MAX_ADDED_PIECES || !pieces.iter().all(is_added) {
+            return self.formatted("text!", pieces);
+        }
+        self.used.runtime.extend([".roomy", "Add<More> for Text"]);
+        let text = self.runtime("Text");
+        let add = |sum: Code, piece| sum.binary(quote!(+), Precedence::Sum, self.appended(piece));
+        pieces.iter().fold(Code::call(quote!(#text::roomy), []), add)
     }
 
     /// `say!(…)` or `text!(…)` of some pieces of text.
@@ -291,4 +310,8 @@ impl Emitter<'_> {
         let owner = callee.membership.map(|membership| self.ty(program.cell(membership.cell()))).into_iter();
         Code::call(quote!(#(#owner::)* #name), passed)
     }
+}
+
+fn is_shown_integer(text: &Expr) -> bool {
+    text.op() == Some(&Op::Show) && text.operands()[0].ty.is_integer()
 }

@@ -254,8 +254,8 @@ impl Emitter<'_> {
                 };
                 return self.value(first).binary(quote!(+), Precedence::Sum, self.appended(&more));
             }
-            (Op::Concat, pieces) => return self.formatted("text!", pieces),
-            (Op::Show, _) => return self.formatted("text!", std::slice::from_ref(expr)),
+            (Op::Concat, pieces) => return self.joined_text(pieces),
+            (Op::Show, _) => return self.joined_text(std::slice::from_ref(expr)),
             (Op::Parse, [text]) => return Code::call(self.runtime(op.function(&expr.ty)), [self.displayed(text)]),
             (Op::IsDigit, [letter]) => return self.value(letter).method("is_ascii_digit", []),
             (Op::IsLetter, [letter]) => return self.value(letter).method("is_alphabetic", []),
@@ -265,6 +265,9 @@ impl Emitter<'_> {
             (Op::CharAt, [_, index]) => (".at", vec![self.value(index)]),
             (Op::Slice, [_, start, end]) => (".slice", vec![self.value(start), self.value(end)]),
             (Op::Prefix, [_, length]) => (".slice", vec![Code::number("0"), self.value(length)]),
+            (Op::Find, [_, wanted]) if let Some(letter) = wanted.shown_char() => {
+                (".index_of_char", vec![self.value(&letter)])
+            }
             (Op::Find, [_, wanted]) => (".index_of", vec![self.displayed(wanted)]),
             _ => unreachable!("{op:?} does not take {} operands", operands.len()),
         };

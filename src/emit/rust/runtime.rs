@@ -19,6 +19,7 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/parsing.rs"),
     include_str!("../../../templates/rust/numerals.rs"),
     include_str!("../../../templates/rust/mixed.rs"),
+    SETS,
     include_str!("../../../templates/rust/collections.rs"),
     include_str!("../../../templates/rust/shared.rs"),
     CELLS,
@@ -30,6 +31,10 @@ const FILES: &[&str] = &[
 ];
 
 const CELLS: &str = include_str!("../../../templates/rust/cells.rs");
+const SETS: &str = include_str!("../../../templates/rust/sets.rs");
+
+/// Quicker than the standard set, but too long to put in a file that people read.
+const ARRAY_SETS: &str = include_str!("../../../templates/rust/release/sets.rs");
 
 // These need `unsafe`, so they are kept out of the code that people read.
 const ALLOCATOR: &str = include_str!("../../../templates/rust/release/allocator.rs");
@@ -79,6 +84,8 @@ fn library(notation: &Notation, purpose: Purpose) -> Library {
     for &file in FILES.iter().chain(is_release.then_some(&UNGUARDED_SHARED)) {
         if is_release && file == CELLS {
             library.add("Ref", UNGUARDED_CELLS.trim_end().into());
+        } else if is_release && file == SETS {
+            library.add("BTreeSet", ARRAY_SETS.trim_end().into());
         } else {
             library.add_file(file, |piece| vec![defined_name(piece).into()]);
         }

@@ -169,6 +169,17 @@ impl Emitter<'_> {
                 let arguments = [target.referenced(quote!(&mut)), self.borrowed(value, Context::Typed)];
                 return Code::call(self.runtime("remove_all"), arguments).into_token_stream();
             }
+            Change::Prepend => {
+                let (piece, more) = match value.shown_char() {
+                    Some(letter) => (".prepend_char", self.value(&letter)),
+                    None => (".prepend", self.borrowed(value, Context::Typed)),
+                };
+                self.used.runtime.insert(piece);
+                (&piece[1..], more)
+            }
+            Change::PushFront => {
+                return target.method("insert", [Code::number("0"), self.value(value)]).into_token_stream();
+            }
             Change::Push => ("push", self.value(value)),
             Change::Insert => ("insert", self.value(value)),
             Change::Remove => ("remove", self.borrowed(value, Context::Typed)),

@@ -6,9 +6,12 @@ use crate::ir::analysis::effects::{Summaries, VarSet};
 use crate::ir::builtin::{self, Builtin};
 use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Type, Vars, visit_exprs_mut};
 
-pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
+pub fn modify_in_place(body: &mut Block, vars: &mut Vars, summaries: &Summaries) {
     visit_exprs_mut(body, &mut spare_set_of_one);
-    rewrite_stmts(body, &mut |stmt, out| {
+    rewrite_stmts(body, &mut |mut stmt, out| {
+        if let StmtKind::Assign(place, value) = &mut stmt.kind {
+            call_once(place, value, vars, summaries, out);
+        }
         if let StmtKind::Assign(place, value) = &stmt.kind
             && let Some((text, more)) = dynamic_append(place, value)
             && is_safe(&text, &[(Change::Append, more.clone())], vars, summaries)
@@ -17,6 +20,7 @@ pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
         }
         let changes = match &stmt.kind {
             StmtKind::Assign(place, value) => changes(place, value)
+                .or_else(|| Some(vec![added_in_front(place, value)?]))
                 .and_then(|whole| {
                     [piece_by_piece(&whole), whole].into_iter().find(|changes| is_safe(place, changes, vars, summaries))
                 })
@@ -31,6 +35,26 @@ pub fn modify_in_place(body: &mut Block, vars: &Vars, summaries: &Summaries) {
             None => out.push(stmt),
         }
     });
+}
+
+/// In `m[h(i)] = m[h(i)] + more`, finds the indices once, if they change nothing. Both sides are then the same place.
+fn call_once(place: &mut Expr, value: &mut Expr, vars: &mut Vars, summaries: &Summaries, setup: &mut Block) {
+    if !place.ty.can_grow() || !place.is_place() || place.is_repeatable() {
+        return;
+    }
+    let effects = summaries.of_expr(place, vars);
+    let mut first = value;
+    while !first.spelled_as(place) {
+        // Its first operand is the first thing to be evaluated after the indices.
+        match &mut first.kind {
+            ExprKind::Op(_, operands) | ExprKind::Call(_, operands) if !operands.is_empty() => first = &mut operands[0],
+            _ => return,
+        }
+    }
+    if effects.writes.is_empty() && !effects.does_io {
+        vars.spill_indices(place, setup);
+        first.indices_mut().into_iter().zip(place.indices()).for_each(|(index, known)| *index = known.clone());
+    }
 }
 
 /// `s + {x}` and `{x} + s` are `s` with `x`.
@@ -112,6 +136,22 @@ fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
     let mut all = changes(place, first)?;
     all.push((change, more));
     Some(all)
+}
+
+/// The change that makes `place` into `value`, if `value` ends with `place`.
+fn added_in_front(place: &Expr, value: &Expr) -> Option<(Change, Expr)> {
+    let (last, front) = value.operands().split_last()?;
+    match (value.op().filter(|_| last.same_as(place))?, front) {
+        (Op::Concat, [piece]) => Some((Change::Prepend, piece.clone())),
+        (Op::Concat, [_, ..]) => {
+            Some((Change::Prepend, value.with(ExprKind::Op(Op::Concat, front.to_vec()), Type::Text)))
+        }
+        (Op::Join, [array]) => match (array.op(), array.operands()) {
+            (Some(Op::Array), [element]) => Some((Change::PushFront, element.clone())),
+            _ => None,
+        },
+        _ => None,
+    }
 }
 
 /// Two pieces are added one after the other, which spares making a text of them first.

@@ -4,9 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::ir::analysis::backward::{Facts, Problem, solve};
 use crate::ir::analysis::contagion::Contagion;
-use crate::ir::{
-    Change, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, Vars, visit_exprs, visit_stmts,
-};
+use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, Vars, visit_exprs, visit_stmts};
 
 /// Runs last, since any rewrite that adds or moves a read would undo it.
 pub fn mark_last_uses(program: &mut Program) {
@@ -92,11 +90,10 @@ fn owned_variables(program: &Program, sent: HashSet<VarId>) -> HashSet<VarId> {
             if let StmtKind::Return(Some(value)) = &stmt.kind {
                 passed_on.extend(moved(value));
             }
-            if let StmtKind::Let(_, Some(value))
-            | StmtKind::Assign(_, value)
-            | StmtKind::Modify(_, Change::Push | Change::Insert, value) = &stmt.kind
-            {
-                owned.infect(moved(value));
+            match &stmt.kind {
+                StmtKind::Let(_, Some(value)) | StmtKind::Assign(_, value) => owned.infect(moved(value)),
+                StmtKind::Modify(_, change, value) if change.keeps_value() => owned.infect(moved(value)),
+                _ => {}
             }
         });
         visit_exprs(&routine.body, &mut |expr| {

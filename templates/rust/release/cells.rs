@@ -106,7 +106,10 @@ impl<T> Drop for Ref<T> {
         self.cell().count.set(left);
         if left < ONE_NAME {
             // SAFETY: this was the last `Ref` to the box.
-            release(unsafe { Box::from_raw(cell.as_ptr()) });
+            let content = unsafe { Box::from_raw(cell.as_ptr()) };
+            if std::mem::needs_drop::<T>() {
+                release(content);
+            }
         }
     }
 }

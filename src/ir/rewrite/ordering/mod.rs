@@ -124,8 +124,7 @@ impl Ordering<'_> {
         let mut operands = self.indices(place, line);
         let mut value = self.operand(value, line);
         if let (Some(change), Some(root)) = (change, target.root()) {
-            let is_computed_first =
-                is_direct && matches!(change, Change::Push | Change::Insert) && value.expr.lent_variables().is_empty();
+            let is_computed_first = is_direct && change.keeps_value() && value.expr.lent_variables().is_empty();
             value.must_spill = self.calls_into(value.expr, root) || (value.expr.mentions(root) && !is_computed_first);
         }
         self.close_before_store(&target, change.is_some(), &mut operands, &mut value);
