@@ -13,10 +13,10 @@ INLINE double float_mod_at(double a, double b, int line) {
 }
 
 // needs: <math.h>
-double float_pow(double base, double exponent) { return pow(base, exponent); }
+INLINE double float_pow(double base, double exponent) { return pow(base, exponent); }
 
 // needs: <math.h>
-double real_power_at(double base, double exponent, int line) {
+INLINE double real_power_at(double base, double exponent, int line) {
     double power = pow(base, exponent);
     if (isnan(power) || (base == 0 && exponent < 0)) {
         fault(line, "%t cannot be raised to %t", decimal_text(base), decimal_text(exponent));
@@ -26,7 +26,7 @@ double real_power_at(double base, double exponent, int line) {
 
 /* A root that is a whole number comes out exact. */
 // needs: <math.h>
-double real_root_at(double number, double degree, int line) {
+INLINE double real_root_at(double number, double degree, int line) {
     if (degree == 0 || (number == 0 && degree < 0) || (number < 0 && fabs(fmod(degree, 2)) != 1)) {
         fault(line, "%t has no root of degree %t", decimal_text(number), decimal_text(degree));
     }

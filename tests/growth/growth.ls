@@ -7,6 +7,15 @@ clase Caja {
     datos: numero[] = [];
     letras: texto = "";
     guardar($x: numero) { este.datos.agregar($x); este.letras += "é"; }
+    usos: numero = 0;
+    letra(): texto { este.usos++; devolver "í"; }
+    con($a: numero[], $x: numero): numero[] { $a.agregar($x); devolver $a; }
+    mirar($a: numero[], $i: numero): numero { este.usos++; devolver $a[$i]; }
+    crecer($x: numero): numero {
+        este.letras += este.letra();
+        este.datos = este.con(este.datos, este.datos.longitud);
+        devolver este.mirar(este.datos, $x);
+    }
     verDatos(): numero[] { devolver este.datos; }
     verLetras(): texto { devolver este.letras; }
 }
@@ -41,6 +50,9 @@ para ($i = 0; $i < $$N; $i++) {
     $t = sinTipo2($t);
     anotar($i);
     $global = con($global, $i);
+    $caja.datos = $caja.con($caja.datos, $i);
+    $caja.letras = $caja.letras + $caja.letra() + $i;
+    $pasos += $caja.crecer($i) + $caja.mirar($caja.datos, $i);
     $caja.guardar($i);
     $caja.datos = con($caja.datos, $i);
     $ficha.lista.agregar($i);

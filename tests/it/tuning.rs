@@ -54,6 +54,12 @@ fn a_walk_keeps_its_cells_alive() {
 }
 
 #[test]
+fn an_instance_keeps_its_cell_wherever_that_could_show() {
+    let outcome = compare("tests/tuning/values.ls", &[String::new()]).remove(0).expect(70);
+    assert_eq!(outcome.out, "199 19 180 18\n2 falso [object Object] 4 nulo\n");
+}
+
+#[test]
 fn sets_of_any_two_sizes_combine() {
     let outcome = compare("tests/tuning/sets.mcr", &[String::new()]).remove(0).expect(0);
     assert_eq!(outcome.out.lines().count(), 99);
@@ -67,6 +73,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/loops.mcr", "assign(&g.a, repeat(array_of(int64_t, k)"),
         ("tests/tuning/loops.jc", "proven_at(int32_t, g.a, j + 1)"),
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
+        ("tests/tuning/values.ls", "push(Par, "),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),
         ("tests/programs/craftcode/recursion.mcr", "= deeper(depth)"),
     ] {

@@ -36,10 +36,8 @@ const RULES: Rules = Rules {
 };
 
 pub fn emit(mut program: Program, options: &Options) -> Generated {
-    let summaries = rewrite::prepare(&mut program, &ABILITIES);
-    if options.purpose == Purpose::Release {
-        rewrite::tune(&mut program, &summaries);
-    }
+    let prepare = if options.purpose == Purpose::Release { rewrite::prepare_tuned } else { rewrite::prepare };
+    let summaries = prepare(&mut program, &ABILITIES);
     program.for_each_body(|body, vars| steps::inline_steps(body, |repeat| loops::form(repeat, vars).is_none()));
     rewrite::mark_last_uses(&mut program);
     let names = Names::new(&program, &RULES);

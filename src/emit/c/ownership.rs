@@ -89,7 +89,8 @@ impl Emitter<'_> {
     /// Replaces what `place` holds, given its address.
     pub fn replacement(&mut self, place: &Expr, address: Code, value: &Expr) -> Code {
         // A variable may hold the array that it is stored in, which must then be seen to be shared.
-        let code = self.moving(value, place.indices().is_empty());
+        let is_pointer = |index: &&Expr| index.var().is_some() && index.ty.cell().is_some();
+        let code = self.moving(value, place.indices().iter().all(is_pointer));
         self.manage("assign", &value.ty, [address, code])
     }
 

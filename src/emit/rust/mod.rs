@@ -38,10 +38,8 @@ use layout::{MARKER, Marks};
 use typing::Counters;
 
 pub fn emit(mut program: Program, options: &Options) -> Generated {
-    let summaries = rewrite::prepare(&mut program, &ABILITIES);
-    if options.purpose == Purpose::Release {
-        rewrite::tune(&mut program, &summaries);
-    }
+    let prepare = if options.purpose == Purpose::Release { rewrite::prepare_tuned } else { rewrite::prepare };
+    let summaries = prepare(&mut program, &ABILITIES);
     program.for_each_body(|body, _| steps::inline_steps(body, |_| true));
     rewrite::mark_last_uses(&mut program);
     let bindings = Bindings::new(&mut program);

@@ -27,11 +27,16 @@ impl<Id: Copy + Eq + Hash> Contagion<Id> {
     }
 
     /// All that come to have it.
-    pub fn spread(mut self) -> HashSet<Id> {
-        let mut reached = HashSet::new();
-        while let Some(id) = self.sources.pop() {
+    pub fn spread(self) -> HashSet<Id> {
+        self.reached_from(self.sources.iter().copied())
+    }
+
+    /// All that would come to have it, if just these had it at first.
+    pub fn reached_from(&self, sources: impl IntoIterator<Item = Id>) -> HashSet<Id> {
+        let (mut pending, mut reached) = (Vec::from_iter(sources), HashSet::new());
+        while let Some(id) = pending.pop() {
             if reached.insert(id) {
-                self.sources.extend(self.contacts.remove(&id).into_iter().flatten());
+                pending.extend(self.contacts.get(&id).into_iter().flatten());
             }
         }
         reached

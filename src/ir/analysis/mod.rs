@@ -7,3 +7,4 @@ pub mod contagion;
 pub mod effects;
 pub mod faults;
 pub mod flow;
+pub mod members;

@@ -12,6 +12,7 @@ mod globals;
 mod in_place;
 mod integers;
 mod loans;
+mod member_loans;
 mod methods;
 mod ordering;
 mod output;
@@ -32,7 +33,7 @@ use super::analysis::effects::Summaries;
 use super::{Block, Program, Stmt, StmtKind};
 pub use ownership::mark_last_uses;
 pub use report::report_variables;
-pub use tuning::tune;
+pub use tuning::prepare_tuned;
 pub use watch::watch_variables;
 
 /// What a target does by itself, and so needs no help with.
@@ -51,6 +52,7 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
         integers::use_integers(program);
     }
     loans::settle(program, abilities);
+    member_loans::spare_copies(program, abilities);
     methods::make_direct(program);
     sharing::make_explicit(program);
     program.for_each_body(|body, _| in_place::drop_self_assignments(body));

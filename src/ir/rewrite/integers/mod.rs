@@ -3,6 +3,8 @@
 //! A variable or a result is *whole* if it has a [range](ranges), or is only ever given a small whole value plus or minus a
 //! little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
 
+mod indices;
+mod quotients;
 mod ranges;
 
 use std::collections::{HashMap, HashSet};
@@ -12,6 +14,7 @@ use crate::ir::{
     Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
 };
 
+use quotients::Quotient;
 use ranges::Range;
 
 const LARGEST_LITERAL: f64 = 1e12;
@@ -36,6 +39,7 @@ fn holder(expr: &Expr) -> Option<Holder> {
 }
 
 pub fn use_integers(program: &mut Program) {
+    program.for_each_body(|body, vars| indices::mark_stores(body, vars));
     let stores = stores(program);
     let ranges = ranges::find(program, &stores, MAX_DEPTH);
     let origins_of = |values: &Vec<&Expr>| values.iter().flat_map(|value| origins(value, MAX_DEPTH, &ranges)).collect();
@@ -43,8 +47,10 @@ pub fn use_integers(program: &mut Program) {
         stores.iter().map(|(&holder, values)| (holder, origins_of(values))).collect();
     let mut integers = Integers { holders: whole_holders(&sources), ranges };
     let (mut chosen, mut pending) = (HashSet::new(), integers.wanted(program));
+    let mut compared = integers.compared(program);
     while let Some(holder) = pending.pop() {
         if chosen.insert(holder) {
+            pending.extend(compared.remove(&holder).into_iter().flatten());
             pending.extend(sources.get(&holder).into_iter().flatten().flatten().flatten());
         }
     }
@@ -67,8 +73,21 @@ fn origins(value: &Expr, depth: usize, ranges: &HashMap<Holder, Range>) -> Vec<O
             origins(start, depth - 1, ranges)
         }
         _ if matches!(value.kind, ExprKind::After(..)) => origins(&value.operands()[0], depth, ranges),
-        _ => vec![holder(value).map(Some)],
+        _ => match no_larger_than(value).filter(|_| depth > 0) {
+            Some(parts) => parts.into_iter().flat_map(|part| origins(part, depth - 1, ranges)).collect(),
+            None => vec![holder(value).map(Some)],
+        },
     }
+}
+
+/// The parts of a remainder, a quotient or a midpoint. If they are whole, so is it, and no larger than the largest.
+fn no_larger_than(value: &Expr) -> Option<Vec<&Expr>> {
+    if value.op() == Some(&Op::Remainder) {
+        return Some(value.operands().iter().collect());
+    }
+    let Quotient { dividend, divisor, .. } = Quotient::spelled_by(value)?;
+    let is_midpoint = dividend.op() == Some(&Op::Add) && divisor.literal() == Some(&Value::Float(2.0));
+    Some(if is_midpoint { dividend.operands().iter().collect() } else { vec![dividend, divisor] })
 }
 
 fn is_literal(expr: &Expr, largest: f64) -> bool {
@@ -173,6 +192,20 @@ impl Integers {
         wanted
     }
 
+    /// For each holder, those that it could be compared with as an integer.
+    fn compared(&self, program: &Program) -> HashMap<Holder, Vec<Holder>> {
+        let mut compared: HashMap<Holder, Vec<Holder>> = HashMap::new();
+        let mut consider = |expr: &Expr| {
+            let mut used = Vec::new();
+            let is_comparison = matches!(expr.op(), Some(Op::Compare(_)));
+            if is_comparison && expr.operands().iter().all(|operand| self.can_be(operand, MAX_DEPTH, &mut used)) {
+                used.iter().for_each(|&holder| compared.entry(holder).or_default().extend(&used));
+            }
+        };
+        program.bodies().for_each(|body| visit_exprs(body, &mut consider));
+        compared
+    }
+
     fn apply(&self, program: &mut Program) {
         for &holder in &self.holders {
             match holder {
@@ -220,11 +253,14 @@ impl Retype<'_> {
     }
 
     fn integer(&self, expr: &mut Expr) {
+        if let Some(quotient) = Quotient::spelled_by(expr) {
+            *expr = quotient.in_one_step();
+        }
         match &mut expr.kind {
             ExprKind::Literal(Value::Float(number)) => expr.kind = ExprKind::Literal(Value::Int(*number as i64)),
-            ExprKind::Op(Op::Convert, length) => {
-                *expr = length.remove(0);
-                self.inside(expr);
+            ExprKind::Op(Op::Convert, integer) => {
+                *expr = integer.remove(0);
+                self.other(expr);
             }
             ExprKind::Call(..) => self.inside(expr),
             kind => {
@@ -239,6 +275,9 @@ impl Retype<'_> {
 
     /// Keeps the type of `expr`.
     fn other(&self, expr: &mut Expr) {
+        if let Some(float) = indices::marked(expr) {
+            *expr = float.clone();
+        }
         if self.should_be(std::slice::from_ref(expr)) {
             self.integer(expr);
             *expr = expr.take().wrapped(Op::Convert, Type::Float);

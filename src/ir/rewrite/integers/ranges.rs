@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Holder, LARGEST_LITERAL, holder, is_length, is_literal};
+use super::{Holder, LARGEST_LITERAL, Quotient, holder, indices, is_length, is_literal};
 use crate::ir::{Comparison, Expr, ExprKind, Op, Program, StmtKind, Value, visit_stmts};
 
 /// Floats are exact up to here.
@@ -33,6 +33,15 @@ impl Range {
 
 /// The range of `expr`, if every step of it is whole and exact, given those of the holders.
 pub fn of(expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) -> Option<Range>) -> Option<Range> {
+    if let Some(Quotient { dividend, divisor, .. }) = Quotient::spelled_by(expr) {
+        let (a, b) = (of(dividend, depth.checked_sub(1)?, known)?, of(divisor, depth - 1, known)?);
+        let least = b.low.max(1.0);
+        return Some(if b.low < 0.0 {
+            Range::within(a.size())
+        } else {
+            Range::around(&[0.0, (a.low / least).trunc(), (a.high / least).trunc()])
+        });
+    }
     match (&expr.kind, expr.operands()) {
         (ExprKind::Literal(Value::Float(number)), _) => {
             is_literal(expr, LARGEST_LITERAL).then(|| Range::around(&[*number]))
@@ -48,7 +57,7 @@ pub fn of(expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) -> Option<Ra
             });
             (range.size() < EXACT).then_some(range)
         }
-        _ if is_length(expr) => Some(Range { low: 0.0, high: i32::MAX.into() }),
+        _ if is_length(expr) || indices::marked(expr).is_some() => Some(Range { low: 0.0, high: i32::MAX.into() }),
         _ => known(holder(expr)?),
     }
 }

@@ -1,6 +1,6 @@
 //! Rewrites that make a program faster and harder to read, for code that only a compiler will see.
 //!
-//! They run after [`prepare`](super::prepare), and keep all that it promises. Every fault stays, at its line.
+//! They keep all that [`prepare`] promises. Every fault stays, at its line.
 
 mod bounds;
 mod cursors;
@@ -9,11 +9,20 @@ mod filling;
 mod formulas;
 mod indices;
 mod tallies;
+mod values;
 
+use super::{Abilities, prepare};
 use crate::ir::Program;
 use crate::ir::analysis::effects::Summaries;
 
-pub fn tune(program: &mut Program, summaries: &Summaries) {
+pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries {
+    values::drop_cells(program);
+    let summaries = prepare(program, abilities);
+    tune(program, &summaries);
+    summaries
+}
+
+fn tune(program: &mut Program, summaries: &Summaries) {
     let has_cells = !program.cells.is_empty();
     program.for_each_body(|body, vars| {
         if has_cells {
