@@ -23,6 +23,7 @@ clase Caja {
 funcion con($a: numero[], $x: numero): numero[] { $a.agregar($x); devolver $a; }
 funcion sinTipo($a: numero[], $x: numero) { $a.agregar($x); devolver $a; }
 funcion sinTipo2($s: texto) { devolver $s + "ü"; }
+funcion leer($a: arreglo, $i: numero): numero { devolver $a[$i] + $a.longitud; }
 funcion con2($s: texto, $c: texto): texto { devolver $s + $c; }
 funcion anotar($x: numero) { $global.agregar($x); $frase = $frase + "á" + "b"; }
 funcion buscar($a: numero[], $x: numero, $bajo: numero, $alto: numero): numero {
@@ -63,7 +64,7 @@ $suma: numero = 0;
 para ($i = 0; $i < $s.longitud; $i++) si ($s[$i] == "ñ") $suma++;
 para ($i = 0; $i < $ficha.lista.longitud; $i++) {
     $suma += buscar($a, $i, 0, $$N) + buscar($global, $i, 0, $$N) + buscar($caja.datos, $i, 0, $$N);
-    $suma += $m[$i % 2][0] + $ficha.lista[$i];
+    $suma += leer($a, $i) + $m[$i % 2][0] + $ficha.lista[$i];
     si ($ficha.nombre[$i] == "ó") $suma++;
     $suma += $caja.verDatos()[$i] + $caja.verDatos().longitud;
     si ($caja.verLetras()[$i] == "é") $suma++;

@@ -47,7 +47,7 @@ pub struct Abilities {
 }
 
 pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
-    unboxing::unbox_results(program);
+    unboxing::unbox(program);
     if program.has_only_floats {
         integers::use_integers(program);
     }

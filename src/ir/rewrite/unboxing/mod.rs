@@ -1,15 +1,16 @@
-//! Where a routine's `Dynamic` result always holds one type, makes it return that, and has only the callers that need a
-//! `Dynamic` box it. Boxing an array converts each element, which would make `a = with(a, x)` in a loop quadratic.
+//! Where a `Dynamic` result, or each element of a parameter, always holds one type, gives it that type, and boxes a value
+//! only where a `Dynamic` is needed. Boxing an array converts each element, which would make a loop of calls quadratic.
+
+mod parameters;
+mod results;
 
 use std::collections::HashMap;
 
 use super::rewrite_stmts;
 use crate::ir::analysis::contagion::Contagion;
-use crate::ir::builtin::{AS_ARRAY, AS_BOOL, AS_NUMBER, AS_TEXT, DYNAMIC_EQUAL, DYNAMIC_SUM};
-use crate::ir::{
-    Comparison, Expr, ExprKind, Op, Program, Routine, RoutineId, StmtKind, Type, visit_exprs, visit_exprs_mut,
-    visit_stmts,
-};
+use crate::ir::builtin::{AS_ARRAY, AS_BOOL, AS_NUMBER, AS_TEXT, DYNAMIC_EQUAL, DYNAMIC_ORDER, DYNAMIC_SUM};
+use crate::ir::{Comparison, Expr, ExprKind, Op, Program, RoutineId, StmtKind, Type, visit_exprs, visit_exprs_mut};
+use results::Results;
 
 const FLOAT: Option<Type> = Some(Type::Float);
 
@@ -21,16 +22,14 @@ struct Content {
     conversion: Option<RoutineId>,
 }
 
-/// `None` if it may be of several types.
-type Results = HashMap<RoutineId, Option<Content>>;
-
-pub fn unbox_results(program: &mut Program) {
-    if program.routines.iter().all(|routine| routine.result != Type::Dynamic) {
+pub fn unbox(program: &mut Program) {
+    if program.routines.iter().all(|routine| routine.result != Type::Dynamic && !routine.converts_elements) {
         return;
     }
     let conversions = program.routine_ids().filter(|&id| program.routine(id).converts_elements);
     let boxes = Boxes { conversions: conversions.map(|id| (id, program.routine(id).blames_caller)).collect() };
-    let results = boxes.results(program);
+    parameters::retype(&boxes, program);
+    let results = results::find(&boxes, program);
     let mut routines = program.routine_ids();
     program.for_each_body(|body, _| {
         visit_exprs_mut(body, &mut |expr| boxes.simplify(expr, &results));
@@ -56,43 +55,6 @@ struct Boxes {
 }
 
 impl Boxes {
-    fn results(&self, program: &Program) -> Results {
-        let is_candidate = |routine: &Routine| routine.result == Type::Dynamic && !routine.blames_caller;
-        let candidates = || program.routine_ids().filter(|&id| is_candidate(program.routine(id)));
-        let (mut pending, mut takers) = (Vec::new(), HashMap::<RoutineId, Vec<RoutineId>>::new());
-        for id in candidates() {
-            let mut values = Vec::new();
-            visit_stmts(&program.routine(id).body, &mut |stmt| {
-                if let StmtKind::Return(value) = &stmt.kind {
-                    values.extend(value);
-                }
-            });
-            while let Some(value) = values.pop() {
-                if let ExprKind::Call(callee, _) = value.kind {
-                    takers.entry(callee).or_default().push(id);
-                } else if value.op() == Some(&Op::Builtin(&DYNAMIC_SUM)) {
-                    values.extend(value.operands());
-                    pending.push((id, Some(Content { ty: Type::Float, conversion: None })));
-                } else {
-                    pending.push((id, self.content(value)));
-                }
-            }
-        }
-        let mut results = Results::new();
-        let mut spread = |mut pending: Vec<(RoutineId, Option<Content>)>| {
-            while let Some((id, found)) = pending.pop() {
-                let merged = found.filter(|found| results.get(&id).is_none_or(|known| known.as_ref() == Some(found)));
-                if results.insert(id, merged.clone()).as_ref() != Some(&merged) {
-                    pending.extend(takers.get(&id).into_iter().flatten().map(|&taker| (taker, merged.clone())));
-                }
-            }
-            Vec::from_iter(candidates().filter(|id| !results.contains_key(id)).map(|id| (id, None)))
-        };
-        let never_return = spread(pending);
-        spread(never_return);
-        results
-    }
-
     /// What `expr` puts in a box, if that is what it does.
     fn content(&self, expr: &Expr) -> Option<Content> {
         let (Type::Dynamic, Some(Op::Convert), [inner]) = (&expr.ty, expr.op(), expr.operands()) else { return None };
@@ -133,6 +95,10 @@ impl Boxes {
             ExprKind::Op(Op::Builtin(it), _) if **it == DYNAMIC_EQUAL && [held(0), held(1)] == [FLOAT, FLOAT] => {
                 self.operate_on_contents(expr, Op::Compare(Comparison::Equal), Type::Bool);
             }
+            &ExprKind::Op(Op::Compare(test), ref operands) if self.orders_floats(&operands[0]) => {
+                *expr = expr.operands_mut()[0].take();
+                self.operate_on_contents(expr, Op::Compare(test), Type::Bool);
+            }
             _ if self.undoes_boxing(expr) => {
                 let ty = expr.ty.clone();
                 while expr.ty == ty {
@@ -142,6 +108,11 @@ impl Boxes {
             }
             _ => {}
         }
+    }
+
+    fn orders_floats(&self, expr: &Expr) -> bool {
+        let holds_float = |operand| self.content(operand).is_some_and(|content| content.ty == Type::Float);
+        expr.op() == Some(&Op::Builtin(&DYNAMIC_ORDER)) && expr.operands().iter().all(holds_float)
     }
 
     fn rebox(&self, call: &mut Expr, content: &Content) {
