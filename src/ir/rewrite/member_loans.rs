@@ -135,7 +135,11 @@ impl Loans {
         let place = call.operands()[position].clone();
         let (member, pointer) = self.member(&place, call, vars).filter(|_| self.may_take)?;
         let changed = self.summaries.of_expr(call, vars).writes;
-        let is_steady = |it: &Expr| it.literal().is_some() || it.var().is_some_and(|var| !changed.contains(var));
+        // Lending a variable does not read it.
+        let is_steady = |it: &Expr| {
+            it.literal().is_some() || it.lent().is_some() || it.var().is_some_and(|var| !changed.contains(var))
+        };
+        call.operands().iter().filter_map(Expr::lent).all(|lent| lent.var().is_some()).then_some(())?;
         let is_check = |it: &Expr| it.op() == Some(&Op::Checked) && it.operands()[0].same_as(pointer);
         // The move goes first, and faults on a null pointer.
         let earlier = &call.operands()[..position];
