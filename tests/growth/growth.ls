@@ -54,6 +54,7 @@ para ($i = 0; $i < $$N; $i++) {
     $caja.datos = $caja.con($caja.datos, $i);
     $caja.letras = $caja.letras + $caja.letra() + $i;
     $pasos += $caja.crecer($i) + $caja.mirar($caja.datos, $i);
+    $pasos += $caja.verDatos()[$i];
     $caja.guardar($i);
     $caja.datos = con($caja.datos, $i);
     $ficha.lista.agregar($i);

@@ -114,12 +114,22 @@ impl Emitter<'_> {
             match self.function.owners[position] {
                 Duty::Ascend => self.out.line("ascend();"),
                 Duty::Drop(var) if Some(var) == spared => {}
-                Duty::Drop(var) => {
-                    let dropped = self.manage("drop", &self.program.vars[var].ty, [self.variable(var)]);
-                    self.out.line(&format!("{dropped};"));
-                }
+                Duty::Drop(var) => self.drop_variable(var),
             }
         }
+    }
+
+    /// For an owner of the innermost scope that is not used again.
+    pub fn drop_early(&mut self, var: VarId) {
+        if let Some(position) = self.function.owners.iter().rposition(|&duty| duty == Duty::Drop(var)) {
+            self.function.owners.remove(position);
+            self.drop_variable(var);
+        }
+    }
+
+    fn drop_variable(&mut self, var: VarId) {
+        let dropped = self.manage("drop", &self.program.vars[var].ty, [self.variable(var)]);
+        self.out.line(&format!("{dropped};"));
     }
 
     /// The statements of a block, and the drops at its end.

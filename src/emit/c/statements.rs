@@ -2,6 +2,7 @@
 
 use super::Emitter;
 use super::code::{Code, Precedence, string};
+use super::early_drops::early_drops;
 use super::expressions::literal;
 use super::loops::ExitKind;
 use super::unsharing::is_one_loop;
@@ -12,10 +13,12 @@ use crate::ir::{Block, Branch, Change, Expr, ExprKind, Op, Stmt, StmtKind, Switc
 
 impl Emitter<'_> {
     pub fn statements(&mut self, block: &[Stmt]) {
-        for stmt in block {
+        let mut drops = early_drops(block, self.summaries, &self.program.vars);
+        for (position, stmt) in block.iter().enumerate() {
             self.out.trivia(&stmt.comments());
             self.out.locate(stmt.line, stmt.fault_line(&self.program.vars));
             self.statement(stmt);
+            drops.remove(&position).into_iter().flatten().for_each(|var| self.drop_early(var));
         }
     }
 

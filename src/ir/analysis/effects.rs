@@ -57,6 +57,13 @@ impl VarSet {
         self.cells.union_with(&other.cells);
     }
 
+    /// Without the variables that fail `test`.
+    pub fn only(mut self, test: impl Fn(VarId) -> bool) -> VarSet {
+        self.locals.retain(|&var| test(var));
+        self.globals = self.globals.ones().filter(|&var| test(VarId(var as u32))).collect();
+        self
+    }
+
     pub fn contains(&self, var: VarId) -> bool {
         self.globals.contains(var.0 as usize) || self.locals.contains(&var)
     }
