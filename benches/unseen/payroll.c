@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { EMPLOYEES = 1200, WEEKS = 52 };
+enum { EMPLOYEES = 2000, WEEKS = 52 };
 
 typedef struct {
     char *name;

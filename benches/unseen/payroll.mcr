@@ -2,7 +2,7 @@ minecraft "Planilla semanal";
 /// Imprime en columnas lo que cobra cada empleado cada semana. El dinero va en céntimos.
 
 casa
-    obsidiana coord EMPLEADOS = 1200;
+    obsidiana coord EMPLEADOS = 2000;
     obsidiana coord SEMANAS = 52;
 
 mobs

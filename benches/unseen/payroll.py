@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-EMPLOYEES = 1200
+EMPLOYEES = 2000
 WEEKS = 52
 NAMES = ["Ana", "Bernardo", "Carmen", "Diego", "Elena", "Felipe"]
 SURNAMES = ["Mora", "Vargas", "Quesada", "Solano", "Rojas"]

@@ -1,7 +1,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { GAMES = 900, PATIENCE = 1000 };
+enum { GAMES = 1500, PATIENCE = 1000 };
 
 typedef struct Card {
     int rank;
@@ -55,8 +55,9 @@ int main(void) {
         deal(&north, &south, &seed);
         for (; north.top && south.top && turns < PATIENCE; turns++) {
             int one = draw(&north), other = draw(&south);
-            put(&table, one);
-            put(&table, other);
+            seed = (seed * 1861 + 29) % 1000003;
+            if (seed % 2 == 0) put(&table, one), put(&table, other);
+            else put(&table, other), put(&table, one);
             if (one > other) collect(&north, &table);
             else if (one < other) collect(&south, &table);
         }

@@ -1,4 +1,4 @@
-GAMES = 900
+GAMES = 1500
 PATIENCE = 1000
 seed = 14
 
@@ -43,14 +43,20 @@ def deal(north: Pile, south: Pile) -> None:
 
 
 def main() -> None:
+    global seed
     for _ in range(GAMES):
         north, south, table = Pile(), Pile(), Pile()
         turns = 0
         deal(north, south)
         while north.top is not None and south.top is not None and turns < PATIENCE:
             one, other = north.draw(), south.draw()
-            table.put(one)
-            table.put(other)
+            seed = (seed * 1861 + 29) % 1000003
+            if seed % 2 == 0:
+                table.put(one)
+                table.put(other)
+            else:
+                table.put(other)
+                table.put(one)
             if one > other:
                 north.collect(table)
             elif one < other:
