@@ -6,7 +6,10 @@ use crate::support::{BACKENDS, Outcome, Sandbox, finish, project};
 
 /// Runs a program's quick build on each input, and expects the same of both optimised ones.
 fn compare(path: &str, inputs: &[String]) -> Vec<Outcome> {
-    let sandbox = Sandbox::with_copy_of(&project(path));
+    compare_in(&Sandbox::with_copy_of(&project(path)), inputs)
+}
+
+fn compare_in(sandbox: &Sandbox, inputs: &[String]) -> Vec<Outcome> {
     sandbox.craft2rs(&["build", &sandbox.program, "--debug", "-o", "plain"]).expect(0);
     for backend in BACKENDS {
         sandbox.craft2rs(&["build", &sandbox.program, "--backend", backend, "-o", backend]).expect(0);
@@ -24,13 +27,13 @@ fn compare(path: &str, inputs: &[String]) -> Vec<Outcome> {
 fn loops_give_the_same_results_and_faults() {
     let ranges = [(0, 20), (0, 39), (0, 40), (0, 41), (-1, 20), (3, 5), (9, 2), (0, i64::MAX), (i64::MIN, 12)];
     let mut inputs = Vec::new();
-    for (shape, (low, high)) in (0..=10).flat_map(|shape| ranges.map(|range| (shape, range))) {
+    for (shape, (low, high)) in (0..=12).flat_map(|shape| ranges.map(|range| (shape, range))) {
         inputs.extend([0, 1, -1, 2, 19, 39, 1 << 32, i64::MAX].map(|k| format!("{shape}\n{low}\n{high}\n{k}\n")));
     }
     let outcomes = compare("tests/tuning/loops.mcr", &inputs);
-    for (shape, outcomes) in outcomes.chunks(inputs.len() / 11).enumerate() {
+    for (shape, outcomes) in outcomes.chunks(inputs.len() / 13).enumerate() {
         let has = |status| outcomes.iter().any(|outcome| outcome.status == Some(status));
-        assert!(has(0) && (has(70) || shape == 10), "shape {shape} tries too little");
+        assert!(has(0) && (has(70) || shape == 12), "shape {shape} tries too little");
     }
 }
 
@@ -39,6 +42,16 @@ fn an_index_of_32_bits_still_overflows() {
     let outcome = compare("tests/tuning/loops.jc", &[String::new()]).remove(0).expect(70);
     assert!(outcome.out.starts_with("[1, 2, 3, ") && outcome.out.ends_with("\n820\n"), "{}", outcome.out);
     assert!(outcome.err.starts_with("prog.jc:16: the result of `+`"), "{}", outcome.err);
+}
+
+#[test]
+fn a_list_with_several_names_is_seen_to_change_through_any() {
+    let program = fs::read_to_string(project("tests/tuning/shared.jc")).unwrap();
+    for (shape, k, status) in [(0, 0, 0), (0, 1, 70), (1, -1, 70), (2, 1, 70), (3, 1, 70)] {
+        let program = program.replace("FORMA: int = 0", &format!("FORMA: int = {shape}"));
+        let sandbox = Sandbox::written_in("jc", program.replace("K: int = 0", &format!("K: int = {k}")));
+        compare_in(&sandbox, &[String::new()]).remove(0).expect(status);
+    }
 }
 
 #[test]
@@ -72,6 +85,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/loops.mcr", "proven_at(int64_t, proven_at(Array, m, position_2), c)"),
         ("tests/tuning/loops.mcr", "assign(&g.a, repeat(array_of(int64_t, k)"),
         ("tests/tuning/loops.jc", "proven_at(int32_t, g.a, j + 1)"),
+        ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, i - k)"),
+        ("tests/tuning/shared.jc", "proven_at(int32_t, items_of(proven_at(Shared, items_of(tabla), 0))"),
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
         ("tests/tuning/values.ls", "push(Par, "),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),

@@ -32,7 +32,9 @@ gancho (forma) puerta
         palanca a[i] % 2 == 0 antorcha_redstone slime;
         suma += a[(i - 5) * (i - 5) % 40] + a[i * i - 20 * i + 39];
     muro
-    hilo 10; palanca hi < 100 antorcha_redstone puerta
+    hilo 10; repetidor (coord i = lo; i + k < hi; i++) puerta suma += a[i + k]; a[i] = suma % 9; muro
+    hilo 11; repetidor (coord i = hi; i - k >= lo; i--) puerta suma += a[i]; suma -= a[i - k]; muro
+    hilo 12; palanca hi < 100 antorcha_redstone puerta
         palanca k == 0 antorcha_redstone a = [];
         palanca lo > -100 antorcha_redstone repetidor (coord i = lo; i <= hi; i++) a = a $+ [k];
     muro

@@ -278,12 +278,11 @@ impl Emitter<'_> {
                 Code::call("length", [self.expr(set)]).binary("==", Precedence::Comparison, Code::integer(0))
             }
             (Op::Index, [array, index]) => {
-                let function = match index.op() {
-                    Some(Op::Proven) => "proven_at",
-                    _ if array.ty.is_shared() => "shared_at",
-                    _ => "at",
+                let (function, array) = match index.op() {
+                    Some(Op::Proven) => ("proven_at", self.items_of(array)),
+                    _ => (if array.ty.is_shared() { "shared_at" } else { "at" }, self.expr(array)),
                 };
-                Code::call(function, [Code::atom(self.ty(&expr.ty)), self.expr(array), self.expr(index)])
+                Code::call(function, [Code::atom(self.ty(&expr.ty)), array, self.expr(index)])
             }
             (Op::TakeAt, [array, index]) => {
                 let place = if array.ty.is_shared() { self.items_of(array).address() } else { self.expr(array) };

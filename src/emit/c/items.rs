@@ -103,8 +103,8 @@ impl Emitter<'_> {
         let params = if params.is_empty() { "void" } else { &params };
         format!(
             "static {}{} {}({params})",
-            // Only then does gcc unroll a recursion.
-            if self.summaries.of(id).recursion.is_some() { "inline " } else { "" },
+            // Only then does gcc unroll a recursion, or inline a small routine that its checks have made larger.
+            if self.is_release || self.summaries.of(id).recursion.is_some() { "inline " } else { "" },
             self.written_type(&routine.result, routine.result_alias),
             self.names.routine(id)
         )

@@ -52,6 +52,7 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         described: HashSet::new(),
         function: ownership::Function::default(),
         may_move: false,
+        is_release: options.purpose == Purpose::Release,
     };
     let listing = emitter.items();
     runtime::complete(listing, &emitter.described_builtins(), &program, options)
@@ -69,6 +70,7 @@ struct Emitter<'a> {
     function: ownership::Function,
     /// Whether the statement being written may still `move` a variable.
     may_move: bool,
+    is_release: bool,
 }
 
 /// Every compiler that we know of takes the letters of Latin-1 in a name.

@@ -117,7 +117,10 @@ fn defined_name(piece: &str) -> String {
     }
     let mut words = line.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());
     let is_keyword = |word: &&str| {
-        matches!(*word, "pub" | "const" | "static" | "fn" | "struct" | "enum" | "trait" | "type" | "macro_rules")
+        matches!(
+            *word,
+            "pub" | "unsafe" | "const" | "static" | "fn" | "struct" | "enum" | "trait" | "type" | "macro_rules"
+        )
     };
     let name = if line.trim_start_matches("pub ").starts_with("use ") {
         words.next_back()

@@ -23,9 +23,13 @@ fn element_of_shared(part: &Expr) -> Option<(&Expr, Vec<usize>)> {
         (Op::Field(position), [record]) => {
             element_of_shared(record).map(|(element, fields)| (element, [fields, vec![*position]].concat()))
         }
-        (Op::Index, [array, _]) => array.ty.is_shared().then_some((part, Vec::new())),
+        (Op::Index, [array, index]) => (array.ty.is_shared() && !is_proven(index)).then_some((part, Vec::new())),
         _ => None,
     }
+}
+
+fn is_proven(index: &Expr) -> bool {
+    index.op() == Some(&Op::Proven)
 }
 
 impl Emitter<'_> {
@@ -41,6 +45,14 @@ impl Emitter<'_> {
                 return self.duplicate(code, &original.ty);
             }
             (Op::Field(_), _) => return self.shared_field(expr),
+            (Op::Index, [array, index]) if is_proven(index) => {
+                return self.proven_element(array, index, "Shared::proven");
+            }
+            (Op::Store(fields), [array, index, value]) if is_proven(index) => {
+                let element = self.proven_element(array, index, "Shared::proven_mut");
+                let (path, value) = (self.path(array, fields), self.value(value));
+                return Code::atom(quote!((#element) #path = #value));
+            }
             (Op::Store(fields), [array, index, value]) if !fields.is_empty() => {
                 let index = self.value(index);
                 let element = self.shared_method(array, "Shared::at_mut", vec![index]);
@@ -67,6 +79,13 @@ impl Emitter<'_> {
     fn shared_method(&mut self, array: &Expr, method: &'static str, arguments: Vec<Code>) -> Code {
         self.used.runtime.insert(method);
         self.receiver(array).method(method.trim_start_matches("Shared::"), arguments)
+    }
+
+    /// A place. The loop that it is in changes shared arrays only by storing plain values, each in a statement of its own.
+    fn proven_element(&mut self, array: &Expr, index: &Expr, method: &'static str) -> Code {
+        self.used.runtime.insert(method);
+        let array = self.receiver(array);
+        self.element(array, index, method.trim_start_matches("Shared::"))
     }
 
     /// Copies out a field, and not the whole element that it is in.

@@ -32,6 +32,7 @@ impl<T> Ref<T> {
         self.0.map(|cell| cell.as_ptr() as usize)
     }
 
+    #[inline(always)]
     #[track_caller]
     fn cell(&self) -> &Counted<T> {
         match self.0 {
@@ -40,6 +41,7 @@ impl<T> Ref<T> {
         }
     }
 
+    #[inline(always)]
     #[track_caller]
     pub fn checked(&self) -> &Ref<T> {
         if self.cell().count.get() & FREED != 0 {
@@ -48,21 +50,25 @@ impl<T> Ref<T> {
         self
     }
 
+    #[inline(always)]
     #[track_caller]
     pub fn get(&self) -> &T {
         self.checked().borrow()
     }
 
+    #[inline(always)]
     #[track_caller]
     pub fn get_mut(&self) -> &mut T {
         self.checked().borrow_mut()
     }
 
+    #[inline(always)]
     #[track_caller]
     pub fn borrow(&self) -> &T {
         unsafe { &*self.cell().value.get() }
     }
 
+    #[inline(always)]
     #[track_caller]
     pub fn borrow_mut(&self) -> &mut T {
         unsafe { &mut *self.cell().value.get() }

@@ -72,6 +72,9 @@ fn origins(value: &Expr, depth: usize, ranges: &HashMap<Holder, Range>) -> Vec<O
         (Some(Op::Add | Op::Subtract), [start, step]) if depth > 0 && is_literal(step, LARGEST_STEP) => {
             origins(start, depth - 1, ranges)
         }
+        (Some(Op::Add), [step, start]) if depth > 0 && is_literal(step, LARGEST_STEP) => {
+            origins(start, depth - 1, ranges)
+        }
         _ if matches!(value.kind, ExprKind::After(..)) => origins(&value.operands()[0], depth, ranges),
         _ => match no_larger_than(value).filter(|_| depth > 0) {
             Some(parts) => parts.into_iter().flat_map(|part| origins(part, depth - 1, ranges)).collect(),

@@ -10,8 +10,8 @@ use crate::ir::analysis::constants::integer;
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::rewrite::counting::bound;
 use crate::ir::{
-    Block, Branch, Comparison, Count, Expr, ExprKind, Loop, Op, Stmt, StmtKind, Type, Var, Vars, visit_exprs_mut,
-    visit_stmts,
+    Block, Branch, Comparison, Count, Expr, ExprKind, Loop, Op, Stmt, StmtKind, Type, Var, VarId, Vars,
+    visit_exprs_mut, visit_stmts,
 };
 
 /// For fewer rounds, the checks beforehand cost more than they save.
@@ -115,7 +115,7 @@ impl Search<'_> {
         let test = repeat.test.as_ref().filter(|_| counter.ty.is_integer() && old.same_as(&counter))?;
         let first_part =
             std::iter::successors(Some(test), |it| it.operands().first().filter(|_| it.op() == Some(&Op::And)));
-        let (comparison, to) = bound(first_part.last()?, counter.var()?)?;
+        let (comparison, to) = &shifted_bound(first_part.last()?, counter.var()?)?;
         let inward = match (comparison, op) {
             (Comparison::LessOrEqual, Op::Add) | (Comparison::GreaterOrEqual, Op::Subtract) => 0,
             (Comparison::Less, Op::Add) => -1,
@@ -170,6 +170,20 @@ impl Search<'_> {
         );
         Stmt::when(is_due.condition(), vec![set(number(span, i64::MAX)), Stmt::new(line, StmtKind::Count(each_row))])
     }
+}
+
+/// The [`bound`] of `var`, also from `var + gap < end` or `var - gap > end`.
+fn shifted_bound(test: &Expr, var: VarId) -> Option<(Comparison, Expr)> {
+    if let Some((comparison, end)) = bound(test, var) {
+        return Some((comparison, end.clone()));
+    }
+    let (Op::Compare(comparison), [shifted, end]) = (test.op()?, test.operands()) else { return None };
+    let (back, gap) = match (shifted.op()?, shifted.operands()) {
+        (Op::Add, [counter, gap]) if counter.var() == Some(var) => (Op::Subtract, gap),
+        (Op::Subtract, [counter, gap]) if counter.var() == Some(var) => (Op::Add, gap),
+        _ => return None,
+    };
+    Some((*comparison, arithmetic(widened(end), back, widened(gap))))
 }
 
 /// Adds that there are enough rounds, and gives how far apart the ends are.

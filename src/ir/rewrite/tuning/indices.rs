@@ -67,7 +67,9 @@ impl Indices {
 
     /// What the index of `element` must be below, if that can be checked beforehand. Its array has been proven.
     fn limit(&self, element: &Expr, widths: &[Width]) -> Option<Expr> {
-        let (Some(Op::Index), [array, index]) = (element.op(), element.operands()) else { return None };
+        let (Some(Op::Index | Op::Store(_)), [array, index, ..]) = (element.op(), element.operands()) else {
+            return None;
+        };
         let is_guarded =
             is_arithmetic(index) && index.any(|part| part.var().is_some_and(|it| self.tested.contains(&it)));
         (!is_guarded && self.counters_in(index)? <= 1).then_some(())?;
@@ -85,7 +87,7 @@ impl Indices {
         visit_exprs(body, &mut |element| {
             if let (Some(Op::Index), [row, column]) = (element.op(), element.operands())
                 && let (Some(_), [matrix, index]) = (self.limit(row, &[]), row.operands())
-                && matches!(row.ty, Type::Array(_))
+                && matches!((&matrix.ty, &row.ty), (Type::Array(_), Type::Array(_)))
                 && index.mentions(self.counter)
                 && self.counters_in(column).is_some()
                 && matrix.indices().is_empty()
@@ -100,10 +102,16 @@ impl Indices {
     /// Whether `array` is the same place, with the same length, in every round, and is known to be there.
     fn is_steady(&self, array: &Expr) -> bool {
         let is_fixed = |index: &Expr| index.op() == Some(&Op::Proven) && !index.any(|part| self.moves(part));
-        matches!(array.ty, Type::Array(_))
-            && array.root().is_some()
-            && array.indices().into_iter().all(is_fixed)
-            && self.changes.spare(&length(array))
+        let is_there = match (&array.ty, array.op(), array.operands()) {
+            (Type::Shared(_), Some(Op::Index), [rows, index]) if rows.ty.is_shared() => {
+                is_fixed(index) && self.is_steady(rows)
+            }
+            (Type::Array(_) | Type::Shared(_), ..) => {
+                array.root().is_some() && array.indices().into_iter().all(is_fixed)
+            }
+            _ => false,
+        };
+        is_there && self.changes.spare(&length(array))
     }
 
     /// Whether it is the counter, in either version.
