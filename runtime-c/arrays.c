@@ -5,10 +5,13 @@ INLINE Array array_from(const Type *type, size_t count, const void *items) {
     return let_go(array);
 }
 
+INLINE int64_t within_array_at(int64_t index, int64_t count, int line) {
+    if ((uint64_t)index >= (uint64_t)count) fault(line, "index %d is outside an array of %d", index, count);
+    return index;
+}
+
 INLINE void *element_at(Array array, int64_t index, size_t size, int line) {
-    if ((uint64_t)index >= (uint64_t)length(array)) {
-        fault(line, "index %d is outside an array of %d", index, length(array));
-    }
+    within_array_at(index, length(array), line);
     return (char *)(array + 1) + (size_t)index * size;
 }
 

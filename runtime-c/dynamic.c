@@ -29,7 +29,7 @@ static const Type type_of_table = {.size = sizeof(Set), .is_buffer = true, .writ
 static bool has_tag(Dynamic value, const Type *tag) { return value && value->type == tag; }
 
 /* The text, array, table or pointer in a box. */
-static Array inside_box(Dynamic value) { return *(Array *)item_at(value, 0); }
+static Array inside_box(Dynamic value) { return *(Array *)(value + 1); }
 
 static const char *tag_word(Dynamic value) {
     if (!value) return NULL_WORD;
@@ -62,8 +62,16 @@ static Array keep_only(Array part, Dynamic value) {
 // needs: type_of_Ref
 Dynamic boxed_instance(Ref pointer) { return pointer ? boxed(Ref, pointer) : NULL; }
 
+/* The entry of a small table whose key is this very buffer, as it is when both are one literal. Or NULL. */
+static INLINE Entry *entry_with_same_key(Set entries, Text key) {
+    for (int64_t i = 0; length(entries) <= 8 && i < length(entries) && entries->type == &type_of_Entry; i++) {
+        if (((Entry *)(entries + 1))[i].key == key) return (Entry *)(entries + 1) + i;
+    }
+    return NULL;
+}
+
 Dynamic table_from(size_t count, const Array *keys_and_values) {
-    Set entries = NULL;
+    Set entries = count > 0 ? allocated(with_room(&type_of_Entry, NULL, (int64_t)count)) : NULL;
     for (size_t i = 0; i < count; i++) {
         insert_value(&type_of_Entry, &entries, &(Entry){keys_and_values[2 * i], keys_and_values[2 * i + 1]});
     }
@@ -142,7 +150,9 @@ double dynamic_order_at(Dynamic a, Dynamic b, int line) {
 bool dynamic_equal_at(Dynamic a, Dynamic b, int line) {
     bool are_alike = a && b && a->type == b->type;
     if (are_alike && (a->type == &type_of_Array || a->type == &type_of_table)) wrong_tags("==", a, b, line);
-    bool are_equal = are_alike ? compare_buffers(NULL, &a, &b) == 0 : a == b;
+    bool are_equal = !are_alike                ? a == b
+                     : a->type == &type_of_Text ? equal(inside_box(a), inside_box(b))
+                                                : compare_buffers(NULL, &(Array){a}, &(Array){b}) == 0;
     keep(b);
     done_with(a);
     drop(b);
@@ -158,7 +168,8 @@ double dynamic_length_at(Dynamic value, int line) {
 
 Dynamic entry_of_at(Dynamic value, Text key, int line) {
     if (!has_tag(value, &type_of_table)) no_member_at(value, key, line);
-    const Entry *entry = find_item(item_at(value, 0), &key, false);
+    const Entry *entry = entry_with_same_key(inside_box(value), key);
+    if (!entry) entry = find_item(item_at(value, 0), &(Text){key}, false);
     done_with(key);
     return keep_only(entry ? entry->value : NULL, value);
 }
@@ -188,8 +199,10 @@ static Array *own_content(Dynamic *place) { return item_at(unshare(place), 0); }
 Dynamic *entry_slot_at(Dynamic *place, Text key, int line) {
     if (!has_tag(*place, &type_of_table)) no_member_at(*place, key, line);
     Set *entries = own_content(place);
+    Entry *entry = entry_with_same_key(unshare(entries), key);
+    if (entry) return &entry->value;
     insert_value(&type_of_Entry, entries, &(Entry){keep(key), NULL});
-    Entry *entry = find_item(entries, &key, true);
+    entry = find_item(entries, &key, true);
     drop(key);
     return &entry->value;
 }

@@ -61,6 +61,7 @@ static int shortest_digits(double number, char digits[24]) {
 // needs: <string.h>
 static bool add_decimal(Text *out, double number) {
     char digits[24] = "0";
+    if (number >= 1 && number < 0x1p53 && (double)(int64_t)number == number) return add_integer(out, (int64_t)number), true;
     if (number < 0 || (number == 0 && 1 / number < 0)) add_char(out, '-');
     int point = number == 0 ? 1 : shortest_digits(number < 0 ? -number : number, digits);
     int count = (int)strlen(digits);

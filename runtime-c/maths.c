@@ -1,15 +1,24 @@
 // needs: <math.h>
 double float_floor_div_at(double a, double b, int line) { return floor(divide_at(a, b, line)); }
 
+/* A whole number from 1 to below 2^52 as an integer, or else 0. Adding 2^52 leaves it in the sum's low bits. */
+// needs: <string.h>
+static INLINE uint64_t small_natural(double number) {
+    double shifted = number + 0x1p52;
+    uint64_t bits;
+    memcpy(&bits, &shifted, sizeof bits);
+    if (rarely(bits >> 52 != 0x433 || shifted - 0x1p52 != number)) return 0;
+    return bits - 0x4330000000000000;
+}
+
 /* The remainder, with the sign of the dividend. */
 // needs: <math.h>
 INLINE double float_mod_at(double a, double b, int line) {
     if (b == 0) divided_by_zero(line);
     /* Most are whole, and `fmod` is slow. */
-    if (a > 0 && a < 0x1p62 && b > 0 && b < 0x1p62 && (double)(int64_t)a == a && (double)(int64_t)b == b) {
-        return (double)((int64_t)a % (int64_t)b);
-    }
-    return fmod(a, b);
+    uint64_t dividend = small_natural(a), divisor = small_natural(b);
+    if (rarely(dividend == 0 || divisor == 0)) return fmod(a, b);
+    return (double)(int64_t)(dividend % divisor);
 }
 
 // needs: <math.h>

@@ -86,7 +86,7 @@ static APART void release_buffer(Array value) {
 }
 
 INLINE void drop(Array value) {
-    if (value && --value->owners == 0) release_buffer(value);
+    if (value && rarely(--value->owners == 0)) release_buffer(value);
 }
 
 /* What each operation does with its operands when it is done: frees those that have no owner. */
@@ -152,6 +152,8 @@ static Array with_room(const Type *type, Array old, int64_t more) {
     int64_t capacity = length(old) + more;
     if (is_only_owner && capacity <= old->capacity) return old;
     if (is_only_owner && capacity < 2 * old->capacity) capacity = 2 * old->capacity;
+    /* A text that is added to once is usually added to again. */
+    if (type == &type_of_latin && length(old) > 0 && capacity < 32) capacity = 32;
     if (capacity > INT32_MAX && (uint64_t)capacity > PTRDIFF_MAX / 2 / type->size) return NULL;
     if (is_only_owner) return grown_buffer(old, capacity);
     Array array = new_buffer(type, capacity);

@@ -20,8 +20,8 @@ bool is_integer_text(Text text) {
 }
 
 int64_t integer_of_at(Text text, int line) {
-    int64_t number = 0;
-    if (!read_numeral(text, &number, NULL)) fault(line, "\"%t\" cannot be read as an integer", text);
+    int64_t number = short_numeral(text);
+    if (number < 0 && !read_numeral(text, &number, NULL)) fault(line, "\"%t\" cannot be read as an integer", text);
     done_with(text);
     return number;
 }
@@ -42,6 +42,8 @@ double decimal_of_at(Text text, int line) {
 /* A decimal, perhaps with an exponent. */
 // needs: <stdlib.h>, <string.h>
 double number_of_at(Text text, int line) {
+    int64_t usual = short_numeral(text);
+    if (usual >= 0) return done_with(text), (double)usual;
     char *string = to_string(text), *numeral = trim_blanks(string), *end;
     double number = strtod(numeral, &end);
     if (end == numeral || *end || numeral[strspn(numeral, "0123456789+-.eE")]) {

@@ -34,10 +34,20 @@ static bool decimal_literal(const char *string, double *number) {
     return rest && !*rest && is_finite(*number);
 }
 
+/* The value of a text that is just 1 to 15 digits, as most numerals are; or else -1. */
+static int64_t short_numeral(Text text) {
+    int64_t number = length(text) > 0 && length(text) <= 15 ? 0 : -1;
+    for (int64_t i = 0; number >= 0 && i < text->length; i++) {
+        number = is_digit(char_in(text, i)) ? number * 10 + (char_in(text, i) - '0') : -1;
+    }
+    return number;
+}
+
 // needs: <stdlib.h>
 int64_t parse_integer_at(Text text, int line) {
+    int64_t number = short_numeral(text);
+    if (number >= 0) return done_with(text), number;
     char *string = to_string(text);
-    int64_t number;
     if (!integer_literal(trim_blanks(string), &number)) fault(line, "\"%t\" cannot be read as an integer", text);
     free(string);
     done_with(text);

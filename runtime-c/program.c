@@ -27,10 +27,28 @@ static size_t encode_utf8(Char c, char out[4]) {
     return size;
 }
 
+/* The high bit of each of the first `count` bytes of a word, in either byte order. */
+// needs: <string.h>
+static uint64_t high_bits(size_t count) {
+    static const unsigned char masks[16] = {0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80};
+    uint64_t mask;
+    memcpy(&mask, masks + 8 - count, 8);
+    return mask;
+}
+
 /* Adds a text to the `size` bytes that wait to be written, and returns how many wait now. Four more will fit. */
-// needs: <stdio.h>
+// needs: <stdio.h>, <string.h>
 static size_t queue_text(Text text, char bytes[512], size_t size, FILE *stream) {
-    for (int64_t i = 0; i < length(text); i++) {
+    int64_t i = 0;
+    /* ASCII goes eight letters at a time. A buffer is whole words, so they are there to read. */
+    for (uint64_t eight; i < length(text) && is_latin(text) && size + 12 <= 512; i += 8) {
+        size_t count = text->length - i < 8 ? (size_t)(text->length - i) : 8;
+        memcpy(&eight, bytes_of(text) + i, 8);
+        if (eight & high_bits(count)) break;
+        memcpy(bytes + size, &eight, 8);
+        size += count;
+    }
+    for (; i < length(text); i++) {
         Char c = char_in(text, i);
         if (c < 0x80) bytes[size++] = (char)c;
         else size += encode_utf8(c, bytes + size);

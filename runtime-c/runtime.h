@@ -165,6 +165,9 @@ bool equal_pair(const Type *type, void *pair);
 
 bool equal(Array left, Array right);
 
+/* Whether a text is that one character. */
+bool is_just(Text text, Char c);
+
 /* Less than, equal to or greater than zero, as for `strcmp`. */
 int compare(Text left, Text right);
 
@@ -268,6 +271,20 @@ void *element_at(Array array, int64_t index, size_t size, int line);
 /* The same, if the index has been checked beforehand. */
 #define proven_at(T, array, index) (((T *)elements_of(array))[index])
 void *elements_of(Array array);
+
+/* The same, from an array of literals. */
+#ifdef __GNUC__
+#define table_at(T, index, ...) __extension__({ static const T table_[] = {__VA_ARGS__}; table_[index]; })
+#else
+#define table_at(T, index, ...) (((const T[]){__VA_ARGS__})[index])
+#endif
+
+/* An index, which must be less than `count`. */
+#define within_array(index, count) within_array_at(index, count, HERE)
+int64_t within_array_at(int64_t index, int64_t count, int line);
+
+#define within_text(index, count) within_text_at(index, count, HERE)
+int64_t within_text_at(int64_t index, int64_t count, int line);
 
 /* An element, to change. */
 #define slot(T, place, index) (*(T *)slot_at(place, index, sizeof(T), HERE))
@@ -382,6 +399,9 @@ Text concat_all(const Text *pieces);
 
 #define char_at(text, index) char_at_at(text, index, HERE)
 Char char_at_at(Text text, int64_t index, int line);
+
+/* The same, if the index has been checked beforehand. */
+Char proven_char(Text text, int64_t index);
 
 #define char_slot(place, index) (*char_slot_at(place, index, HERE))
 Char *char_slot_at(Text *place, int64_t index, int line);

@@ -1,13 +1,6 @@
 static bool show_integer(const Type *type, const void *value, Text *out) {
-    int64_t number = *(const int64_t *)value;
-    char digits[20], *first = digits + 20;
     (void)type;
-    uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
-    do *--first = (char)('0' + rest % 10);
-    while (rest /= 10);
-    if (number < 0) *--first = '-';
-    if (*out) add_utf8(out, first, (size_t)(digits + 20 - first));
-    else add_items(&type_of_latin, out, first, digits + 20 - first);
+    add_integer(out, *(const int64_t *)value);
     return true;
 }
 
@@ -153,7 +146,7 @@ bool show_active_field(const Type *type, const void *value, Text *out) {
 
 Text show_int(int64_t number) {
     Text text = NULL;
-    show_integer(NULL, &number, &text);
+    add_integer(&text, number);
     return let_go(text);
 }
 

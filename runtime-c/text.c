@@ -75,6 +75,16 @@ static bool add_utf8(Text *out, const char *bytes, size_t size) {
 // needs: <string.h>
 static void add_string(Text *out, const char *utf8) { add_utf8(out, utf8, strlen(utf8)); }
 
+static void add_integer(Text *out, int64_t number) {
+    char digits[20], *first = digits + 20;
+    uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
+    do *--first = (char)('0' + rest % 10);
+    while (rest /= 10);
+    if (number < 0) *--first = '-';
+    if (*out) add_utf8(out, first, (size_t)(digits + 20 - first));
+    else *out = keep(array_from(&type_of_latin, (size_t)(digits + 20 - first), first));
+}
+
 /* The literals met so far, by address, in a hash table that is never more than half full. */
 static struct {
     struct Literal { const char *utf8; size_t size; Text text; } *entries;
@@ -118,9 +128,21 @@ Text concat_all(const Text *pieces) {
     return let_go(text);
 }
 
+INLINE int64_t within_text_at(int64_t index, int64_t count, int line) {
+    if ((uint64_t)index >= (uint64_t)count) fault(line, "index %d is outside a text of %d", index, count);
+    return index;
+}
+
 INLINE Char char_at_at(Text text, int64_t index, int line) {
-    if ((uint64_t)index >= (uint64_t)length(text)) fault(line, "index %d is outside a text of %d", index, length(text));
-    return char_in(text, index);
+    return char_in(text, within_text_at(index, length(text), line));
+}
+
+INLINE Char proven_char(Text text, int64_t index) { return char_in(text, index); }
+
+INLINE bool is_just(Text text, Char c) {
+    bool is_equal = length(text) == 1 && char_in(text, 0) == c;
+    done_with(text);
+    return is_equal;
 }
 
 Char *char_slot_at(Text *place, int64_t index, int line) {

@@ -17,6 +17,15 @@ const ENVIRONMENT: [&str; 6] = ["PATH", "CC", "CFLAGS", "RUSTC", "RUSTUP_HOME", 
 /// A float operation must round once, as it does in Rust, and not be fused with the next.
 const EXACT_FLOATS: &str = "-ffp-contract=off";
 
+const C_TUNING: [&str; 3] = [
+    // Checks make a small loop mostly branches, and gcc only unrolls when asked.
+    "-funroll-loops",
+    // Swapping two neighbours as one vector stalls the next round's loads.
+    "-fno-tree-slp-vectorize",
+    // The runtime checks the results itself.
+    "-fno-math-errno",
+];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Tcc,
@@ -168,8 +177,7 @@ impl Toolchain {
                 Profile::Optimised => "-O3",
                 Profile::Debug => "-g",
             });
-            // Checks make a small loop mostly branches, and gcc only unrolls when asked.
-            command.args((profile == Profile::Optimised && self.kind == Kind::Cc).then_some("-funroll-loops"));
+            command.args(C_TUNING.iter().filter(|_| profile == Profile::Optimised && self.kind == Kind::Cc));
             command.args(runtime).args(uses_maths.then_some("-lm")).args(cfg!(unix).then_some("-pthread"));
         }
         command

@@ -10,6 +10,8 @@ pub struct Builtin {
     pub does_io: bool,
     /// The operand that it takes to keep, rather than to look at.
     pub kept: Option<usize>,
+    /// Whether its text is a table's key, which Rust takes as a literal or a `String`.
+    pub takes_key: bool,
     /// Its result for a constant text, or nothing if that faults.
     pub fold: Option<fn(&str) -> Option<Value>>,
 }
@@ -21,11 +23,15 @@ impl PartialEq for Builtin {
 }
 
 const fn pure(name: &'static str) -> Builtin {
-    Builtin { name, can_fault: false, does_io: false, kept: None, fold: None }
+    Builtin { name, can_fault: false, does_io: false, kept: None, takes_key: false, fold: None }
 }
 
 const fn checked(name: &'static str) -> Builtin {
     Builtin { can_fault: true, ..pure(name) }
+}
+
+const fn keyed(name: &'static str) -> Builtin {
+    Builtin { takes_key: true, ..checked(name) }
 }
 
 const fn io(name: &'static str) -> Builtin {
@@ -40,6 +46,10 @@ pub const SHOW_AT_ONCE: Builtin = Builtin { can_fault: false, ..io("show_at_once
 
 /// An `Int32` count of the recursive calls under way, plus one. Too many are a fault.
 pub const DEEPER: Builtin = checked("deeper");
+
+/// An `Int64` index, which must be within the length that follows it.
+pub const WITHIN_ARRAY: Builtin = checked("within_array");
+pub const WITHIN_TEXT: Builtin = checked("within_text");
 
 // Numbers
 
@@ -178,15 +188,15 @@ pub const DYNAMIC_EQUAL: Builtin = checked("dynamic_equal");
 /// Of an array or a text, as a float.
 pub const DYNAMIC_LENGTH: Builtin = checked("dynamic_length");
 /// The same as a `Dynamic`; of a table, the entry that the second operand names.
-pub const LENGTH_OR_ENTRY: Builtin = checked("length_or_entry");
+pub const LENGTH_OR_ENTRY: Builtin = keyed("length_or_entry");
 /// Always a fault: it has no member of this name.
 pub const NO_MEMBER: Builtin = checked("no_member");
 /// By a text, a float, or a `Dynamic` that holds either. A missing entry is null.
-pub const ENTRY: Builtin = checked("entry_of");
+pub const ENTRY: Builtin = keyed("entry_of");
 pub const ITEM: Builtin = checked("dynamic_item");
 pub const ENTRY_OR_ITEM: Builtin = checked("entry_or_item");
 /// The same three as [parts](super::Op::Part), and the array itself. A missing entry is added.
-pub const ENTRY_SLOT: Builtin = checked("entry_slot");
+pub const ENTRY_SLOT: Builtin = keyed("entry_slot");
 pub const ITEM_SLOT: Builtin = checked("item_slot");
 pub const ENTRY_OR_ITEM_SLOT: Builtin = checked("entry_or_item_slot");
 pub const ARRAY_SLOT: Builtin = checked("array_slot");

@@ -247,6 +247,10 @@ impl Expr {
         self.root().is_some() || self.cell().is_some()
     }
 
+    pub fn is_proven(&self) -> bool {
+        self.op() == Some(&Op::Proven)
+    }
+
     pub fn is_null(&self) -> bool {
         matches!(self.kind, ExprKind::Default) && self.ty.is_nullable()
     }

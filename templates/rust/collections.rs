@@ -10,7 +10,8 @@ fn expect_length(count: i64) {
 pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
     expect_length(count);
     let length = items.len().saturating_mul(count as usize);
-    let mut repeated = Vec::new();
+    // Asking for a few cannot fail, and is quicker.
+    let mut repeated = Vec::with_capacity(if length <= 1024 { length } else { 0 });
     if repeated.try_reserve_exact(length).is_err() {
         fault(format!("there is no memory for {count} elements"));
     }
@@ -74,11 +75,25 @@ pub fn replace_items<T>(array: &mut Vec<T>, items: Vec<T>) {
     *array = items;
 }
 
+/// `index`, for an array whose length is known.
+#[inline(always)]
+#[track_caller]
+pub fn within_array(index: i64, length: i64) -> i64 {
+    if index as u64 >= length as u64 {
+        outside_array(index, length);
+    }
+    index
+}
+
+#[cold]
+#[track_caller]
+fn outside_array(index: i64, length: i64) -> ! {
+    fault(format!("index {index} is outside an array of {length}"))
+}
+
 #[track_caller]
 fn check_index<T>(items: &[T], index: usize) {
-    if index >= items.len() {
-        fault(format!("index {} is outside an array of {}", index as isize, items.len()));
-    }
+    within_array(index as isize as i64, items.len() as i64);
 }
 
 /// Removes an element, and gives it.

@@ -9,9 +9,31 @@ pub enum Dynamic {
     Text(std::rc::Rc<Text>),
     Bool(bool),
     Array(std::rc::Rc<Vec<Dynamic>>),
-    Table(std::rc::Rc<std::collections::HashMap<String, Dynamic>>),
+    Table(std::rc::Rc<Entries>),
     /// A `Ref`, and the address that tells its instance from others.
     Instance(std::rc::Rc<dyn std::any::Any>, usize),
+}
+
+type Entries =
+    std::collections::HashMap<Key, Dynamic, std::hash::BuildHasherDefault<KeyHasher>>;
+
+type Key = std::borrow::Cow<'static, str>;
+
+/// A hash that is quick on short keys, and that the compiler works out for a literal one.
+// needs: Hasher for KeyHasher
+#[derive(Default)]
+pub struct KeyHasher(u64);
+
+impl std::hash::Hasher for KeyHasher {
+    fn write(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            self.0 = (self.0.rotate_left(5) ^ byte as u64).wrapping_mul(0x517c_c1b7_2722_0a95);
+        }
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.rotate_left(26)
+    }
 }
 
 impl Dynamic {
@@ -49,14 +71,19 @@ impl Dynamic {
 }
 
 impl Drop for Dynamic {
+    #[inline]
     fn drop(&mut self) {
         match self {
-            Dynamic::Array(items) => release(std::rc::Rc::get_mut(items).map(std::mem::take)),
-            Dynamic::Table(entries) => {
-                release(std::rc::Rc::get_mut(entries).map(std::mem::take))
-            }
+            Dynamic::Array(items) => release_if_last(items),
+            Dynamic::Table(entries) => release_if_last(entries),
             _ => {}
         }
+    }
+}
+
+fn release_if_last<T: Default + 'static>(holder: &mut std::rc::Rc<T>) {
+    if let Some(content) = std::rc::Rc::get_mut(holder) {
+        release(std::mem::take(content));
     }
 }
 
@@ -74,10 +101,13 @@ impl Show for Dynamic {
     }
 }
 
-pub fn table<const N: usize>(entries: [(&str, Dynamic); N]) -> Dynamic {
-    Dynamic::Table(std::rc::Rc::new(
-        entries.map(|(key, value)| (key.to_string(), value)).into(),
-    ))
+#[inline]
+pub fn table<const N: usize>(entries: [(&'static str, Dynamic); N]) -> Dynamic {
+    let mut all = Entries::with_capacity_and_hasher(N, Default::default());
+    for (key, value) in entries {
+        all.insert(key.into(), value);
+    }
+    Dynamic::Table(all.into())
 }
 
 #[cold]
@@ -223,17 +253,18 @@ pub fn dynamic_length(value: &Dynamic) -> f64 {
 }
 
 #[track_caller]
-pub fn length_or_entry(value: &Dynamic, key: impl Display) -> Dynamic {
+pub fn length_or_entry(value: &Dynamic, key: impl Into<Key>) -> Dynamic {
     match value {
         Dynamic::Array(_) | Dynamic::Text(_) => Dynamic::Number(dynamic_length(value)),
         _ => entry_of(value, key),
     }
 }
 
+#[inline(always)]
 #[track_caller]
-pub fn entry_of(value: &Dynamic, key: impl Display) -> Dynamic {
-    let Dynamic::Table(entries) = value else { lacks_member(value, key) };
-    entries.get(&key.to_string()).cloned().unwrap_or_default()
+pub fn entry_of(value: &Dynamic, key: impl Into<Key>) -> Dynamic {
+    let Dynamic::Table(entries) = value else { lacks_member(value, key.into()) };
+    entries.get(&*key.into()).cloned().unwrap_or_default()
 }
 
 #[track_caller]
@@ -249,15 +280,15 @@ pub fn dynamic_item(value: &Dynamic, index: f64) -> Dynamic {
 #[track_caller]
 pub fn entry_or_item(value: &Dynamic, key: &Dynamic) -> Dynamic {
     match key {
-        Dynamic::Text(key) => entry_of(value, key),
+        Dynamic::Text(key) => entry_of(value, key.to_string()),
         _ => dynamic_item(value, as_number(key)),
     }
 }
 
 #[track_caller]
-pub fn entry_slot(value: &mut Dynamic, key: impl Display) -> &mut Dynamic {
-    let Dynamic::Table(entries) = value else { lacks_member(value, key) };
-    std::rc::Rc::make_mut(entries).entry(key.to_string()).or_default()
+pub fn entry_slot(value: &mut Dynamic, key: impl Into<Key>) -> &mut Dynamic {
+    let Dynamic::Table(entries) = value else { lacks_member(value, key.into()) };
+    std::rc::Rc::make_mut(entries).entry(key.into()).or_default()
 }
 
 #[track_caller]
@@ -285,7 +316,7 @@ pub fn item_slot(value: &mut Dynamic, index: f64) -> &mut Dynamic {
 #[track_caller]
 pub fn entry_or_item_slot<'a>(value: &'a mut Dynamic, key: &Dynamic) -> &'a mut Dynamic {
     match key {
-        Dynamic::Text(key) => entry_slot(value, key),
+        Dynamic::Text(key) => entry_slot(value, key.to_string()),
         _ => item_slot(value, as_number(key)),
     }
 }

@@ -88,9 +88,16 @@ pub fn float_mod(a: f64, b: f64) -> f64 {
     }
     // Most are whole, and `%` on floats is slow.
     match (exact_integer(a), exact_integer(b)) {
-        (Some(a @ 1..), Some(b @ 1..)) => (a % b) as f64,
-        _ => a % b,
+        (Some(a @ 1..), Some(b @ 1..)) => (a as u64 % b as u64) as i64 as f64,
+        _ => inexact_mod(a, b),
     }
+}
+
+/// It is a call into the C library, for which the caller's loop should not have to prepare.
+#[cold]
+#[inline(never)]
+fn inexact_mod(a: f64, b: f64) -> f64 {
+    a % b
 }
 
 #[track_caller]

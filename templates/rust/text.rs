@@ -131,6 +131,16 @@ impl Text {
     }
 }
 
+/// `index`, for a text whose length is known.
+#[inline(always)]
+#[track_caller]
+pub fn within_text(index: i64, length: i64) -> i64 {
+    if index as u64 >= length as u64 {
+        outside_text(index, length);
+    }
+    index
+}
+
 #[cold]
 #[track_caller]
 fn outside_text(index: i64, length: i64) -> ! {
@@ -251,14 +261,33 @@ where
 }
 
 impl PartialEq<str> for Text {
+    #[inline]
     fn eq(&self, other: &str) -> bool {
-        self.each().eq(other.chars())
+        match self {
+            Text::Latin(bytes) if other.is_ascii() => bytes == other.as_bytes(),
+            _ => self.each().eq(other.chars()),
+        }
     }
 }
 
+// needs: PartialEq<str> for Text
 impl PartialEq<&str> for Text {
+    #[inline]
     fn eq(&self, other: &&str) -> bool {
-        self.each().eq(other.chars())
+        *self == **other
+    }
+}
+
+impl PartialEq<char> for Text {
+    fn eq(&self, letter: &char) -> bool {
+        self.length() == 1 && self.at(0) == *letter
+    }
+}
+
+// needs: PartialEq<char> for Text
+impl PartialEq<Text> for char {
+    fn eq(&self, text: &Text) -> bool {
+        text == self
     }
 }
 

@@ -23,6 +23,31 @@ fn compare_in(sandbox: &Sandbox, inputs: &[String]) -> Vec<Outcome> {
     inputs.iter().map(run).collect()
 }
 
+/// Expects each run of `count` outcomes to have one that ends well and one that faults.
+fn expect_both_endings(outcomes: &[Outcome], count: usize) {
+    for (shape, outcomes) in outcomes.chunks(count).enumerate() {
+        let has = |status| outcomes.iter().any(|outcome| outcome.status == Some(status));
+        assert!(has(0) && has(70), "shape {shape} tries too little");
+    }
+}
+
+#[test]
+fn an_index_is_checked_against_the_length_that_its_array_has() {
+    let indices = [-1, 0, 1, 2, 3, 4, i64::MIN];
+    let inputs = Vec::from_iter((0..=15).flat_map(|shape| indices.map(|k| format!("{shape}\n{k}\n"))));
+    expect_both_endings(&compare("tests/tuning/lengths.mcr", &inputs), indices.len());
+}
+
+#[test]
+fn a_scan_of_a_text_gives_the_same_letters_and_faults() {
+    let mut inputs = Vec::new();
+    for (shape, text) in (0..=2).flat_map(|shape| ["doce letras.", "año de € y ñ", ""].map(|text| (shape, text))) {
+        let ranges = [(0, 6), (0, 11), (0, 12), (0, 13), (-1, 8), (5, 5)];
+        inputs.extend(ranges.map(|(low, high)| format!("{shape}\n{low}\n{high}\n{text}\n")));
+    }
+    expect_both_endings(&compare("tests/tuning/letters.mcr", &inputs), inputs.len() / 3);
+}
+
 #[test]
 fn loops_give_the_same_results_and_faults() {
     let ranges = [(0, 20), (0, 39), (0, 40), (0, 41), (-1, 20), (3, 5), (9, 2), (0, i64::MAX), (i64::MIN, 12)];
@@ -31,10 +56,9 @@ fn loops_give_the_same_results_and_faults() {
         inputs.extend([0, 1, -1, 2, 19, 39, 1 << 32, i64::MAX].map(|k| format!("{shape}\n{low}\n{high}\n{k}\n")));
     }
     let outcomes = compare("tests/tuning/loops.mcr", &inputs);
-    for (shape, outcomes) in outcomes.chunks(inputs.len() / 13).enumerate() {
-        let has = |status| outcomes.iter().any(|outcome| outcome.status == Some(status));
-        assert!(has(0) && (has(70) || shape == 12), "shape {shape} tries too little");
-    }
+    // The last shape has no index.
+    let count = inputs.len() / 13;
+    expect_both_endings(&outcomes[..12 * count], count);
 }
 
 #[test]
@@ -88,6 +112,10 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, i - k)"),
         ("tests/tuning/shared.jc", "proven_at(int32_t, items_of(proven_at(Shared, items_of(tabla), 0))"),
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
+        ("tests/tuning/lengths.mcr", "within_array(g.k, 3))"),
+        ("tests/tuning/lengths.mcr", "table_at(int64_t, within_array(i, 3), 31, 28, 31), 3)"),
+        ("tests/tuning/lengths.mcr", "table_at(Char, within_text(g.k, 3), 'a', L'ñ', L'€')"),
+        ("tests/tuning/letters.mcr", "proven_char(frase, position)"),
         ("tests/tuning/values.ls", "push(Par, "),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),
         ("tests/programs/craftcode/recursion.mcr", "= deeper(depth)"),

@@ -45,7 +45,7 @@ impl Emitter<'_> {
     /// A value for something that may change it. At a variable's last use, that then needs no copy.
     pub fn handed_on(&mut self, expr: &Expr) -> Code {
         match (&expr.kind, &expr.ty) {
-            (&ExprKind::Move(var), ty) if self.may_move && ty.can_grow() => {
+            (&ExprKind::Move(var), ty) if self.may_move && self.is_worth_moving(ty) => {
                 self.may_move = false;
                 self.manage("move", ty, [self.variable(var).address()])
             }
@@ -231,6 +231,12 @@ impl Emitter<'_> {
                     Type::Record(_) => {
                         Code::call("equal_records", [self.described(ty), self.expr(left), self.expr(right)])
                     }
+                    _ if let Some(letter) = right.shown_char() => {
+                        Code::call("is_just", [self.expr(left), self.expr(&letter)])
+                    }
+                    _ if let Some(letter) = left.shown_char() => {
+                        Code::call("is_just", [self.expr(right), self.expr(&letter)])
+                    }
                     Type::Set(_) => Code::call("equal_sets", [self.expr(left), self.expr(right)]),
                     _ => Code::call("equal", [self.expr(left), self.expr(right)]),
                 };
@@ -276,6 +282,10 @@ impl Emitter<'_> {
             (Op::Set, _) => Code::call("to_set", [self.array(operands)]),
             (Op::IsEmpty, [set]) => {
                 Code::call("length", [self.expr(set)]).binary("==", Precedence::Comparison, Code::integer(0))
+            }
+            (Op::Index, [table, index]) if index.is_proven() && table.op() == Some(&Op::Array) => {
+                let first = [Code::atom(self.ty(&expr.ty)), self.expr(index)];
+                Code::call("table_at", first.into_iter().chain(self.all(table.operands())))
             }
             (Op::Index, [array, index]) => {
                 let (function, array) = match index.op() {
@@ -337,6 +347,7 @@ fn function_name(expr: &Expr, op: &Op) -> &'static str {
         (Op::Share, _) => "new_shared",
         (Op::Checked, _) => "checked",
 
+        (Op::CharAt, _) if expr.operands()[1].is_proven() => "proven_char",
         (Op::CharAt, _) => "char_at",
         (Op::Slice, _) => "slice",
         (Op::Find, _) => "index_of",

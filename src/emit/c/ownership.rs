@@ -36,6 +36,11 @@ impl Function {
 }
 
 impl Emitter<'_> {
+    /// Moving a pointer only spares counting it, which is not worth the clutter in a file that people read.
+    pub fn is_worth_moving(&self, ty: &Type) -> bool {
+        ty.can_grow() || (self.is_release && ty.cell().is_some())
+    }
+
     /// `keep`, `drop`, `assign`, `let_go` or `move`, in the form for `ty`.
     pub fn manage(&mut self, action: &str, ty: &Type, arguments: impl IntoIterator<Item = Code>) -> Code {
         match ty {

@@ -102,7 +102,12 @@ impl Emitter<'_> {
             (Some(Op::Field(position)), [record]) => self.place(record).field(&self.field_name(&record.ty, *position)),
             (Some(Op::Index), [array, _]) if self.is_unshared(array) => self.expr(place),
             (Some(Op::Index), [array, index]) if !array.ty.is_shared() => {
-                Code::call("slot", [Code::atom(self.ty(&place.ty)), self.place(array).address(), self.expr(index)])
+                let (ty, address, position) =
+                    (Code::atom(self.ty(&place.ty)), self.place(array).address(), self.expr(index));
+                if index.is_proven() {
+                    return Code::call("proven_at", [ty, Code::call("unshare", [address]), position]);
+                }
+                Code::call("slot", [ty, address, position])
             }
             (Some(Op::CharAt), [text, index]) => {
                 Code::call("char_slot", [self.place(text).address(), self.expr(index)])

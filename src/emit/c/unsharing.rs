@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::Emitter;
 use super::code::Code;
 use crate::ir::analysis::effects::Effects;
+use crate::ir::builtin::WITHIN_ARRAY;
 use crate::ir::{Branch, Expr, ExprKind, Op, Stmt, Type, VarId, declarations, visit_exprs, visit_stmts};
 
 /// Looking through a loop again for each one inside it is quadratic, so only this many levels are.
@@ -33,12 +34,7 @@ impl Emitter<'_> {
         if self.function.unshared.is_empty() {
             return false;
         }
-        let mut plain = array.clone();
-        plain.visit_mut(&mut |part| {
-            if part.op() == Some(&Op::Proven) {
-                *part = part.operands_mut()[0].take();
-            }
-        });
+        let plain = with_bare_indices(array);
         self.function.unshared.iter().any(|own| own.same_as(&plain))
     }
 
@@ -67,7 +63,8 @@ impl Emitter<'_> {
 
         let mut arrays = Vec::new();
         for place in stores.into_iter().filter(|place| place.root().is_some_and(is_steady)) {
-            let mut indexings = Vec::from_iter(std::iter::successors(Some(place), |part| part.operands().first()));
+            let place = with_bare_indices(place);
+            let mut indexings = Vec::from_iter(std::iter::successors(Some(&place), |part| part.operands().first()));
             indexings.retain(|part| part.is_projection() && !matches!(part.op(), Some(Op::Field(_))));
             let mut indexed = indexings.into_iter().rev().map(|part| &part.operands()[0]);
             let Some(outer) = indexed.next().filter(|array| matches!(array.ty, Type::Array(_))) else { continue };
@@ -81,6 +78,19 @@ impl Emitter<'_> {
         }
         arrays
     }
+}
+
+/// A place without what says how its indices are checked, or widens them for that.
+fn with_bare_indices(place: &Expr) -> Expr {
+    let mut place = place.clone();
+    place.visit_mut(&mut |part| {
+        let is_widening =
+            part.op() == Some(&Op::Convert) && part.ty == Type::Int64 && part.operands()[0].ty.is_integer();
+        if part.is_proven() || is_widening || part.op() == Some(&Op::Builtin(&WITHIN_ARRAY)) {
+            *part = part.operands_mut()[0].take();
+        }
+    });
+    place
 }
 
 /// Whether the arms of an `if` are two versions of one loop. The test between them should see the arrays that they will.

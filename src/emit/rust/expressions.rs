@@ -153,12 +153,22 @@ impl Emitter<'_> {
         if code.form == Form::Place && !is_copied { code.prefixed(quote!(&)) } else { code }
     }
 
+    /// A text, as the key of a table.
+    pub fn key(&mut self, text: &Expr) -> Code {
+        let code = self.displayable(text);
+        if code.form == Form::Str { code } else { code.method("to_string", []) }
+    }
+
     /// A text, as what `+` or `+=` adds to another.
     pub fn appended(&mut self, text: &Expr) -> Code {
         let (code, piece) = match text.shown_char() {
             Some(letter) => (self.value(&letter), "AddAssign<char> for Text"),
             None if self.is_release && is_shown_integer(text) => {
                 (self.receiver(&text.operands()[0]).cast(quote!(i64)), "AddAssign<i64> for Text")
+            }
+            None if self.is_release && text.op() == Some(&Op::Show) => {
+                let value = self.showable(&text.operands()[0]);
+                (Code::call(self.runtime("show"), [value]).method("as_str", []), "AddAssign<&str> for Text")
             }
             None => match self.expr(text, Context::Typed) {
                 code if code.form == Form::Str => (code, "AddAssign<&str> for Text"),
@@ -188,9 +198,7 @@ impl Emitter<'_> {
 
     /// A new text of some pieces. Adding them one by one is quicker than `text!`, which is easier to read.
     pub fn joined_text(&mut self, pieces: &[Expr]) -> Code {
-        let is_added =
-            |piece: &Expr| piece.op() != Some(&Op::Show) || piece.shown_char().is_some() || is_shown_integer(piece);
-        if !self.is_release || pieces.len() > MAX_ADDED_PIECES || !pieces.iter().all(is_added) {
+        if !self.is_release || pieces.len() > MAX_ADDED_PIECES {
             return self.formatted("text!", pieces);
         }
         self.used.runtime.extend([".roomy", "Add<More> for Text"]);

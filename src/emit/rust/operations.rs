@@ -122,6 +122,7 @@ impl Emitter<'_> {
     pub fn builtin(&mut self, builtin: &Builtin, operands: &[Expr]) -> Code {
         let pass = |(position, operand): (usize, &Expr)| match &operand.ty {
             ty if ty.is_plain() || operand.lent().is_some() || builtin.kept == Some(position) => self.value(operand),
+            Type::Text if builtin.takes_key => self.key(operand),
             Type::Text => self.displayed(operand),
             _ => self.borrowed(operand, Context::Typed),
         };
@@ -169,9 +170,22 @@ impl Emitter<'_> {
                 (if is_harmless { self.compared(left) } else { self.receiver(left) }, self.value(right))
             }
             _ if left.ty.is_integer() => (self.value(left), self.value(right)),
+            _ if test.is_equality() && is_computed_letter(left) != is_computed_letter(right) => {
+                (self.letter_or_text(left), self.letter_or_text(right))
+            }
             _ => self.alike(test, left, right),
         };
         left.binary(test.sign().parse().unwrap_or_default(), Precedence::Comparison, right)
+    }
+
+    /// One side of an equality between a text and a character, which is not made a text for that.
+    fn letter_or_text(&mut self, text: &Expr) -> Code {
+        if is_computed_letter(text) {
+            self.used.runtime.extend(["PartialEq<char> for Text", "PartialEq<Text> for char"]);
+            return self.value(&text.operands()[0]);
+        }
+        let code = self.receiver(text);
+        if code.form == Form::Reference { code.prefixed(quote!(*)) } else { code }
     }
 
     /// Two values in forms that Rust can compare.
@@ -225,6 +239,7 @@ impl Emitter<'_> {
                 };
                 Code::call(self.runtime(function), [number])
             }
+            (Type::Set(_), _) if self.is_release => return self.receiver(operand).method("to_vec", []),
             (from, _) => {
                 let (source, target) = (self.receiver(operand), self.ty(to));
                 let source = if *from == Type::Text {
@@ -262,6 +277,7 @@ impl Emitter<'_> {
             (Op::IsUpper, [letter]) => return self.value(letter).method("is_uppercase", []),
             (Op::IsLower, [letter]) => return self.value(letter).method("is_lowercase", []),
 
+            (Op::CharAt, [text, index]) if index.is_proven() => return self.proven_char(text, index),
             (Op::CharAt, [_, index]) => (".at", vec![self.value(index)]),
             (Op::Slice, [_, start, end]) => (".slice", vec![self.value(start), self.value(end)]),
             (Op::Prefix, [_, length]) => (".slice", vec![Code::number("0"), self.value(length)]),
@@ -282,7 +298,8 @@ impl Emitter<'_> {
                 Code::atom(quote!(vec![#(#elements),*]))
             }
             (Op::Index, [array, index]) => {
-                let array = self.receiver(array);
+                let is_table = index.is_proven() && array.op() == Some(&Op::Array);
+                let array = if is_table { self.borrowed(array, Context::Untyped) } else { self.receiver(array) };
                 self.element(array, index, "get_unchecked")
             }
             (Op::TakeAt, [array, index]) => {
@@ -403,4 +420,8 @@ impl Emitter<'_> {
 fn is_handed_through(text: &Expr) -> bool {
     let is_given_text = |argument: &Expr| argument.ty == Type::Text && is_handed_through(argument);
     text.is_handed_on() || (matches!(text.kind, ExprKind::Call(..)) && text.operands().iter().any(is_given_text))
+}
+
+fn is_computed_letter(text: &Expr) -> bool {
+    text.literal().is_none() && text.shown_char().is_some()
 }

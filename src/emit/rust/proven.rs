@@ -18,10 +18,16 @@ impl Emitter<'_> {
         Code::call(quote!(i64::#function), operands)
     }
 
+    pub fn proven_char(&mut self, text: &Expr, index: &Expr) -> Code {
+        let position = self.position(index);
+        let letter = self.runtime_method(text, ".proven_char", vec![position]);
+        Code::atom(quote!((unsafe { #letter })))
+    }
+
     /// An element of `array`. If its index needs no check, it is found by the method `unchecked`.
     pub fn element(&mut self, array: Code, index: &Expr, unchecked: &str) -> Code {
         let position = self.position(index);
-        if index.op() != Some(&Op::Proven) {
+        if !index.is_proven() {
             return array.projected(quote!([#position]));
         }
         let element = array.method(unchecked, [position]);

@@ -39,7 +39,10 @@ const ARRAY_SETS: &str = include_str!("../../../templates/rust/release/sets.rs")
 // These need `unsafe`, so they are kept out of the code that people read.
 const ALLOCATOR: &str = include_str!("../../../templates/rust/release/allocator.rs");
 const UNGUARDED_CELLS: &str = include_str!("../../../templates/rust/release/cells.rs");
-const UNGUARDED_SHARED: &str = include_str!("../../../templates/rust/release/shared.rs");
+const UNGUARDED_METHODS: [&str; 2] = [
+    include_str!("../../../templates/rust/release/shared.rs"),
+    include_str!("../../../templates/rust/release/text.rs"),
+];
 
 /// Adds the runtime to a program's listing.
 pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation, options: &Options) -> Generated {
@@ -81,7 +84,7 @@ fn start(source_file: &str, table: &[String]) -> String {
 /// The templates, and the constants that they expect.
 fn library(notation: &Notation, purpose: Purpose) -> Library {
     let (mut library, is_release) = (Library::default(), purpose == Purpose::Release);
-    for &file in FILES.iter().chain(is_release.then_some(&UNGUARDED_SHARED)) {
+    for &file in FILES.iter().chain(UNGUARDED_METHODS.iter().filter(|_| is_release)) {
         if is_release && file == CELLS {
             library.add("Ref", UNGUARDED_CELLS.trim_end().into());
         } else if is_release && file == SETS {

@@ -23,13 +23,9 @@ fn element_of_shared(part: &Expr) -> Option<(&Expr, Vec<usize>)> {
         (Op::Field(position), [record]) => {
             element_of_shared(record).map(|(element, fields)| (element, [fields, vec![*position]].concat()))
         }
-        (Op::Index, [array, index]) => (array.ty.is_shared() && !is_proven(index)).then_some((part, Vec::new())),
+        (Op::Index, [array, index]) => (array.ty.is_shared() && !index.is_proven()).then_some((part, Vec::new())),
         _ => None,
     }
-}
-
-fn is_proven(index: &Expr) -> bool {
-    index.op() == Some(&Op::Proven)
 }
 
 impl Emitter<'_> {
@@ -45,10 +41,10 @@ impl Emitter<'_> {
                 return self.duplicate(code, &original.ty);
             }
             (Op::Field(_), _) => return self.shared_field(expr),
-            (Op::Index, [array, index]) if is_proven(index) => {
+            (Op::Index, [array, index]) if index.is_proven() => {
                 return self.proven_element(array, index, "Shared::proven");
             }
-            (Op::Store(fields), [array, index, value]) if is_proven(index) => {
+            (Op::Store(fields), [array, index, value]) if index.is_proven() => {
                 let element = self.proven_element(array, index, "Shared::proven_mut");
                 let (path, value) = (self.path(array, fields), self.value(value));
                 return Code::atom(quote!((#element) #path = #value));

@@ -7,4 +7,5 @@ pub mod contagion;
 pub mod effects;
 pub mod faults;
 pub mod flow;
+pub mod lengths;
 pub mod members;

@@ -91,6 +91,10 @@ impl<T: Ord + Clone> BTreeSet<T> {
         self.len() / 32 > other.len()
     }
 
+    pub fn to_vec(&self) -> Vec<T> {
+        self.in_order().into_owned()
+    }
+
     fn in_order(&self) -> std::borrow::Cow<'_, [T]> {
         match self {
             Self::Array(items) => items.into(),

@@ -15,7 +15,7 @@ use crate::ir::{
 };
 
 /// For fewer rounds, the checks beforehand cost more than they save.
-const FEWEST_ROUNDS: i64 = 8;
+const FEWEST_ROUNDS: i64 = 4;
 
 pub fn check_beforehand(body: &mut Block, vars: &mut Vars, summaries: &Summaries) {
     Search { vars, summaries }.block(body, None);

@@ -1,6 +1,8 @@
 //! Integer formulas, and conditions about them that cannot fault.
 
+use crate::ir::builtin::Builtin;
 use crate::ir::{Block, Comparison, Count, Expr, ExprKind, Op, Type, Value, Vars};
+use crate::source::Line;
 
 /// Strictly within this distance of zero, a number fits either width, and the product of two fits an `Int64`.
 const SMALL: i64 = i32::MAX as i64;
@@ -26,6 +28,12 @@ pub fn length(array: &Expr) -> Expr {
 pub fn proven(formula: Expr) -> Expr {
     let ty = formula.ty.clone();
     formula.wrapped(Op::Proven, ty)
+}
+
+/// An index that `check` compares with `length`, and that is therefore proven.
+pub fn checked_index(index: Expr, length: i64, check: &'static Builtin, line: Line) -> Expr {
+    let (length, index) = (number(&index, length), if index.ty == Type::Int32 { index.widened() } else { index });
+    proven(Expr { line, ..arithmetic(index, Op::Builtin(check), length) })
 }
 
 pub fn is_arithmetic(expr: &Expr) -> bool {

@@ -67,7 +67,8 @@ impl Indices {
 
     /// What the index of `element` must be below, if that can be checked beforehand. Its array has been proven.
     fn limit(&self, element: &Expr, widths: &[Width]) -> Option<Expr> {
-        let (Some(Op::Index | Op::Store(_)), [array, index, ..]) = (element.op(), element.operands()) else {
+        let (Some(Op::Index | Op::CharAt | Op::Store(_)), [array, index, ..]) = (element.op(), element.operands())
+        else {
             return None;
         };
         let is_guarded =
@@ -77,7 +78,7 @@ impl Indices {
             return Some(length(array));
         }
         let [matrix, row] = array.operands() else { return None };
-        let is_known = |width: &&Width| width.matrix.same_as(matrix) && row.op() == Some(&Op::Proven);
+        let is_known = |width: &&Width| width.matrix.same_as(matrix) && row.is_proven();
         widths.iter().find(is_known).map(|width| width.shortest.clone())
     }
 
@@ -101,12 +102,12 @@ impl Indices {
 
     /// Whether `array` is the same place, with the same length, in every round, and is known to be there.
     fn is_steady(&self, array: &Expr) -> bool {
-        let is_fixed = |index: &Expr| index.op() == Some(&Op::Proven) && !index.any(|part| self.moves(part));
+        let is_fixed = |index: &Expr| index.is_proven() && !index.any(|part| self.moves(part));
         let is_there = match (&array.ty, array.op(), array.operands()) {
             (Type::Shared(_), Some(Op::Index), [rows, index]) if rows.ty.is_shared() => {
                 is_fixed(index) && self.is_steady(rows)
             }
-            (Type::Array(_) | Type::Shared(_), ..) => {
+            (Type::Array(_) | Type::Shared(_) | Type::Text, ..) => {
                 array.root().is_some() && array.indices().into_iter().all(is_fixed)
             }
             _ => false,

@@ -8,29 +8,38 @@ mod depth;
 mod filling;
 mod formulas;
 mod indices;
+mod lengths;
 mod tallies;
+mod unchanged;
 mod values;
 
 use super::{Abilities, prepare};
 use crate::ir::Program;
 use crate::ir::analysis::effects::Summaries;
+use crate::ir::analysis::lengths::Lengths;
 
 pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries {
     values::drop_cells(program);
+    unchanged::mark_read_only(program);
     let summaries = prepare(program, abilities);
     tune(program, &summaries);
     summaries
 }
 
 fn tune(program: &mut Program, summaries: &Summaries) {
-    let has_cells = !program.cells.is_empty();
+    let (has_cells, known) = (!program.cells.is_empty(), Lengths::new(program));
     program.for_each_body(|body, vars| {
         if has_cells {
             cursors::walk_without_counting(body, vars, summaries);
         }
         filling::fill_at_once(body, vars);
+        lengths::spell_out(body, vars, &known);
         bounds::check_beforehand(body, vars, summaries);
+        // Now in the checks before each loop.
+        lengths::spell_out(body, vars, &known);
+        lengths::check_against(body, &known);
         tallies::add_without_jumping(body, vars);
     });
+    unchanged::use_tables(program);
     depth::pass_along(program, summaries);
 }
