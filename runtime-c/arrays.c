@@ -51,9 +51,11 @@ INLINE void *take_last_value(const Type *type, Array *place, void *taken, int li
     return let_go_value(type, memcpy(taken, (char *)(array + 1) + (size_t)--array->length * type->size, type->size));
 }
 
-bool includes_value(const Type *type, Array array, void *item) {
+INLINE bool includes_value(const Type *type, Array array, void *item) {
     bool is_found = false;
-    for (int64_t i = 0; i < length(array) && !is_found; i++) is_found = !type->compare(type, item_at(array, i), item);
+    for (int64_t i = 0; i < length(array) && !is_found; i++) {
+        is_found = !type->compare(type, (char *)(array + 1) + (size_t)i * type->size, item);
+    }
     keep(array);
     done_with_value(type, item);
     drop(array);

@@ -230,7 +230,9 @@ Char latin_upper(Char c) { return (c >= 'a' && c <= 'z') || (c >= 0xE0 && c <= 0
 Char latin_lower(Char c) { return (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ? c + 32 : c; }
 
 /* `edges` lists where a class of characters starts, where it stops, where it starts again, and so on. */
-static bool is_in_class(Char c, const Char *edges, size_t count) {
+static INLINE bool is_in_class(Char c, const Char *edges, size_t count) {
+    /* No class has more than two runs in ASCII. */
+    if (c < 0x80) return (c >= edges[0] && c < edges[1]) || (c >= edges[2] && c < edges[3]);
     size_t low = 0, high = count;
     while (low < high) {
         size_t middle = low + (high - low) / 2;

@@ -10,7 +10,7 @@ fn expect_length(count: i64) {
 pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
     expect_length(count);
     let length = items.len().saturating_mul(count as usize);
-    // Asking for a few cannot fail, and is quicker.
+    // Only a large request is likely to be refused, and checking for that is slow.
     let mut repeated = Vec::with_capacity(if length <= 1024 { length } else { 0 });
     if repeated.try_reserve_exact(length).is_err() {
         fault(format!("there is no memory for {count} elements"));

@@ -4,6 +4,7 @@
 //! runtime-c/runtime.h tells how memory is managed; [`ownership`] writes the program's share of that.
 
 mod code;
+mod comparisons;
 mod early_drops;
 mod expressions;
 mod items;

@@ -1,71 +1,76 @@
-//! The comparison traits of a record, where deriving them would not do.
+//! Comparisons, with both sides in forms that Rust's operators take.
 
-use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::Emitter;
-use super::layout::Mark;
-use crate::ir::{RecordKind, Trivia, Type};
-
-/// Whether a record compares by all its fields, in order.
-pub fn derives_comparisons(ty: &Type) -> bool {
-    matches!(ty.record_kind(), RecordKind::Usual | RecordKind::Pair)
-}
+use super::code::{Code, Form, Precedence};
+use super::typing::{Context, is_bare_integer, is_small};
+use crate::ir::analysis::faults::is_positive;
+use crate::ir::{Comparison, Expr, Op, Type, Value};
 
 impl Emitter<'_> {
-    /// Equality is left out of a record that has a tag in it, where it takes some lines, unless it is used.
-    pub fn has_equality(&self, ty: &Type) -> bool {
-        ty.has_equality()
-            && (self.used.compared_records.contains(ty) || !ty.contains(&|part| part.record_kind().has_tag()))
+    pub fn comparison(&mut self, test: Comparison, left: &Expr, right: &Expr) -> Code {
+        self.need_equality(&left.ty);
+        if left.ty == Type::Temperature && !test.is_equality() {
+            self.used.runtime.insert("PartialOrd for Temperature");
+        }
+        let (left, right) = match (left.op(), left.operands()) {
+            // Whether a remainder is zero does not depend on its sign.
+            (Some(Op::FloorModulo), [number, divisor])
+                if test.is_equality()
+                    && right.literal() == Some(&Value::Int(0))
+                    && is_positive(divisor, &self.program.vars) =>
+            {
+                (self.receiver(number).binary(quote!(%), Precedence::Product, self.value(divisor)), self.value(right))
+            }
+            _ if left.ty == Type::Int64 && is_bare_integer(left) && is_bare_integer(right) => {
+                let is_harmless = is_small(right, &self.program.vars);
+                (if is_harmless { self.compared(left) } else { self.receiver(left) }, self.value(right))
+            }
+            _ if left.ty.is_integer() => (self.value(left), self.value(right)),
+            _ if test.is_equality() && is_computed_letter(left) != is_computed_letter(right) => {
+                (self.letter_or_text(left), self.letter_or_text(right))
+            }
+            _ => self.alike(test, left, right),
+        };
+        left.binary(test.sign().parse().unwrap_or_default(), Precedence::Comparison, right)
     }
 
-    pub fn need_equality(&mut self, ty: &Type) {
-        if !matches!(ty, Type::Record(_)) || self.used.compared_records.insert(ty.clone()) {
-            ty.parts().for_each(|part| self.need_equality(part));
+    /// One side of an equality between a text and a character, which is not made a text for that.
+    fn letter_or_text(&mut self, text: &Expr) -> Code {
+        if is_computed_letter(text) {
+            self.used.runtime.extend(["PartialEq<char> for Text", "PartialEq<Text> for char"]);
+            return self.value(&text.operands()[0]);
         }
-        if *ty == Type::Temperature {
-            self.used.runtime.insert("PartialEq for Temperature");
-        }
+        let code = self.receiver(text);
+        if code.form == Form::Reference { code.prefixed(quote!(*)) } else { code }
     }
 
-    /// For the elements of a set.
-    pub fn need_order(&mut self, ty: &Type) {
-        self.need_equality(ty);
-        if !matches!(ty, Type::Record(_)) || self.used.ordered_records.insert(ty.clone()) {
-            ty.parts().for_each(|part| self.need_order(part));
+    /// Two values in forms that Rust can compare.
+    fn alike(&mut self, test: Comparison, left: &Expr, right: &Expr) -> (Code, Code) {
+        let (mut first, mut second) = (self.expr(left, Context::Untyped), self.expr(right, Context::Untyped));
+        match (first.form, second.form) {
+            (Form::Str, Form::Str) => return (first, second),
+            (form, Form::Str) if test.is_equality() => {
+                self.used.runtime.insert(if form == Form::Reference {
+                    "PartialEq<str> for Text"
+                } else {
+                    "PartialEq<&str> for Text"
+                });
+                return (first, second);
+            }
+            (Form::Str, _) => first = self.value(left),
+            (_, Form::Str) => second = self.value(right),
+            _ => {}
+        }
+        match (first.form == Form::Reference, second.form == Form::Reference) {
+            (true, false) => (first.prefixed(quote!(*)), second),
+            (false, true) => (first, second.prefixed(quote!(*))),
+            _ => (first, second),
         }
     }
+}
 
-    pub fn comparison_impls(&mut self, ty: &Type) -> TokenStream {
-        let (name, is_ordered, mut impls) = (self.ty(ty), self.used.ordered_records.contains(ty), Vec::new());
-        if !derives_comparisons(ty) && self.has_equality(ty) {
-            let equal = self.compared_by(ty, |field| quote!(self.#field == other.#field));
-            impls.push(quote!(impl PartialEq for #name { fn eq(&self, other: &#name) -> bool { #equal } }));
-        }
-        if !derives_comparisons(ty) && is_ordered {
-            let order = self.compared_by(ty, |field| quote!(self.#field.partial_cmp(&other.#field)));
-            impls.push(quote!(impl PartialOrd for #name { fn partial_cmp(&self, other: &#name) -> Option<std::cmp::Ordering> { #order } }));
-        }
-        // A set's floats are all finite, so any two are in some order.
-        if is_ordered {
-            impls.push(quote!(impl Eq for #name {}));
-            impls.push(quote!(impl Ord for #name {
-                fn cmp(&self, other: &#name) -> std::cmp::Ordering { self.partial_cmp(other).unwrap_or(std::cmp::Ordering::Equal) }
-            }));
-        }
-        impls.into_iter().flat_map(|item| [self.marks.attribute(Mark::paragraph(&Trivia::default())), item]).collect()
-    }
-
-    /// `compare` of the field that counts.
-    fn compared_by(&self, ty: &Type, compare: impl Fn(TokenStream) -> TokenStream) -> TokenStream {
-        let (first, by_first) = (self.field(ty, 0), compare(self.field(ty, 0)));
-        if !ty.record_kind().has_tag() {
-            return by_first;
-        }
-        let arms = (1..ty.fields().len()).map(|position| {
-            let (tag, by_member) = (Literal::usize_unsuffixed(position), compare(self.field(ty, position)));
-            quote!((#tag, #tag) => #by_member,)
-        });
-        quote!(match (self.#first, other.#first) { #(#arms)* _ => #by_first, })
-    }
+fn is_computed_letter(text: &Expr) -> bool {
+    text.literal().is_none() && text.shown_char().is_some()
 }

@@ -5,6 +5,7 @@
 
 mod bindings;
 mod code;
+mod comparison_traits;
 mod comparisons;
 mod expressions;
 mod items;

@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::code::{Code, Form};
-use super::comparisons::derives_comparisons;
+use super::comparison_traits::derives_comparisons;
 use super::layout::Mark;
 use super::{Emitter, ident};
 use crate::ir::{Expr, RecordKind, Trivia, Type};
