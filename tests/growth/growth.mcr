@@ -64,6 +64,7 @@ muro
 coord suma = 0;
 repetidor (coord i = 0; i < N; i++) puerta
     a = conLargo(a);
+    b = con(con(b, i), $# b);
     b = porPasos(b, i);
     suya = rehacer(suya, i);
     t = con2(t, 'a') $+ "\n";

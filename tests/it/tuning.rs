@@ -62,6 +62,15 @@ fn loops_give_the_same_results_and_faults() {
 }
 
 #[test]
+fn a_variable_that_never_changes_still_starts_with_its_default() {
+    let sandbox = Sandbox::written_in("mcr", "cofre a = [1]\ncartel(a[1])\ncoord b = 5");
+    for backend in BACKENDS {
+        let outcome = sandbox.craft2rs(&["run", &sandbox.program, "--release", "--vars", "--backend", backend]);
+        assert!(outcome.expect(70).err.ends_with("b = 0\n"));
+    }
+}
+
+#[test]
 fn an_index_of_32_bits_still_overflows() {
     let outcome = compare("tests/tuning/loops.jc", &[String::new()]).remove(0).expect(70);
     assert!(outcome.out.starts_with("[1, 2, 3, ") && outcome.out.ends_with("\n820\n"), "{}", outcome.out);

@@ -165,12 +165,18 @@ impl Trips<'_> {
             }
             _ => true,
         };
-        // What is hoisted overtakes the operations further down the way, so those must be ones that nothing can see.
+        // What is hoisted overtakes the operations further down the way, so nothing may be able to tell.
         let below = way.iter().scan(&*value, |part, &position| {
             *part = &part.operands()[position];
             Some(*part)
         });
-        let is_unseen = |part: &Expr| matches!(part.op(), Some(Op::Concat | Op::Join));
+        let is_unseen = |part: &Expr| match &part.kind {
+            ExprKind::Call(callee, _) => {
+                let is_method = self.receivers.contains(&self.params[callee.0 as usize][0]);
+                !is_method && !self.summaries.of(*callee).effects.is_ordered_with(&others)
+            }
+            _ => matches!(part.op(), Some(Op::Concat | Op::Join)),
+        };
         if !can_hoist || !below.take(way.len() - 1).all(is_unseen) || value.any(|part| part.lent().is_some()) {
             return false;
         }

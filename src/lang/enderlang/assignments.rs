@@ -38,9 +38,16 @@ impl<'t> Lowering<'_, 't> {
                 right => self.binary(node, place.clone(), right),
             }
         };
-        let value = self.store(value, &place.ty);
+        let mut value = self.store(value, &place.ty);
         out.push(match place.ty {
-            Ty::Bundle(_) => at.eval(at.builtin(&REPLACE_ITEMS, [place.expr.lend(), value], Type::Nothing)),
+            Ty::Bundle(_) => {
+                // As in any other store, the value comes before the indices are checked.
+                let mut setup = Block::new();
+                if !place.expr.indices().is_empty() && !value.is_repeatable() {
+                    self.walk.vars.spill(&mut value, "items", &mut setup);
+                }
+                at.eval(at.builtin(&REPLACE_ITEMS, [place.expr.lend(), value.after(setup)], Type::Nothing))
+            }
             _ => at.assign(place.expr, value),
         });
     }

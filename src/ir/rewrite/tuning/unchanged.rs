@@ -16,6 +16,10 @@ const LONGEST_TABLE: usize = 64;
 
 /// For the numbers at the top of a body. Those with a known value then become constants, as declared ones do.
 pub fn mark_read_only(program: &mut Program) {
+    // After a fault, an epilogue may see a variable whose declaration has not run.
+    if program.epilogue.is_some() {
+        return;
+    }
     let changed = changed_variables(program);
     program.for_each_body(|body, vars| {
         for stmt in body {
