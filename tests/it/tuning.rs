@@ -106,6 +106,15 @@ fn an_instance_keeps_its_cell_wherever_that_could_show() {
 }
 
 #[test]
+fn a_table_stays_one_wherever_that_could_show() {
+    let outcome = compare("tests/tuning/shapes.ls", &[String::new()]).remove(0).expect(70);
+    assert_eq!(
+        outcome.out,
+        "24 1 a! 1,dos nulo verdadero\n12 falso verdadero\nuno 1uno 2\n2 nulo 3 nulo nulo [object Object]\n"
+    );
+}
+
+#[test]
 fn sets_of_any_two_sizes_combine() {
     let outcome = compare("tests/tuning/sets.mcr", &[String::new()]).remove(0).expect(0);
     assert_eq!(outcome.out.lines().count(), 99);
@@ -125,6 +134,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/lengths.mcr", "table_at(int64_t, within_array(i, 3), 31, 28, 31), 3)"),
         ("tests/tuning/lengths.mcr", "table_at(Char, within_text(g.k, 3), 'a', L'ñ', L'€')"),
         ("tests/tuning/letters.mcr", "proven_char(frase, position)"),
+        ("tests/tuning/shapes.ls", "p.entry0 += paso"),
         ("tests/tuning/values.ls", "push(Par, "),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),
         ("tests/programs/craftcode/recursion.mcr", "= deeper(depth)"),

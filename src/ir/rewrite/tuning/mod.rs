@@ -9,6 +9,7 @@ mod filling;
 mod formulas;
 mod indices;
 mod lengths;
+mod shapes;
 mod tallies;
 mod unchanged;
 mod values;
@@ -19,6 +20,7 @@ use crate::ir::analysis::effects::Summaries;
 use crate::ir::analysis::lengths::Lengths;
 
 pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries {
+    shapes::use_records(program);
     values::drop_cells(program);
     unchanged::mark_read_only(program);
     let summaries = prepare(program, abilities);

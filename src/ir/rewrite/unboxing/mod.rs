@@ -26,8 +26,7 @@ pub fn unbox(program: &mut Program) {
     if program.routines.iter().all(|routine| routine.result != Type::Dynamic && !routine.converts_elements) {
         return;
     }
-    let conversions = program.routine_ids().filter(|&id| program.routine(id).converts_elements);
-    let boxes = Boxes { conversions: conversions.map(|id| (id, program.routine(id).blames_caller)).collect() };
+    let boxes = Boxes::new(program);
     parameters::retype(&boxes, program);
     let results = results::find(&boxes, program);
     let mut routines = program.routine_ids();
@@ -49,12 +48,23 @@ pub fn unbox(program: &mut Program) {
     drop_unused_conversions(program);
 }
 
+/// Works on the contents of the boxes that are made only to be opened.
+pub fn simplify_all(program: &mut Program) {
+    let (boxes, results) = (Boxes::new(program), Results::new());
+    program.for_each_body(|body, _| visit_exprs_mut(body, &mut |expr| boxes.simplify(expr, &results)));
+}
+
 struct Boxes {
     /// Each with whether its calls are [`Op::OnBehalf`].
     conversions: HashMap<RoutineId, bool>,
 }
 
 impl Boxes {
+    fn new(program: &Program) -> Boxes {
+        let conversions = program.routine_ids().filter(|&id| program.routine(id).converts_elements);
+        Boxes { conversions: conversions.map(|id| (id, program.routine(id).blames_caller)).collect() }
+    }
+
     /// What `expr` puts in a box, if that is what it does.
     fn content(&self, expr: &Expr) -> Option<Content> {
         let (Type::Dynamic, Some(Op::Convert), [inner]) = (&expr.ty, expr.op(), expr.operands()) else { return None };
@@ -92,7 +102,9 @@ impl Boxes {
                 self.operate_on_contents(expr, Op::Add, Type::Float);
                 *expr = expr.take().wrapped(Op::Convert, Type::Dynamic);
             }
-            ExprKind::Op(Op::Builtin(it), _) if **it == DYNAMIC_EQUAL && [held(0), held(1)] == [FLOAT, FLOAT] => {
+            ExprKind::Op(Op::Builtin(it), _)
+                if **it == DYNAMIC_EQUAL && held(0) == held(1) && matches!(held(0), Some(Type::Float | Type::Text)) =>
+            {
                 self.operate_on_contents(expr, Op::Compare(Comparison::Equal), Type::Bool);
             }
             &ExprKind::Op(Op::Compare(test), ref operands) if self.orders_floats(&operands[0]) => {

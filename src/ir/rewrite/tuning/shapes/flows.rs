@@ -1,0 +1,175 @@
+//! Finds the shapes. Wherever a `Dynamic` can flow, alone or in arrays, both ends are put in one class.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use petgraph::unionfind::UnionFind;
+
+use super::{Holder, Key, Shape, entry, is_followed, key, position};
+use crate::ir::builtin::DYNAMIC_SUM;
+use crate::ir::{Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Type, visit_stmts};
+
+type Class = usize;
+
+pub struct Flows<'p> {
+    program: &'p Program,
+    classes: UnionFind<Class>,
+    held: HashMap<Holder, Class>,
+    /// What may be no table, or is used in some other way.
+    spoiled: Vec<Holder>,
+    tables: Vec<&'p Expr>,
+    /// Each key that is used, and on what.
+    keys: Vec<(&'p Expr, &'p Key)>,
+    /// What is stored under a key. `None` is a change inside the entry.
+    stores: Vec<(&'p Expr, &'p Key, Option<&'p Expr>)>,
+}
+
+impl<'p> Flows<'p> {
+    pub fn through(program: &'p Program) -> Flows<'p> {
+        let (classes, held) = (UnionFind::new_empty(), HashMap::new());
+        let mut flows = Flows { program, classes, held, spoiled: vec![], tables: vec![], keys: vec![], stores: vec![] };
+        for (routine, body) in program.routine_ids().map(Some).chain([None]).zip(program.bodies()) {
+            visit_stmts(body, &mut |stmt| flows.statement(stmt, routine));
+        }
+        flows
+    }
+
+    fn class(&mut self, holder: Holder) -> Class {
+        let class = *self.held.entry(holder).or_insert_with(|| self.classes.new_set());
+        self.classes.find_mut(class)
+    }
+
+    fn join(&mut self, holder: Holder, expr: &Expr) {
+        if is_followed(&expr.ty) {
+            let (this, that) = (self.class(holder), self.class(Holder::Expr(expr)));
+            self.classes.union(this, that);
+        }
+    }
+
+    fn spoil<'e>(&mut self, exprs: impl IntoIterator<Item = &'e Expr>) {
+        self.spoiled.extend(exprs.into_iter().filter(|it| is_followed(&it.ty)).map(|it| Holder::Expr(it)));
+    }
+
+    fn statement(&mut self, stmt: &'p Stmt, routine: Option<RoutineId>) {
+        match (&stmt.kind, routine) {
+            (StmtKind::Let(var, Some(value)), _) => self.join(Holder::Var(*var), value),
+            (StmtKind::Return(Some(value)), Some(routine)) => self.join(Holder::Result(routine), value),
+            (StmtKind::Assign(place, value), _) if let Some((table, key)) = entry(place) => {
+                self.keys.push((table, key));
+                self.stores.push((table, key, Some(value)));
+                self.spoil([value]);
+                return [table, value].into_iter().for_each(|expr| self.expr(expr, routine));
+            }
+            (StmtKind::Assign(place, value) | StmtKind::Modify(place, _, value), _) => {
+                self.join(Holder::Expr(place), value)
+            }
+            (StmtKind::Eval(_), _) => {}
+            _ => self.spoil(stmt.exprs()),
+        }
+        stmt.exprs().into_iter().for_each(|expr| self.expr(expr, routine));
+    }
+
+    /// The statements inside an expression are visited by themselves.
+    fn expr(&mut self, expr: &'p Expr, routine: Option<RoutineId>) {
+        let (this, operands) = (Holder::Expr(expr), expr.operands());
+        operands.iter().for_each(|operand| self.expr(operand, routine));
+        match &expr.kind {
+            ExprKind::Var(var) | ExprKind::Move(var) => {
+                self.join(Holder::Var(*var), expr);
+                // A routine may look at a global before its declaration has run, and find it null.
+                if routine.is_some() && self.program.vars[*var].is_global() && expr.ty == Type::Dynamic {
+                    self.spoil([expr]);
+                }
+            }
+            ExprKind::Call(callee, _) => {
+                self.join(Holder::Result(*callee), expr);
+                let params = &self.program.routine(*callee).params;
+                params.iter().zip(operands).for_each(|(&param, argument)| self.join(Holder::Var(param), argument));
+            }
+            _ if let Some((table, key)) = entry(expr) => {
+                self.keys.push((table, key));
+                self.stores.extend(expr.is_projection().then_some((table, key, None)));
+                self.spoil([expr]);
+            }
+            ExprKind::Op(Op::Table, _) => {
+                self.tables.push(expr);
+                self.stores.extend(operands.chunks(2).filter_map(|pair| Some((expr, key(&pair[0])?, Some(&pair[1])))));
+                self.spoil(operands);
+            }
+            ExprKind::Op(Op::Length, _) => {}
+            ExprKind::After(..)
+            | ExprKind::Op(Op::Array | Op::Index | Op::Join | Op::TakeLast | Op::Lend(_) | Op::OnBehalf, _) => {
+                operands.iter().for_each(|operand| self.join(this, operand))
+            }
+            _ => self.spoil(operands.iter().chain([expr])),
+        }
+    }
+
+    pub fn shapes(mut self) -> HashMap<Holder, Rc<Shape>> {
+        let mut spoiled =
+            HashSet::<Class>::from_iter(std::mem::take(&mut self.spoiled).into_iter().map(|it| self.class(it)));
+        let mut shapes = HashMap::<Class, Shape>::new();
+        for table in std::mem::take(&mut self.tables) {
+            let (class, count) = (self.class(Holder::Expr(table)), table.operands().len() / 2);
+            let keys = Vec::from_iter(table.operands().iter().step_by(2).filter_map(key));
+            let shape =
+                shapes.entry(class).or_insert_with(|| keys.iter().map(|&key| (key.clone(), Type::Unknown)).collect());
+            let has_each_once = HashSet::<&&Key>::from_iter(&keys).len() == count && count > 0;
+            if !has_each_once || shape.len() != count || !shape.iter().all(|(key, _)| keys.contains(&key)) {
+                spoiled.insert(class);
+            }
+        }
+        for (table, key) in std::mem::take(&mut self.keys) {
+            let class = self.class(Holder::Expr(table));
+            spoiled.extend(shapes.get(&class).is_some_and(|shape| position(shape, key).is_none()).then_some(class));
+        }
+        shapes.retain(|class, _| !spoiled.contains(class));
+        self.settle_types(&mut shapes);
+        let shapes = HashMap::<Class, Rc<Shape>>::from_iter(shapes.into_iter().map(|(class, it)| (class, it.into())));
+        let shape_of = |(holder, class)| Some((holder, shapes.get(&self.classes.find(class))?.clone()));
+        self.held.clone().into_iter().filter_map(shape_of).collect()
+    }
+
+    /// A field goes from `Unknown` to the type of a value, and from there to `Dynamic`.
+    fn settle_types(&mut self, shapes: &mut HashMap<Class, Shape>) {
+        let stores = std::mem::take(&mut self.stores);
+        let mut has_changed = true;
+        while std::mem::take(&mut has_changed) {
+            for &(table, key, value) in &stores {
+                let given = value.map_or(Type::Dynamic, |value| self.content(value, shapes));
+                let Some(shape) = shapes.get_mut(&self.class(Holder::Expr(table))) else { continue };
+                for (_, ty) in shape.iter_mut().filter(|(name, ty)| name == key && given != *ty) {
+                    let joined = either(ty, &given);
+                    has_changed |= std::mem::replace(ty, joined) != *ty;
+                }
+            }
+        }
+        shapes.values_mut().flatten().filter(|(_, ty)| *ty == Type::Unknown).for_each(|(_, ty)| *ty = Type::Dynamic);
+    }
+
+    /// What a `Dynamic` holds, as far as is known yet.
+    fn content(&mut self, value: &Expr, shapes: &HashMap<Class, Shape>) -> Type {
+        match (value.op(), value.operands()) {
+            (Some(Op::Convert), [inner]) if matches!(inner.ty, Type::Float | Type::Text | Type::Bool) => {
+                inner.ty.clone()
+            }
+            (Some(Op::Builtin(builtin)), [left, right]) if **builtin == DYNAMIC_SUM => {
+                let both = either(&self.content(left, shapes), &self.content(right, shapes));
+                if both == Type::Bool { Type::Dynamic } else { both }
+            }
+            _ if let Some((table, key)) = entry(value) => {
+                let shape = shapes.get(&self.class(Holder::Expr(table)));
+                shape.and_then(|shape| Some(shape[position(shape, key)?].1.clone())).unwrap_or(Type::Dynamic)
+            }
+            _ => Type::Dynamic,
+        }
+    }
+}
+
+fn either(this: &Type, that: &Type) -> Type {
+    match (this, that) {
+        (Type::Unknown, only) | (only, Type::Unknown) => only.clone(),
+        _ if this == that => this.clone(),
+        _ => Type::Dynamic,
+    }
+}
