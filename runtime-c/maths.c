@@ -50,6 +50,9 @@ double rounded(double number) { return round(number); }
 // needs: <math.h>
 double square_root(double number) { return sqrt(number); }
 
+// needs: <math.h>
+INLINE double half_power(double base) { return base > 0 ? sqrt(base) : pow(base, 0.5); }
+
 /* The remainder, with the sign of the divisor. */
 // needs: <math.h>
 double float_floor_mod_at(double a, double b, int line) {

@@ -173,6 +173,14 @@ pub fn real_power(base: f64, exponent: f64) -> f64 {
     power
 }
 
+pub fn half_power(base: f64) -> f64 {
+    if base > 0.0 {
+        base.sqrt()
+    } else {
+        base.powf(0.5)
+    }
+}
+
 /// A root that is a whole number comes out exact.
 #[track_caller]
 pub fn real_root(number: f64, degree: f64) -> f64 {

@@ -4,7 +4,7 @@ use super::lowering::{Lowering, Typed};
 use super::types::{Form, Ty};
 use crate::check::nodes::At;
 use crate::ir::builtin::{BLANKS, FITTING};
-use crate::ir::{Block, Expr, ExprKind, Op, Type, Value};
+use crate::ir::{Block, Comparison, Expr, ExprKind, Op, Stmt, Type, Value};
 
 impl Ty {
     /// The default of a type whose lengths are all known.
@@ -52,10 +52,30 @@ pub fn fitted(value: &Typed, ty: &Ty) -> Option<Expr> {
     }
 }
 
+/// For a bezel whose only lengths are those of miracles: the checks after which `given` fits `ty` as it is.
+fn miracle_checks(given: &Expr, ty: &Ty) -> Option<Block> {
+    let at = At::like(given);
+    match ty {
+        Ty::Miracle(length) => {
+            let size = given.clone().wrapped(Op::Length, Type::Int32);
+            let fault = at.eval(at.builtin(&FITTING, [given.clone(), length.expr(at)], Type::Text));
+            Some(vec![Stmt::when(at.compare(size, Comparison::Greater, length.expr(at)), vec![fault])])
+        }
+        Ty::Record(record) if record.form == Form::Bezel => {
+            let checks = ty.parts().enumerate().map(|(field, part)| miracle_checks(&given.clone().field(field), part));
+            Some(checks.collect::<Option<Vec<Block>>>()?.concat())
+        }
+        Ty::Record(_) | Ty::Chest(..) => None,
+        _ => ty.lengths().is_empty().then(Block::new),
+    }
+}
+
 impl Lowering<'_> {
     /// `value` as a new variable of type `ty` would hold it.
     pub fn initialised(&mut self, value: Typed, ty: &Ty, name: &str) -> Expr {
-        fitted(&value, ty).unwrap_or_else(|| {
+        let is_at_hand = value.expr.is_place() && value.expr.is_repeatable() && ty.has_fixed_lengths();
+        let checked = || Some(value.expr.clone().after(miracle_checks(&value.expr, ty)?));
+        fitted(&value, ty).or_else(|| is_at_hand.then(checked)?).unwrap_or_else(|| {
             let mut setup = Block::new();
             let variable = self.walk.vars.hold(ty.default_value(At::like(&value.expr)), name, &mut setup);
             self.store(Typed::new(variable.clone(), ty.clone()), value, &mut setup);

@@ -106,28 +106,17 @@ impl<T: Ord + Clone> BTreeSet<T> {
         Self::Array(self.iter().filter(|item| is_kept(item)).cloned().collect())
     }
 
-    /// Keeps the items that are in just the left set, in both, or in just the right.
-    fn merged<const LEFT: bool, const BOTH: bool, const RIGHT: bool>(
-        &self,
-        other: &Self,
-    ) -> Self {
-        let (left, right, mut next) = (self.in_order(), other.in_order(), 0);
-        let room = usize::from(LEFT) * left.len() + usize::from(RIGHT) * right.len();
-        let mut items = Vec::with_capacity(room);
-        for item in right.iter() {
-            let smaller = left[next..].iter().take_while(|mine| *mine < item).count();
-            if LEFT {
-                items.extend_from_slice(&left[next..next + smaller]);
+    /// The items that are in `other`, or else those that are not.
+    fn sifted_by(&self, other: &Self, is_wanted_there: bool) -> Self {
+        let (mine, theirs, mut next) = (self.in_order(), other.in_order(), 0);
+        let mut items = Vec::with_capacity(mine.len());
+        for item in mine.iter() {
+            while theirs.get(next).is_some_and(|smaller| smaller < item) {
+                next += 1;
             }
-            next += smaller;
-            let twin = left.get(next).filter(|mine| *mine <= item);
-            if if twin.is_some() { BOTH } else { RIGHT } {
-                items.push(twin.unwrap_or(item).clone());
+            if theirs.get(next).is_some_and(|twin| twin <= item) == is_wanted_there {
+                items.push(item.clone());
             }
-            next += usize::from(twin.is_some());
-        }
-        if LEFT {
-            items.extend_from_slice(&left[next..]);
         }
         Self::Array(items)
     }
@@ -137,7 +126,18 @@ impl<T: Ord + Clone> std::ops::BitOr for &BTreeSet<T> {
     type Output = BTreeSet<T>;
 
     fn bitor(self, other: Self) -> BTreeSet<T> {
-        self.merged::<true, true, true>(other)
+        let (left, right, mut next) = (self.in_order(), other.in_order(), 0);
+        let mut items = Vec::with_capacity(left.len() + right.len());
+        for item in right.iter() {
+            let smaller = left[next..].iter().take_while(|mine| *mine < item).count();
+            items.extend_from_slice(&left[next..next + smaller]);
+            next += smaller;
+            let twin = left.get(next).filter(|mine| *mine <= item);
+            items.push(twin.unwrap_or(item).clone());
+            next += usize::from(twin.is_some());
+        }
+        items.extend_from_slice(&left[next..]);
+        BTreeSet::Array(items)
     }
 }
 
@@ -148,7 +148,7 @@ impl<T: Ord + Clone> std::ops::BitAnd for &BTreeSet<T> {
         match (self.dwarfs(other), other.dwarfs(self)) {
             (true, _) => other.sifted(|item| self.contains(item)),
             (_, true) => self.sifted(|item| other.contains(item)),
-            _ => self.merged::<false, true, false>(other),
+            _ => self.sifted_by(other, true),
         }
     }
 }
@@ -160,7 +160,7 @@ impl<T: Ord + Clone> std::ops::Sub for &BTreeSet<T> {
         if other.dwarfs(self) {
             self.sifted(|item| !other.contains(item))
         } else {
-            self.merged::<true, false, false>(other)
+            self.sifted_by(other, false)
         }
     }
 }
