@@ -8,7 +8,7 @@ use crate::ir::analysis::constants::evaluate;
 use crate::ir::builtin::{WITHIN_ARRAY, WITHIN_TEXT};
 use crate::ir::rewrite::rewrite_stmts;
 use crate::ir::{
-    Expr, ExprKind, Op, Program, StmtKind, Type, Value, VarId, Vars, visit_exprs, visit_exprs_mut, visit_stmts,
+    Expr, ExprKind, Op, Program, StmtKind, Storage, Type, Value, VarId, Vars, visit_exprs, visit_exprs_mut, visit_stmts,
 };
 
 /// A table is written out at each of its uses.
@@ -44,8 +44,19 @@ pub fn use_tables(program: &mut Program) {
             }
         })
     });
+    drop_spent(program, &tables);
+}
+
+/// Leaves unmade the tables and the global arrays that nothing looks at any more.
+fn drop_spent(program: &mut Program, tables: &HashMap<VarId, Expr>) {
     let mut mentioned = HashSet::new();
     program.bodies().for_each(|body| visit_exprs(body, &mut |expr| mentioned.extend(expr.var())));
+    for (id, var) in program.vars.iter_mut() {
+        if let (Storage::Global(initial), Type::Array(_), false) = (&mut var.storage, &var.ty, mentioned.contains(&id))
+        {
+            *initial = Expr::default_of(&var.ty, initial.span, initial.line);
+        }
+    }
     program.for_each_body(|body, vars| {
         let is_spent =
             |var: VarId| tables.contains_key(&var) && !mentioned.contains(&var) && vars[var].constant().is_none();
