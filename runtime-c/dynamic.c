@@ -73,7 +73,9 @@ static INLINE Entry *entry_with_same_key(Set entries, Text key) {
 Dynamic table_from(size_t count, const Array *keys_and_values) {
     Set entries = count > 0 ? allocated(with_room(&type_of_Entry, NULL, (int64_t)count)) : NULL;
     for (size_t i = 0; i < count; i++) {
-        insert_value(&type_of_Entry, &entries, &(Entry){keys_and_values[2 * i], keys_and_values[2 * i + 1]});
+        Entry entry = {keys_and_values[2 * i], keys_and_values[2 * i + 1]};
+        add_to_tree(&type_of_Entry, &entries, &entry);
+        done_with_value(&type_of_Entry, &entry);
     }
     return array_from(&type_of_table, 1, &(Set){let_go(entries)});
 }
@@ -201,7 +203,7 @@ Dynamic *entry_slot_at(Dynamic *place, Text key, int line) {
     Set *entries = own_content(place);
     Entry *entry = entry_with_same_key(unshare(entries), key);
     if (entry) return &entry->value;
-    insert_value(&type_of_Entry, entries, &(Entry){keep(key), NULL});
+    add_to_tree(&type_of_Entry, entries, &(Entry){keep(key), NULL});
     entry = find_item(entries, &key, true);
     drop(key);
     return &entry->value;

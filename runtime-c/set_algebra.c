@@ -1,27 +1,8 @@
-/* The set of `count` items that are in order, with its nodes half full. */
-static Set set_of_sorted(Array items, int64_t first, int64_t count) {
-    if (count < FULL_NODE) return array_from(items->type, (size_t)count, item_at(items, first));
-    int64_t each = FULL_NODE / 2;
-    while (count / each >= FULL_NODE - 1) each *= FULL_NODE / 2;
-    Array parts = NULL, firsts = NULL;
-    for (int64_t done = 0; done < count; done += each) {
-        Set part = set_of_sorted(items, first + done, count - done < each ? count - done : each);
-        add_items(&type_of_part, &parts, &part, 1);
-        add_items(items->type, &firsts, item_at(items, first + done), 1);
-    }
-    return new_branch(let_go(parts), let_go(firsts));
+/* Whether it is quicker to search `set` for each item of `other` than to go through both. */
+static bool takes_singly(Set set, Set other) {
+    if (set_size(other) * 32 <= set_size(set)) return true;
+    return is_bitmap(set) && !is_bitmap(other) && set_size(other) <= set_size(set) * 32;
 }
-
-/* In exchange for an array that is in order. */
-static Set sorted_to_set(Array items) {
-    if (length(items) < FULL_NODE) return let_go(items);
-    Set set = set_of_sorted(items, 0, items->length);
-    drop(items);
-    return set;
-}
-
-/* Whether it is quicker to search the larger of two sets for each item of the other than to go through both. */
-static bool are_uneven(Set a, Set b) { return set_size(a) * 32 <= set_size(b) || set_size(b) * 32 <= set_size(a); }
 
 // needs: <string.h>
 static INLINE Array merged_arrays(const Type *type, Array a, Array b, bool keeps_left, bool keeps_both, bool keeps_right) {
@@ -44,8 +25,24 @@ static INLINE Array merged_arrays(const Type *type, Array a, Array b, bool keeps
     return items;
 }
 
+static INLINE Set merged_bitmaps(Set a, Set b, bool keeps_left, bool keeps_both, bool keeps_right) {
+    int64_t words = word_count((keeps_right && b->length > a->length) || (!keeps_left && b->length < a->length) ? b : a);
+    Set bitmap = reaching(head_of(a)->item_type, NULL, (uint64_t)words * 64 - 1);
+    uint64_t size = 0;
+    for (int64_t i = 0; i < words; i++) {
+        uint64_t left = i < word_count(a) ? words_of(a)[i] : 0, right = i < word_count(b) ? words_of(b)[i] : 0;
+        uint64_t kept = (keeps_left ? left & ~right : 0) | (keeps_both ? left & right : 0) | (keeps_right ? ~left & right : 0);
+        size += count_bits(words_of(bitmap)[i] = kept);
+    }
+    head_of(bitmap)->size = size;
+    done_with_both(a, b);
+    if (is_sparse(bitmap)) reshape(&bitmap);
+    return let_go(bitmap);
+}
+
 /* Goes through two sets that are not empty, and keeps the items that are in just the left, in both, or in just the right. */
 static INLINE Set merged(Set left, Set right, bool keeps_left, bool keeps_both, bool keeps_right) {
+    if (is_bitmap(left) && is_bitmap(right)) return merged_bitmaps(left, right, keeps_left, keeps_both, keeps_right);
     keep(right);
     Array a = keep(to_array(left)), b = keep(to_array(right));
     /* With the type known, the loop is compiled without calls. */
@@ -72,14 +69,14 @@ Set to_set(Array items) {
 }
 
 Set set_union(Set left, Set right) {
-    if (!are_uneven(left, right)) return merged(left, right, true, true, true);
-    Set all = keep(set_size(left) < set_size(right) ? right : left);
+    if (!takes_singly(left, right) && !takes_singly(right, left)) return merged(left, right, true, true, true);
+    Set all = keep(takes_singly(left, right) ? left : right);
     insert_each(&all, all == left ? right : left);
     return let_go(all);
 }
 
 void insert_all(Set *place, Set more) {
-    if (are_uneven(*place, more) && set_size(more) <= set_size(*place)) insert_each(place, more);
+    if (takes_singly(*place, more)) insert_each(place, more);
     else assign(place, set_union(*place, more));
 }
 
@@ -91,12 +88,14 @@ void erase_all(Set *place, Set unwanted) {
 
 /* The items of `set` that are in `other`, or those that are not. */
 static INLINE Set sifted(Set set, Set other, bool are_in_other) {
-    if (!are_uneven(set, other)) return merged(set, other, !are_in_other, are_in_other, false);
+    if (set_size(set) > 0 && set_size(other) > 0 && !takes_singly(other, set)) {
+        return merged(set, other, !are_in_other, are_in_other, false);
+    }
     Array chosen = NULL;
     keep(other);
     Array items = keep(to_array(set));
     for (int64_t i = 0; i < length(items); i++) {
-        bool is_in_other = find_item(&other, item_at(items, i), false);
+        bool is_in_other = has_item(items->type, other, item_at(items, i));
         if (is_in_other == are_in_other) add_items(items->type, &chosen, item_at(items, i), 1);
     }
     drop(items);
@@ -105,11 +104,16 @@ static INLINE Set sifted(Set set, Set other, bool are_in_other) {
 }
 
 Set set_intersection(Set left, Set right) {
-    bool is_left_smaller = set_size(left) < set_size(right);
-    return sifted(is_left_smaller ? left : right, is_left_smaller ? right : left, true);
+    bool goes_through_right = takes_singly(left, right);
+    return sifted(goes_through_right ? right : left, goes_through_right ? left : right, true);
 }
 
-Set set_difference(Set left, Set right) { return sifted(left, right, false); }
+Set set_difference(Set left, Set right) {
+    if (!takes_singly(left, right)) return sifted(left, right, false);
+    keep(left);
+    erase_all(&left, right);
+    return let_go(left);
+}
 
 bool equal_sets(Set left, Set right) {
     keep(right);

@@ -1,167 +1,72 @@
-/* A small set is a sorted array. A large one is a B-tree: a buffer that holds just one of these. */
-struct Branch {
-    Array parts;  /* of sets, in order */
-    Array firsts; /* for each part after the first, an item that is no greater than any in it */
-    int64_t size;
-};
+/* A set is a bitmap while its items are small numbers or characters that lie close together, and otherwise a tree. */
+int64_t set_size(Set set) { return is_bitmap(set) ? (int64_t)head_of(set)->size : tree_size(set); }
 
-static const Type type_of_part = {.size = sizeof(Set), .is_buffer = true};
-
-static const Type type_of_branch = {
-    .size = sizeof(struct Branch),
-    .field_count = 2,
-    .fields = (const struct Field[]){{"", offsetof(struct Branch, parts), &type_of_part},
-                                     {"", offsetof(struct Branch, firsts), &type_of_part}},
-};
-
-/* An array or a branch is split in two when it has this many. */
-#define FULL_NODE 256
-
-/* NULL if the set is an array. */
-// needs: Branch
-static struct Branch *branch_of(Set set) { return set && set->type == &type_of_branch ? item_at(set, 0) : NULL; }
-
-static Set *part_of(const struct Branch *branch, int64_t position) { return (Set *)(branch->parts + 1) + position; }
-
-int64_t set_size(Set set) { return branch_of(set) ? branch_of(set)->size : length(set); }
-
-static INLINE bool is_greater(const Type *type, const void *left, const void *right) {
-    if (type == &type_of_int64_t) return *(const int64_t *)left > *(const int64_t *)right;
-    if (type == &type_of_int32_t) return *(const int32_t *)left > *(const int32_t *)right;
-    return type->compare(type, left, right) > 0;
+Array to_array(Set set) {
+    Array items = NULL;
+    if (is_bitmap(set)) items = bitmap_items(set);
+    else if (branch_of(set)) add_in_order(&items, set);
+    else return set;
+    done_with(set);
+    return let_go(items);
 }
 
-static INLINE int64_t bisect(const Type *type, Array sorted, int64_t low, const void *item) {
-    for (uint64_t count = (uint64_t)(sorted->length - low); count > 1; count -= count / 2) {
-        int64_t middle = low + (int64_t)(count / 2);
-        low = is_greater(type, (char *)(sorted + 1) + (size_t)middle * type->size, item) ? low : middle;
-    }
-    return low;
+/* In exchange for an array that is in order. */
+static Set sorted_to_set(Array items) {
+    Set bitmap = length(items) > 0 ? dense_bitmap(items) : NULL;
+    if (!bitmap && length(items) > 0) return sorted_to_tree(items);
+    drop(items);
+    return let_go(bitmap);
 }
 
-/* The position of the last item that is not greater than `item`. That at `low` is taken not to be, and may be -1. */
-static int64_t last_up_to(Array sorted, int64_t low, const void *item) {
-    if (!sorted) return low;
-    /* With the type known, each loop is compiled without calls. */
-    if (sorted->type == &type_of_int64_t) return bisect(&type_of_int64_t, sorted, low, item);
-    if (sorted->type == &type_of_int32_t) return bisect(&type_of_int32_t, sorted, low, item);
-    return bisect(sorted->type, sorted, low, item);
-}
+/* Gives a set the form that suits it now. */
+static APART void reshape(Set *place) { *place = keep(sorted_to_set(keep(to_array(move(place))))); }
 
-/* The set's own item that is equal to `item`, or NULL. If it is to be changed, the nodes on the way are unshared. */
-static void *find_item(Set *place, const void *item, bool will_change) {
-    struct Branch *branch;
-    while ((branch = branch_of(will_change ? unshare(place) : *place))) {
-        if (will_change) unshare(&branch->parts);
-        place = part_of(branch, last_up_to(branch->firsts, 0, item));
-    }
-    int64_t position = last_up_to(*place, -1, item);
-    void *found = position < 0 ? NULL : item_at(*place, position);
-    return found && !is_greater((*place)->type, item, found) ? found : NULL;
-}
+/* Whether a bitmap has lost so many items that going through it would cost much more than they do. */
+static bool is_sparse(Set bitmap) { return head_of(bitmap)->size == 0 || !is_dense(bit_limit(bitmap) / 4, head_of(bitmap)->size); }
 
-/* Whether a set is an array with room for one more, which a caller that knows the type can search without calls. */
-static INLINE bool is_small(const Type *type, Set set) { return set && set->type == type && set->length < FULL_NODE - 1; }
-
-/* In a small set: the position of `item`, or else -1 minus the position where it belongs. */
-static INLINE int64_t search(const Type *type, Set set, const void *item) {
-    int64_t below = bisect(type, set, -1, item);
-    bool is_there = below >= 0 && !is_greater(type, item, (char *)(set + 1) + (size_t)below * type->size);
-    return is_there ? below : -2 - below;
+static INLINE bool has_item(const Type *type, Set set, const void *item) {
+    return has_bits(type) && is_bitmap(set) ? has_bit(set, bit_of(type, item)) : is_in_tree(type, set, item);
 }
 
 INLINE bool contains_value(const Type *type, Set set, void *item) {
-    bool is_found = is_small(type, set) ? search(type, set, item) >= 0 : find_item(&(Set){set}, item, false) != NULL;
+    bool is_found = has_item(type, set, item);
     done_with_value(type, item);
     done_with(set);
     return is_found;
 }
 
-// needs: <string.h>
-static void remove_item_at(Array *place, int64_t position) {
-    Array array = unshare(place);
-    drop_value(array->type, item_at(array, position));
-    array->length--;
-    memmove(item_at(array, position), item_at(array, position + 1), (size_t)(array->length - position) * array->type->size);
-}
-
-static Array split_off_half(Array array) {
-    Array upper = array_from(array->type, FULL_NODE / 2, item_at(array, FULL_NODE / 2));
-    while (array->length > FULL_NODE / 2) drop_value(array->type, item_at(array, --array->length));
-    return upper;
-}
-
-static Set new_branch(Array parts, Array firsts) {
-    struct Branch branch = {parts, firsts, 0};
-    for (int64_t i = 0; i < parts->length; i++) branch.size += set_size(*part_of(&branch, i));
-    return array_from(&type_of_branch, 1, &branch);
-}
-
-static void *first_item_of(Set set) { return item_at(branch_of(set) ? branch_of(set)->firsts : set, 0); }
-
-/* Adds an item that is not there. If that fills the set's top node, returns the upper half of it. */
-static Set add_new_item(const Type *type, Set *place, const void *item) {
-    struct Branch *branch = branch_of(unshare(place));
-    if (!branch) {
-        insert_item_at(type, place, last_up_to(*place, -1, item) + 1, item);
-        return (*place)->length == FULL_NODE ? split_off_half(*place) : NULL;
+/* Adds a number or a character that the set has no bit for. */
+static INLINE void insert_beyond_bits(const Type *type, Set *place, const void *item) {
+    uint64_t bit = bit_of(type, item);
+    if (!*place || is_bitmap(*place)) {
+        if (is_dense(bit, (uint64_t)set_size(*place))) {
+            set_bit(*place = reaching(type, *place, bit), bit);
+            return;
+        }
+        *place = keep(sorted_to_tree(keep(to_array(move(place)))));
     }
-    int64_t position = last_up_to(branch->firsts, 0, item);
-    branch->size++;
-    unshare(&branch->parts);
-    Set upper = add_new_item(type, part_of(branch, position), item);
-    if (!upper) return NULL;
-    insert_item_at(&type_of_part, &branch->parts, position + 1, &upper);
-    insert_item_at(type, &branch->firsts, position + 1, first_item_of(upper));
-    if (branch->parts->length < FULL_NODE) return NULL;
-    upper = new_branch(split_off_half(branch->parts), split_off_half(branch->firsts));
-    branch->size -= set_size(upper);
-    return upper;
-}
-
-static void insert_in_tree(const Type *type, Set *place, const void *item) {
-    Set upper = find_item(place, item, false) ? NULL : add_new_item(type, place, item);
-    if (upper) {
-        Array firsts = NULL;
-        add_items(type, &firsts, first_item_of(*place), 1);
-        add_items(type, &firsts, first_item_of(upper), 1);
-        assign(place, new_branch(array_from(&type_of_part, 2, (Set[]){*place, upper}), let_go(firsts)));
-    }
+    if (add_to_tree(type, place, item) && has_doubled(*place)) reshape(place);
 }
 
 INLINE void insert_value(const Type *type, Set *place, void *item) {
-    int64_t position = 0;
-    if (!is_small(type, *place)) insert_in_tree(type, place, item);
-    else if ((position = search(type, *place, item)) < 0) insert_item_at(type, place, -1 - position, item);
-    done_with_value(type, item);
-}
-
-/* Removes an item that is there. Nodes are not merged; one goes when it is empty. */
-static void remove_item(Set *place, const void *item) {
-    struct Branch *branch = branch_of(unshare(place));
-    if (!branch) {
-        remove_item_at(place, last_up_to(*place, -1, item));
-    } else if (--branch->size == 0) {
-        assign(place, NULL);
+    if (!has_bits(type)) {
+        add_to_tree(type, place, item);
+        done_with_value(type, item);
+    } else if (is_bitmap(*place) && bit_of(type, item) < bit_limit(*place)) {
+        set_bit(unshare(place), bit_of(type, item));
     } else {
-        int64_t position = last_up_to(branch->firsts, 0, item);
-        unshare(&branch->parts);
-        remove_item(part_of(branch, position), item);
-        if (length(*part_of(branch, position)) > 0) return;
-        remove_item_at(&branch->parts, position);
-        remove_item_at(&branch->firsts, position);
+        insert_beyond_bits(type, place, item);
     }
 }
 
 INLINE void erase_value(const Type *type, Set *place, void *item) {
-    keep_value(type, item);
-    if (is_small(type, *place)) {
-        int64_t position = search(type, *place, item);
-        if (position >= 0) remove_item_at(place, position);
-    } else if (find_item(place, item, false)) {
-        remove_item(place, item);
+    if (!has_bits(type) || !is_bitmap(*place)) {
+        take_from_tree(type, place, keep_value(type, item));
+        drop_value(type, item);
+    } else if (has_bit(*place, bit_of(type, item))) {
+        clear_bit(unshare(place), bit_of(type, item));
+        if (is_sparse(*place)) reshape(place);
     }
-    drop_value(type, item);
 }
 
 Set set_with_value(const Type *type, Set set, void *item) {
@@ -174,18 +79,4 @@ Set set_without_value(const Type *type, Set set, void *item) {
     keep(set);
     erase_value(type, &set, item);
     return let_go(set);
-}
-
-static void add_in_order(Array *items, Set set) {
-    const struct Branch *branch = branch_of(set);
-    if (!branch) append(items, set);
-    for (int64_t i = 0; branch && i < branch->parts->length; i++) add_in_order(items, *part_of(branch, i));
-}
-
-Array to_array(Set set) {
-    if (!branch_of(set)) return set;
-    Array items = NULL;
-    add_in_order(&items, set);
-    done_with(set);
-    return let_go(items);
 }

@@ -28,7 +28,12 @@ const LineEntry source_lines[] = {{0, 0}};
 #include "../numbers.c"
 
 #include "../arrays.c"
+#include "../trees.c"
+
+#include "../bitmaps.c"
+
 #include "../sets.c"
+
 #include "../set_algebra.c"
 #include "../text.c"
 #include "../unicode.c"
@@ -129,7 +134,7 @@ static void sets_stay_sorted(void) {
     CHECK(equal(show(Set, set_union(odd, low)), text("{ 1, 2, 3, 5 }")));
     CHECK(equal(show(Set, set_intersection(odd, low)), text("{ 1 }")));
     CHECK(equal(show(Set, set_difference(low, low)), text("{ }")));
-    CHECK(equal(set_without(int64_t, odd, 3), array_of(int64_t, 1, 5)) && contains(int64_t, odd, 3));
+    CHECK(equal(to_array(set_without(int64_t, odd, 3)), array_of(int64_t, 1, 5)) && contains(int64_t, odd, 3));
     drop(odd);
     drop(low);
 }
@@ -264,6 +269,30 @@ static void a_large_set_agrees_with_a_table_of_flags(void) {
     drop(set);
 }
 
+static void a_set_is_a_bitmap_while_it_is_dense(void) {
+    Set set = NULL;
+    for (int64_t n = 99999; n >= 0; n--) insert(int64_t, &set, n);
+    Set whole = keep(set);
+    CHECK(is_bitmap(set) && set_size(set) == 100000);
+    for (int64_t n = 1; n < 99999; n++) erase(int64_t, &set, n);
+    CHECK(!is_bitmap(set) && equal(show(Set, set), text("{ 0, 99999 }")) && set_size(whole) == 100000);
+
+    /* An outlier that comes and goes must not change the form each time. */
+    insert(int64_t, &whole, INT64_MAX);
+    erase(int64_t, &whole, INT64_MAX);
+    insert(int64_t, &whole, 100000);
+    CHECK(!is_bitmap(whole) && set_size(whole) == 100001);
+    for (int64_t n = 0; n < 300000; n++) insert(int64_t, &whole, n);
+    CHECK(is_bitmap(whole) && set_size(whole) == 300000 && !contains(int64_t, whole, -1));
+
+    Set letters = keep(to_set(text("ñandú")));
+    CHECK(is_bitmap(letters) && equal(show(Set, letters), text("{ 'a', 'd', 'n', 'ñ', 'ú' }")));
+    CHECK(set_difference(letters, letters) == NULL);
+    drop(letters);
+    drop(whole);
+    drop(set);
+}
+
 static Set multiples(int64_t of, int64_t below) {
     Set set = NULL;
     for (int64_t n = 0; n < below; n += of) insert(int64_t, &set, n);
@@ -384,6 +413,7 @@ int main(void) {
     whole_floats_can_print_without_a_point();
     a_long_chain_is_freed_whole();
     a_large_set_agrees_with_a_table_of_flags();
+    a_set_is_a_bitmap_while_it_is_dense();
     sets_of_any_two_sizes_combine();
     a_text_widens_and_stays_the_same();
     a_text_grows_at_its_front();

@@ -110,24 +110,3 @@ pub fn take_last<T>(items: &mut Vec<T>) -> T {
         None => fault("an empty array has no last element".to_string()),
     }
 }
-
-pub fn set_with<T: Ord>(mut set: BTreeSet<T>, item: T) -> BTreeSet<T> {
-    set.insert(item);
-    set
-}
-
-pub fn set_without<T: Ord>(mut set: BTreeSet<T>, item: &T) -> BTreeSet<T> {
-    set.remove(item);
-    set
-}
-
-pub fn remove_all<T: Ord>(set: &mut BTreeSet<T>, unwanted: &BTreeSet<T>) {
-    for item in unwanted.iter() {
-        set.remove(item);
-    }
-}
-
-pub fn set_union<T: Ord + Clone>(mut set: BTreeSet<T>, more: &BTreeSet<T>) -> BTreeSet<T> {
-    set.extend(more.iter().cloned());
-    set
-}

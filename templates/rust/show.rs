@@ -136,12 +136,6 @@ impl<T: Show> Show for Shared<T> {
     }
 }
 
-impl<T: Show> Show for BTreeSet<T> {
-    fn literal(&self, _: bool) -> Option<String> {
-        list(SET_BRACKETS, self.iter().map(|item| item.literal(QUOTE_ELEMENTS)))
-    }
-}
-
 impl Show for Temperature {
     fn literal(&self, _: bool) -> Option<String> {
         // Adding zero turns -0 into 0.

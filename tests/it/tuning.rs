@@ -120,6 +120,16 @@ fn sets_of_any_two_sizes_combine() {
     assert_eq!(outcome.out.lines().count(), 99);
 }
 
+/// The standard set of a quick Rust build is the judge of all the others.
+#[test]
+fn a_set_is_the_same_in_any_form() {
+    let path = "tests/tuning/set_forms.mcr";
+    let outcome = compare(path, &[String::new()]).remove(0).expect(0);
+    let sandbox = Sandbox::with_copy_of(&project(path));
+    assert_eq!(outcome.out, sandbox.craft2rs(&["run", &sandbox.program, "--backend", "rust"]).expect(0).out);
+    assert_eq!(outcome.out.lines().count(), 61);
+}
+
 #[cfg(unix)]
 #[test]
 fn the_rewrites_are_in_optimised_builds_alone() {

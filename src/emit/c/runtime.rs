@@ -20,6 +20,8 @@ const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/memory.c"),
     include_str!("../../../runtime-c/numbers.c"),
     include_str!("../../../runtime-c/arrays.c"),
+    include_str!("../../../runtime-c/trees.c"),
+    include_str!("../../../runtime-c/bitmaps.c"),
     include_str!("../../../runtime-c/sets.c"),
     include_str!("../../../runtime-c/set_algebra.c"),
     include_str!("../../../runtime-c/text.c"),

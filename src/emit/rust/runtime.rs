@@ -34,7 +34,11 @@ const CELLS: &str = include_str!("../../../templates/rust/cells.rs");
 const SETS: &str = include_str!("../../../templates/rust/sets.rs");
 
 /// Quicker than the standard set, but too long to put in a file that people read.
-const ARRAY_SETS: &str = include_str!("../../../templates/rust/release/sets.rs");
+const QUICK_SETS: [&str; 3] = [
+    include_str!("../../../templates/rust/release/bitmaps.rs"),
+    include_str!("../../../templates/rust/release/sets.rs"),
+    include_str!("../../../templates/rust/release/set_algebra.rs"),
+];
 
 // These need `unsafe`, so they are kept out of the code that people read.
 const ALLOCATOR: &str = include_str!("../../../templates/rust/release/allocator.rs");
@@ -88,7 +92,7 @@ fn library(notation: &Notation, purpose: Purpose) -> Library {
         if is_release && file == CELLS {
             library.add("Ref", UNGUARDED_CELLS.trim_end().into());
         } else if is_release && file == SETS {
-            library.add("BTreeSet", ARRAY_SETS.trim_end().into());
+            library.add("BTreeSet", QUICK_SETS.join("\n").trim_end().into());
         } else {
             library.add_file(file, |piece| vec![defined_name(piece).into()]);
         }

@@ -1,0 +1,111 @@
+impl<T: Item> BTreeSet<T> {
+    pub fn extend(&mut self, more: Self) {
+        if self.takes_singly(&more) || std::mem::needs_drop::<T>() {
+            more.into_iter().for_each(|item| self.insert(item));
+        } else {
+            *self = &*self | &more;
+        }
+    }
+
+    /// Whether it is quicker to search it for each item of `other` than to go through both.
+    fn takes_singly(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Bits(_), Self::Array(_) | Self::Tree(..)) => other.len() / 32 <= self.len(),
+            _ => self.len() / 32 > other.len(),
+        }
+    }
+
+    /// The items that are in `other`, or else those that are not.
+    fn sifted_by(&self, other: &Self, is_wanted_there: bool) -> Self {
+        let mine = self.in_order();
+        let mut items = Vec::with_capacity(mine.len());
+        if other.takes_singly(self) {
+            let is_wanted = |item: &&T| other.contains(item) == is_wanted_there;
+            items.extend(mine.iter().filter(is_wanted).cloned());
+            return Self::of_sorted(items);
+        }
+        let (theirs, mut next) = (other.in_order(), 0);
+        for item in mine.iter() {
+            while theirs.get(next).is_some_and(|smaller| smaller < item) {
+                next += 1;
+            }
+            if theirs.get(next).is_some_and(|twin| twin <= item) == is_wanted_there {
+                items.push(item.clone());
+            }
+        }
+        Self::of_sorted(items)
+    }
+}
+
+impl<T: Item> std::ops::BitOr for &BTreeSet<T> {
+    type Output = BTreeSet<T>;
+
+    fn bitor(self, other: Self) -> BTreeSet<T> {
+        if let (BTreeSet::Bits(a), BTreeSet::Bits(b)) = (self, other) {
+            return BTreeSet::Bits(a.merged(b, a.limit().max(b.limit()), |a, b| a | b));
+        }
+        let (left, right, mut next) = (self.in_order(), other.in_order(), 0);
+        let mut items = Vec::with_capacity(left.len() + right.len());
+        for item in right.iter() {
+            let smaller = left[next..].iter().take_while(|mine| *mine < item).count();
+            items.extend_from_slice(&left[next..next + smaller]);
+            next += smaller;
+            let twin = left.get(next).filter(|mine| *mine <= item);
+            items.push(twin.unwrap_or(item).clone());
+            next += usize::from(twin.is_some());
+        }
+        items.extend_from_slice(&left[next..]);
+        BTreeSet::of_sorted(items)
+    }
+}
+
+impl<T: Item> std::ops::BitAnd for &BTreeSet<T> {
+    type Output = BTreeSet<T>;
+
+    fn bitand(self, other: Self) -> BTreeSet<T> {
+        match (self, other) {
+            (BTreeSet::Bits(a), BTreeSet::Bits(b)) => {
+                BTreeSet::of_bitmap(a.merged(b, a.limit().min(b.limit()), |a, b| a & b))
+            }
+            _ if self.takes_singly(other) => other.sifted_by(self, true),
+            _ => self.sifted_by(other, true),
+        }
+    }
+}
+
+impl<T: Item> std::ops::Sub for &BTreeSet<T> {
+    type Output = BTreeSet<T>;
+
+    fn sub(self, other: Self) -> BTreeSet<T> {
+        match (self, other) {
+            (BTreeSet::Bits(a), BTreeSet::Bits(b)) => {
+                BTreeSet::of_bitmap(a.merged(b, a.limit(), |a, b| a & !b))
+            }
+            (BTreeSet::Bits(_), _) if self.takes_singly(other) => {
+                let mut rest = self.clone();
+                remove_all(&mut rest, other);
+                rest
+            }
+            _ => self.sifted_by(other, false),
+        }
+    }
+}
+
+pub fn set_with<T: Item>(mut set: BTreeSet<T>, item: T) -> BTreeSet<T> {
+    set.insert(item);
+    set
+}
+
+pub fn set_without<T: Item>(mut set: BTreeSet<T>, item: &T) -> BTreeSet<T> {
+    set.remove(item);
+    set
+}
+
+pub fn remove_all<T: Item>(set: &mut BTreeSet<T>, unwanted: &BTreeSet<T>) {
+    unwanted.in_order().iter().for_each(|item| set.remove(item));
+}
+
+pub fn set_union<T: Item>(mut set: BTreeSet<T>, more: &BTreeSet<T>) -> BTreeSet<T> {
+    set.extend(more.clone());
+    set
+}
