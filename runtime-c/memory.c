@@ -119,7 +119,7 @@ INLINE void drop_value(const Type *type, void *value) {
 INLINE void *let_go_value(const Type *type, void *value) { return count_owners(type, value, -1); }
 
 // needs: <string.h>
-void *move_value(const Type *type, void *variable, void *moved) {
+INLINE void *move_value(const Type *type, void *variable, void *moved) {
     memcpy(moved, variable, type->size);
     memset(variable, 0, type->size);
     return let_go_value(type, moved);

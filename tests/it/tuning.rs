@@ -52,13 +52,26 @@ fn a_scan_of_a_text_gives_the_same_letters_and_faults() {
 fn loops_give_the_same_results_and_faults() {
     let ranges = [(0, 20), (0, 39), (0, 40), (0, 41), (-1, 20), (3, 5), (9, 2), (0, i64::MAX), (i64::MIN, 12)];
     let mut inputs = Vec::new();
-    for (shape, (low, high)) in (0..=12).flat_map(|shape| ranges.map(|range| (shape, range))) {
+    for (shape, (low, high)) in (0..=14).flat_map(|shape| ranges.map(|range| (shape, range))) {
         inputs.extend([0, 1, -1, 2, 19, 39, 1 << 32, i64::MAX].map(|k| format!("{shape}\n{low}\n{high}\n{k}\n")));
     }
     let outcomes = compare("tests/tuning/loops.mcr", &inputs);
     // The last shape has no index.
-    let count = inputs.len() / 13;
-    expect_both_endings(&outcomes[..12 * count], count);
+    let count = inputs.len() / 15;
+    expect_both_endings(&outcomes[..14 * count], count);
+}
+
+#[test]
+fn a_value_is_taken_only_where_it_is_not_missed() {
+    let positions = [(0, 0), (1, 1), (0, 2), (2, 1), (1, 3), (3, 1)];
+    let inputs = Vec::from_iter((0..=6).flat_map(|shape| positions.map(|(i, j)| format!("{shape}\n{i}\n{j}\n"))));
+    expect_both_endings(&compare("tests/tuning/swaps.mcr", &inputs), positions.len());
+}
+
+#[test]
+fn of_two_records_that_are_one_the_second_is_kept() {
+    let outcome = compare("tests/tuning/pairs.edlg", &[String::new()]).remove(0).expect(70);
+    assert_eq!(outcome.out.lines().count(), 3);
 }
 
 #[test]
@@ -144,6 +157,9 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/lengths.mcr", "table_at(int64_t, within_array(i, 3), 31, 28, 31), 3)"),
         ("tests/tuning/lengths.mcr", "table_at(Char, within_text(g.k, 3), 'a', L'ñ', L'€')"),
         ("tests/tuning/letters.mcr", "proven_char(frase, position)"),
+        ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, 39 - floor_div(position"),
+        ("tests/tuning/swaps.mcr", "Array fila = keep(move(&"),
+        ("tests/tuning/pairs.edlg", "if (i != j) {"),
         ("tests/tuning/shapes.ls", "p.entry0 += paso"),
         ("tests/tuning/values.ls", "push(Par, "),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),

@@ -34,7 +34,15 @@ gancho (forma) puerta
     muro
     hilo 10; repetidor (coord i = lo; i + k < hi; i++) puerta suma += a[i + k]; a[i] = suma % 9; muro
     hilo 11; repetidor (coord i = hi; i - k >= lo; i--) puerta suma += a[i]; suma -= a[i - k]; muro
-    hilo 12; palanca hi < 100 antorcha_redstone puerta
+    hilo 12; repetidor (coord i = lo; i < hi; i++) puerta
+        suma += a[(i + k) // 2];
+        suma += a[39 - i // 3];
+    muro
+    hilo 13; nether (j < (hi + k) // 2) puerta
+        palanca a[j] == 4 antorcha_redstone cartel(j);
+        j++;
+    muro
+    hilo 14; palanca hi < 100 antorcha_redstone puerta
         palanca k == 0 antorcha_redstone a = [];
         palanca lo > -100 antorcha_redstone repetidor (coord i = lo; i <= hi; i++) a = a $+ [k];
     muro

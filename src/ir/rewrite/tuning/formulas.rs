@@ -36,8 +36,13 @@ pub fn checked_index(index: Expr, length: i64, check: &'static Builtin, line: Li
     proven(Expr { line, ..arithmetic(index, Op::Builtin(check), length) })
 }
 
+/// Whether it is an integer operation whose only fault is to overflow.
 pub fn is_arithmetic(expr: &Expr) -> bool {
-    matches!(expr.op(), Some(Op::Add | Op::Subtract | Op::Multiply)) && expr.ty.is_integer()
+    expr.ty.is_integer()
+        && match (expr.op(), expr.operands()) {
+            (Some(Op::Quotient | Op::FloorDivide), [_, divisor]) => matches!(divisor.literal(), Some(Value::Int(1..))),
+            (op, _) => matches!(op, Some(Op::Add | Op::Subtract | Op::Multiply)),
+        }
 }
 
 /// The same formula in `Int64`. It differs only where the original overflows.

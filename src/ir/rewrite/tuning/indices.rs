@@ -1,6 +1,6 @@
 //! Which of a loop's indices can be checked before it starts.
 //!
-//! An index that has the counter at most once, under sums and products, only rises or only falls. So if it is in range for
+//! An index that has the counter at most once, under sums, products and divisions by a literal, only rises or only falls. So if it is in range for
 //! the counter's first and last values, it always is.
 
 use std::collections::HashSet;
@@ -42,13 +42,12 @@ impl Indices {
 
     /// Whether a loop with this body is worth a second version.
     pub fn are_worth_it(&self, body: &[Stmt], summaries: &Summaries) -> bool {
-        let (mut expressions, mut gains, mut is_slow_anyway) = (0, false, false);
+        let (mut expressions, mut gains) = (0, false);
         visit_exprs(body, &mut |expr| {
             expressions += 1;
             gains = gains || self.limit(expr, &[]).is_some();
-            is_slow_anyway |= expr.op().is_some_and(Op::does_io)
-                || matches!(expr.kind, ExprKind::Call(callee, _) if summaries.of(callee).leads_to_recursion);
         });
+        let is_slow_anyway = body.iter().filter_map(|stmt| stmt.exprs().pop()).any(|it| is_always_slow(it, summaries));
         gains && !is_slow_anyway && expressions <= MAX_EXPRESSIONS
     }
 
@@ -147,9 +146,17 @@ impl Indices {
     }
 }
 
+fn is_always_slow(expr: &Expr, summaries: &Summaries) -> bool {
+    let evaluated = if matches!(expr.op(), Some(Op::And | Op::Or)) { &expr.operands()[..1] } else { expr.operands() };
+    expr.op().is_some_and(Op::does_io)
+        || matches!(expr.kind, ExprKind::Call(callee, _) if summaries.of(callee).leads_to_recursion)
+        || evaluated.iter().any(|operand| is_always_slow(operand, summaries))
+}
+
 fn outside_indices(expr: &Expr, found: &mut HashSet<VarId>) {
     found.extend(expr.var());
-    if !matches!(expr.op(), Some(Op::Index | Op::CharAt)) {
+    let computes_number = matches!(expr.kind, ExprKind::Call(..)) && expr.ty.is_number();
+    if !computes_number && !matches!(expr.op(), Some(Op::Index | Op::CharAt)) {
         expr.operands().iter().for_each(|operand| outside_indices(operand, found));
     }
 }

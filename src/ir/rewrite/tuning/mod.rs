@@ -9,7 +9,9 @@ mod filling;
 mod formulas;
 mod indices;
 mod lengths;
+mod pairs;
 mod shapes;
+mod takes;
 mod tallies;
 mod unchanged;
 mod values;
@@ -24,13 +26,18 @@ pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries 
     values::drop_cells(program);
     unchanged::mark_read_only(program);
     let summaries = prepare(program, abilities);
-    tune(program, &summaries);
+    tune(program, &summaries, abilities);
     summaries
 }
 
-fn tune(program: &mut Program, summaries: &Summaries) {
+fn tune(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
     let (has_cells, known) = (!program.cells.is_empty(), Lengths::new(program));
+    let has_epilogue = program.epilogue.is_some();
     program.for_each_body(|body, vars| {
+        if !has_epilogue {
+            pairs::lend_in_place(body, vars, summaries, abilities);
+            takes::take_before_overwriting(body, vars);
+        }
         if has_cells {
             cursors::walk_without_counting(body, vars, summaries);
         }
