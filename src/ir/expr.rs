@@ -204,6 +204,12 @@ impl Expr {
         self.wrapped(Op::Lend(Access::Whole), ty)
     }
 
+    /// The value of this place, which is left empty.
+    pub fn moved_out(self) -> Expr {
+        let ty = self.ty.clone();
+        self.lend().wrapped(Op::Take, ty)
+    }
+
     /// A field of this record.
     pub fn field(self, position: usize) -> Expr {
         let ty = self.ty.fields().get(position).map_or(Type::Unknown, |field| field.ty.clone());

@@ -2,7 +2,7 @@
 //! to read is moved out for the call, and back, rather than copied.
 
 use crate::ir::analysis::effects::Summaries;
-use crate::ir::{Block, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, Vars, visit_exprs_mut};
+use crate::ir::{Block, Expr, ExprKind, Program, Stmt, StmtKind, Storage, Type, VarId, Vars, visit_exprs_mut};
 
 use super::rewrite_stmts;
 
@@ -53,7 +53,7 @@ fn surround(call: &mut Expr, params: &[Vec<VarId>], summaries: &Summaries, vars:
     for global in moved {
         let place = arguments[0].with(ExprKind::Var(global), vars[global].ty.clone());
         let hint = vars[global].name.clone();
-        let local = vars.hold(place.clone().lend().wrapped(Op::Take, place.ty.clone()), &hint, &mut setup);
+        let local = vars.hold(place.clone().moved_out(), &hint, &mut setup);
         for argument in arguments.iter_mut() {
             argument.visit_mut(&mut |part| {
                 if part.var() == Some(global) {

@@ -165,7 +165,7 @@ impl Loans {
         (may_go_first && !self.members.is_in(Use::Any(member), &with_local(&stand_in))).then_some(())?;
 
         let hint = place.operands()[0].ty.fields()[member.position].name.clone().unwrap_or_else(|| "field".into());
-        let local = vars.hold(place.clone().lend().wrapped(Op::Take, place.ty.clone()), &hint, setup);
+        let local = vars.hold(place.clone().moved_out(), &hint, setup);
         *call = with_local(&local);
         if !call.operands().iter().all(Expr::is_repeatable) {
             let others = call.operands_mut().iter_mut().filter(|argument| !is_steady(argument));

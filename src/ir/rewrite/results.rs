@@ -55,8 +55,7 @@ fn take_fields(value: &mut Expr, param: VarId) {
         if expr.root() == Some(param) {
             let is_field = expr.var().is_none() && expr.indices().is_empty() && expr.ty.can_grow();
             if is_field && all.iter().filter(|other| other.may_overlap(expr)).count() == 1 {
-                let ty = expr.ty.clone();
-                *expr = expr.take().lend().wrapped(Op::Take, ty);
+                *expr = expr.take().moved_out();
             }
         } else if expr.op().is_some() {
             for position in Vec::from_iter((0..expr.operands().len()).filter(|&position| keeps(expr, position))) {

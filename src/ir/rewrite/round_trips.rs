@@ -115,7 +115,7 @@ impl Trips<'_> {
                     self.clear_the_way(&place, &way, value, out);
                 } else if self.may_take && self.clear_the_way(&place, &way, value, out) {
                     let old = way.iter().fold(value, |part, &position| &mut part.operands_mut()[position]);
-                    *old = old.take().lend().wrapped(Op::Take, place.ty.clone());
+                    *old = old.take().moved_out();
                 }
                 out.push(stmt);
             });

@@ -93,7 +93,7 @@ impl Copies<'_> {
             });
             let ty = value.ty.clone();
             if passing == Passing::Moved {
-                value = value.lend().wrapped(Op::Take, ty.clone());
+                value = value.moved_out();
             }
             self.vars.spill(&mut value, &self.vars[param].name.clone(), &mut setup);
             stores.extend(place.map(|place| Stmt::new(place.line, StmtKind::Assign(place, value.clone()))));

@@ -1,7 +1,7 @@
 //! Which of a loop's indices can be checked before it starts.
 //!
-//! An index that has the counter at most once, under sums, products and divisions by a literal, only rises or only falls. So if it is in range for
-//! the counter's first and last values, it always is.
+//! An index that has the counter at most once, under sums, products and divisions by a literal, only rises or only falls.
+//! So if it is in range for the counter's first and last values, it always is.
 
 use std::collections::HashSet;
 

@@ -14,8 +14,7 @@ pub fn take_before_overwriting(block: &mut Block, vars: &Vars) {
         };
         let is_fit = |var| !matches!(vars[var].storage, Storage::Borrowed) && !value.mentions(var);
         if !value.ty.is_plain() && is_direct(value) && target.is_none_or(is_fit) && is_overwritten(value, rest) {
-            let ty = value.ty.clone();
-            *value = value.take().lend().wrapped(Op::Take, ty);
+            *value = value.take().moved_out();
         }
     }
 }
