@@ -32,7 +32,7 @@ pub enum StmtKind {
     Let(VarId, Option<Expr>),
     /// Evaluates the place's indices, then the value; then checks the indices and stores.
     Assign(Expr, Expr),
-    /// Changes a place where it is. Evaluating the value does not disturb the place.
+    /// Changes a place where it is, in the same order. Evaluating the value does not disturb the place.
     Modify(Expr, Change, Expr),
     Eval(Expr),
     /// Runs the first branch whose condition holds, or else the block.
@@ -187,6 +187,11 @@ impl Stmt {
     /// `if condition { body }`
     pub fn when(condition: Expr, body: Block) -> Stmt {
         Stmt::new(condition.line, StmtKind::If(vec![Branch { condition, body }], Vec::new()))
+    }
+
+    /// Only finds `place`, so that any fault in that comes before what follows.
+    pub fn look_for(place: &Expr) -> Stmt {
+        Stmt::new(place.line, StmtKind::Eval(place.clone()))
     }
 
     /// Leaves the loop unless `condition` holds.

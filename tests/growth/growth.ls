@@ -7,12 +7,14 @@ clase Caja {
     datos: numero[] = [];
     letras: texto = "";
     guardar($x: numero) { este.datos.agregar($x); este.letras += "é"; }
+    filas: texto[] = [""];
     usos: numero = 0;
     letra(): texto { este.usos++; devolver "í"; }
     con($a: numero[], $x: numero): numero[] { $a.agregar($x); devolver $a; }
     mirar($a: numero[], $i: numero): numero { este.usos++; devolver $a[$i]; }
     crecer($x: numero): numero {
         este.letras += este.letra();
+        este.filas[0] += este.letra();
         este.datos = este.con(este.datos, este.datos.longitud);
         devolver este.mirar(este.datos, $x);
     }
@@ -25,6 +27,7 @@ funcion sinTipo($a: numero[], $x: numero) { $a.agregar($x); devolver $a; }
 funcion sinTipo2($s: texto) { devolver $s + "ü"; }
 funcion leer($a: arreglo, $i: numero): numero { devolver $a[$i] + $a.longitud; }
 funcion con2($s: texto, $c: texto): texto { devolver $s + $c; }
+funcion paso(): numero { $pasos++; devolver $pasos % 7 + $global[0]; }
 funcion anotar($x: numero) { $global.agregar($x); $frase = $frase + "á" + "b"; }
 funcion buscar($a: numero[], $x: numero, $bajo: numero, $alto: numero): numero {
     $pasos++;
@@ -59,6 +62,9 @@ para ($i = 0; $i < $$N; $i++) {
     $caja.datos = con($caja.datos, $i);
     $ficha.lista.agregar($i);
     $ficha.nombre += "ó";
+    $ficha.nombre += "o" + paso();
+    $caja.letras += "a" + paso();
+    $m[0] = con($m[0], paso());
     $tabla["k" + ($$N - $i)] = $i;
 }
 $suma: numero = 0;

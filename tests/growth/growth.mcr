@@ -25,6 +25,7 @@ encantar libro repetir(libro s . coord veces) puerta
     crafteo repetir(s $+ "ñ", veces - 1);
 muro
 encantar coord cubeta(coord x) crafteo x % 2 + 1;
+encantar coord paso() puerta pasos++; crafteo pasos % 7; muro
 encantar cofre verGlobal() crafteo global;
 redstone anotar(coord x) puerta
     global = global $+ [x];
@@ -44,6 +45,7 @@ cofre a = [], b = [], m = [[1] * N] * 3;
 libro s = "", t = "";
 inventario c = {: :}, d = {: :};
 caja suya;
+cofre cajas = [suya];
 repetidor (coord i = 0; i < N; i++) puerta
     a = a $+ [i];
     s = s $+ 'ñ' $+ '€';
@@ -60,6 +62,9 @@ repetidor (coord i = 0; i < N; i++) puerta
     mia@datos = con(mia@datos, i);
     m[0] = m[0] $+ [i];
     m[cubeta(i)] = m[cubeta(i)] $+ [i];
+    m[i % 3] = m[i % 3] $+ [paso()];
+    m[2] = con(m[2], paso());
+    cajas[0]@texto = cajas[0]@texto $+ paso() $+ " " $+ paso();
 muro
 coord suma = 0;
 repetidor (coord i = 0; i < N; i++) puerta

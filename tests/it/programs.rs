@@ -67,6 +67,26 @@ fn a_fault_is_at_the_line_of_its_operation() {
 }
 
 #[test]
+fn an_append_finds_its_place_in_its_turn() {
+    let craftcode = "coord n\nencantar coord f() puerta cartel(\"f\"); crafteo n++ muro\n\
+        encantar cofre con(coord x . cofre a . coord y) crafteo a $+ [x, y]\ncofre m = [[0]]\n";
+    let librescript = "clase C { v: texto[] = []; n: numero = 0;\nf(): numero { imprimir(\"f\"); devolver este.n++; } }\n\
+        $c: C = nuevo C();\n$o: Objeto = 1; $m: numero[][] = [];\n";
+    for (extension, start, append, printed) in [
+        ("mcr", craftcode, "m[1] = m[1] $+ [f()]", ""),
+        ("mcr", craftcode, "m[1] = [f()] $+ m[1]", "f\n"),
+        ("mcr", craftcode, "m[1] = con(f(), m[1], f())", "f\n"),
+        ("ls", librescript, "$c.v[0] += \"a\" + $c.f();", ""),
+        ("ls", librescript, "$m[0].agregar($c.f());", "f\n"),
+        ("ls", librescript, "$o.s += \"a\" + $c.f();", ""),
+    ] {
+        let outcome = Sandbox::written_in(extension, format!("{start}{append}")).run_on_both(&[], b"").expect(70);
+        assert_eq!(outcome.out, printed, "{append}");
+        assert!(outcome.err.contains(&format!("prog.{extension}:5: ")), "{append}\n{}", outcome.err);
+    }
+}
+
+#[test]
 fn variables_are_shown_after_a_fault() {
     let outcome = Sandbox::with("coord a = 1\na = a // 0\ncoord b = 2").run_on_both(&["--vars"], b"");
     assert_eq!(outcome.expect(70).err, "prog.mcr:2: division by zero\na = 1\nb = 0\n");

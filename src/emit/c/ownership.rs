@@ -101,7 +101,7 @@ impl Emitter<'_> {
 
     /// Evaluates `value` for its effects alone.
     pub fn discarded(&mut self, value: &Expr) -> Code {
-        if !value.ty.is_plain() && value.op() != Some(&Op::Checked) {
+        if !value.ty.is_plain() && value.op() != Some(&Op::Checked) && !value.is_place() {
             let kept = self.kept(value);
             return self.manage("drop", &value.ty, [kept]);
         }

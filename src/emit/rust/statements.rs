@@ -78,7 +78,12 @@ impl Emitter<'_> {
                         ExprKind::Call(..) | ExprKind::Op(Op::TakeAt | Op::TakeLast | Op::OnBehalf | Op::Checked, _)
                     ) =>
             {
-                let value = self.owned(value, Context::Untyped);
+                let is_copied = value.is_place() && !value.ty.is_plain();
+                let value = if is_copied {
+                    self.borrowed(value, Context::Untyped)
+                } else {
+                    self.owned(value, Context::Untyped)
+                };
                 quote!(let _ = #value;)
             }
             StmtKind::Return(value) if position == Position::Tail && !self.needs_return(value.as_ref()) => {

@@ -139,10 +139,13 @@ impl Effects {
     pub fn is_ordered_with(&self, other: &Effects) -> bool {
         let is_seen = |effects: &Effects| effects.does_io || effects.faults != Faults::Never;
         let both_seen = is_seen(self) && is_seen(other);
-        self.reads.meets(&other.writes)
-            || self.writes.meets(&other.reads)
-            || self.writes.meets(&other.writes)
+        self.conflicts_with(other)
             || (both_seen && (self.does_io || other.does_io || self.faults.or(other.faults) == Faults::OnSeveralLines))
+    }
+
+    /// Whether either changes what the other uses.
+    pub fn conflicts_with(&self, other: &Effects) -> bool {
+        self.reads.meets(&other.writes) || self.writes.meets(&other.reads) || self.writes.meets(&other.writes)
     }
 }
 

@@ -20,7 +20,8 @@ impl Member {
         Some((Member { cell: pointer.ty.cell()?, position }, pointer))
     }
 
-    fn around(place: &Expr) -> Option<Member> {
+    /// The member that `place` is, or is a part of.
+    pub fn around(place: &Expr) -> Option<Member> {
         let inner = || Member::around(place.operands().first().filter(|_| place.is_projection())?);
         Member::at(place).map(|(member, _)| member).or_else(inner)
     }

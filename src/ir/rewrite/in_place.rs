@@ -12,29 +12,53 @@ pub fn modify_in_place(body: &mut Block, vars: &mut Vars, summaries: &Summaries)
         if let StmtKind::Assign(place, value) = &mut stmt.kind {
             call_once(place, value, vars, summaries, out);
         }
-        if let StmtKind::Assign(place, value) = &stmt.kind
-            && let Some((text, more)) = dynamic_append(place, value)
-            && is_safe(&text, &[(Change::Append, more.clone())], vars, summaries)
-        {
-            return out.push(Stmt::new(stmt.line, StmtKind::Modify(text, Change::Append, more)));
-        }
-        let changes = match &stmt.kind {
-            StmtKind::Assign(place, value) => changes(place, value)
-                .or_else(|| Some(vec![added_in_front(place, value)?]))
-                .and_then(|whole| {
-                    [piece_by_piece(&whole), whole].into_iter().find(|changes| is_safe(place, changes, vars, summaries))
-                })
-                .map(|found| (place, found)),
-            _ => None,
-        };
-        match changes {
-            Some((place, changes)) => {
-                let modify = |(change, value)| Stmt::new(stmt.line, StmtKind::Modify(place.clone(), change, value));
-                out.extend(changes.into_iter().map(modify));
-            }
-            None => out.push(stmt),
-        }
+        let StmtKind::Assign(place, value) = &stmt.kind else { return out.push(stmt) };
+        let is_safe = |update: &Update| update.is_safe(vars, summaries);
+        let Some(update) = updates(place, value).into_iter().find(is_safe) else { return out.push(stmt) };
+        out.extend(update.check(vars, summaries));
+        let modify = |(change, value)| Stmt::new(stmt.line, StmtKind::Modify(update.place.clone(), change, value));
+        out.extend(update.changes.into_iter().map(modify));
     });
+}
+
+/// An assignment, as changes of its place.
+struct Update<'e> {
+    place: Expr,
+    /// How the assignment reads the old value, if it does that first.
+    first_read: Option<&'e Expr>,
+    changes: Vec<(Change, Expr)>,
+}
+
+impl Update<'_> {
+    fn is_safe(&self, vars: &Vars, summaries: &Summaries) -> bool {
+        let changed = VarSet::of_place(&self.place, vars);
+        let finding = summaries.of_expr(&self.place, vars);
+        self.place.is_place()
+            && self.changes.iter().enumerate().all(|(position, (_, value))| {
+                let effects = summaries.of_expr(value, vars);
+                let sees_earlier_change = position > 0 && effects.reads.meets(&changed);
+                !finding.conflicts_with(&effects) && !sees_earlier_change
+            })
+    }
+
+    /// A change finds its place after evaluating its value. Where that order would show, the place is also found before.
+    fn check(&self, vars: &Vars, summaries: &Summaries) -> Option<Stmt> {
+        let (read, (_, value)) = self.first_read.zip(self.changes.first())?;
+        summaries.of_expr(read, vars).is_ordered_with(&summaries.of_expr(value, vars)).then(|| Stmt::look_for(read))
+    }
+}
+
+/// The ways to make `place` into `value`, the best first.
+fn updates<'e>(place: &Expr, value: &'e Expr) -> Vec<Update<'e>> {
+    if let Some(update) = dynamic_append(place, value) {
+        return vec![update];
+    }
+    let update = |first_read, changes| Update { place: place.clone(), first_read, changes };
+    match changes(place, value) {
+        Some((_, whole)) if whole.is_empty() => Vec::new(),
+        Some((read, whole)) => vec![update(Some(read), piece_by_piece(&whole)), update(Some(read), whole)],
+        None => Vec::from_iter(added_in_front(place, value).map(|change| update(None, vec![change]))),
+    }
 }
 
 /// In `m[h(i)] = m[h(i)] + more`, finds the indices once, if they change nothing. Both sides are then the same place.
@@ -76,8 +100,8 @@ fn spare_set_of_one(expr: &mut Expr) {
     }
 }
 
-/// The text inside a `Dynamic` place, and what `value` adds to it.
-fn dynamic_append(place: &Expr, value: &Expr) -> Option<(Expr, Expr)> {
+/// What `value` adds to the text inside a `Dynamic` place.
+fn dynamic_append<'e>(place: &Expr, value: &'e Expr) -> Option<Update<'e>> {
     let (Type::Dynamic, Some(Op::Convert), [joined]) = (&value.ty, value.op(), value.operands()) else { return None };
     let (Some(Op::Concat), [first, rest @ ..]) = (joined.op(), joined.operands()) else { return None };
     (first.op() == Some(&Op::Show) && reads(&first.operands()[0], place)).then_some(())?;
@@ -85,7 +109,8 @@ fn dynamic_append(place: &Expr, value: &Expr) -> Option<(Expr, Expr)> {
         [only] => only.clone(),
         _ => joined.with(ExprKind::Op(Op::Concat, rest.to_vec()), Type::Text),
     };
-    Some((place.clone().wrapped(Op::Part(&builtin::TEXT_SLOT), Type::Text), more))
+    let place = place.clone().wrapped(Op::Part(&builtin::TEXT_SLOT), Type::Text);
+    Some(Update { place, first_read: first.operands().first(), changes: vec![(Change::Append, more)] })
 }
 
 /// Whether `value` is what is in `place`. The parts of a `Dynamic` are read by one function and changed by another.
@@ -114,10 +139,10 @@ pub fn drop_self_assignments(body: &mut Block) {
     });
 }
 
-/// The changes that make `place` into `value`, if `value` starts from `place`.
-fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
+/// If `value` starts from `place`: where it reads that, and the changes that it makes.
+fn changes<'e>(place: &Expr, value: &'e Expr) -> Option<(&'e Expr, Vec<(Change, Expr)>)> {
     if value.same_as(place) {
-        return Some(Vec::new());
+        return Some((value, Vec::new()));
     }
     let (op, (first, rest)) = (value.op()?, value.operands().split_first()?);
     let (change, more) = match (op, rest) {
@@ -133,9 +158,9 @@ fn changes(place: &Expr, value: &Expr) -> Option<Vec<(Change, Expr)>> {
         (Op::Without, [element]) => (Change::Remove, element.clone()),
         _ => return None,
     };
-    let mut all = changes(place, first)?;
+    let (read, mut all) = changes(place, first)?;
     all.push((change, more));
-    Some(all)
+    Some((read, all))
 }
 
 /// The change that makes `place` into `value`, if `value` ends with `place`.
@@ -163,16 +188,4 @@ fn piece_by_piece(changes: &[(Change, Expr)]) -> Vec<(Change, Expr)> {
         _ => vec![(*change, value.clone())],
     };
     changes.iter().flat_map(split).collect()
-}
-
-fn is_safe(place: &Expr, changes: &[(Change, Expr)], vars: &Vars, summaries: &Summaries) -> bool {
-    let changed = VarSet::of_place(place, vars);
-    let finding = summaries.of_expr(place, vars);
-    !changes.is_empty()
-        && place.is_place()
-        && changes.iter().enumerate().all(|(position, (_, value))| {
-            let effects = summaries.of_expr(value, vars);
-            let sees_earlier_change = position > 0 && effects.reads.meets(&changed);
-            !finding.is_ordered_with(&effects) && !sees_earlier_change
-        })
 }

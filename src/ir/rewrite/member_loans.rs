@@ -67,21 +67,26 @@ impl Loans {
         expr.var().is_some_and(|var| self.receivers.contains(&var))
     }
 
-    /// For `p.text = p.text + p.next()`.
+    /// For `p.text = p.text + p.next()`, and the same on `p.lines[i]`.
     fn call_before_appending(&mut self, place: &Expr, value: &mut Expr, vars: &mut Vars, setup: &mut Block) {
-        let Some((member, pointer)) = self.member(place, value, vars) else { return };
-        let is_append = value.op() == Some(&Op::Concat) && value.operands().first().is_some_and(|it| it.same_as(place));
-        if !is_append
-            || !self.summaries.of_expr(value, vars).writes.contains_cell(member.cell)
+        let Some(member) = Member::around(place).filter(|member| self.classes.contains(&member.cell)) else { return };
+        let (Some(Op::Concat), [read, ..]) = (value.op(), value.operands()) else { return };
+        let changed = self.summaries.of_expr(value, vars).writes;
+        let may_move = |index: &&Expr| self.summaries.of_expr(index, vars).reads.meets(&changed);
+        if !read.same_as(place)
+            || !changed.contains_cell(member.cell)
+            || place.indices().iter().any(may_move)
             || self.members.is_in(Use::Change(member), value)
         {
             return;
         }
-        if !self.is_receiver(pointer) {
-            let checked =
-                Expr { line: value.operands()[0].line, ..pointer.clone() }.wrapped(Op::Checked, pointer.ty.clone());
-            setup.push(Stmt::new(checked.line, StmtKind::Eval(checked)));
-        }
+        setup.extend(match Member::at(read) {
+            Some((_, pointer)) if self.is_receiver(pointer) => None,
+            Some((_, pointer)) => Some(Stmt::look_for(
+                &Expr { line: read.line, ..pointer.clone() }.wrapped(Op::Checked, pointer.ty.clone()),
+            )),
+            None => Some(Stmt::look_for(read)),
+        });
         let pieces = value.operands_mut()[1..].iter_mut().filter(|piece| piece.literal().is_none());
         pieces.for_each(|piece| vars.spill(piece, "more", setup));
     }

@@ -146,7 +146,7 @@ impl Trips<'_> {
         if !place.is_place()
             || callees.reads.meets(&changed)
             || callees.writes.meets(&finding.reads)
-            || finding.is_ordered_with(&others)
+            || finding.conflicts_with(&others)
         {
             return false;
         }
@@ -180,16 +180,26 @@ impl Trips<'_> {
         if !can_hoist || !below.take(way.len() - 1).all(is_unseen) || value.any(|part| part.lent().is_some()) {
             return false;
         }
-        self.hoist_beside(value, way, &is_steady, setup);
+        self.hoist_beside(value, way, &is_steady, finding.is_ordered_with(&others), setup);
         true
     }
 
-    fn hoist_beside(&mut self, value: &mut Expr, way: &[usize], is_steady: &impl Fn(&Expr) -> bool, setup: &mut Block) {
-        let Some((&kept, further)) = way.split_first() else { return };
+    /// With `checks_place`, the place at the end of the way is still found in its turn.
+    fn hoist_beside(
+        &mut self,
+        value: &mut Expr,
+        way: &[usize],
+        is_steady: &impl Fn(&Expr) -> bool,
+        checks_place: bool,
+        setup: &mut Block,
+    ) {
+        let Some((&kept, further)) = way.split_first() else {
+            return setup.extend(checks_place.then(|| Stmt::look_for(value)));
+        };
         let callee = if let ExprKind::Call(callee, _) = value.kind { Some(callee.0 as usize) } else { None };
         for (position, operand) in value.operands_mut().iter_mut().enumerate() {
             if position == kept {
-                self.hoist_beside(operand, further, is_steady, setup);
+                self.hoist_beside(operand, further, is_steady, checks_place, setup);
             } else if !is_steady(operand) {
                 let hint = callee.map_or("value", |callee| &self.vars[self.params[callee][position]].name).to_owned();
                 self.vars.spill(operand, &hint, setup);

@@ -127,6 +127,11 @@ impl Ordering<'_> {
             let is_computed_first = is_direct && change.keeps_value() && value.expr.lent_variables().is_empty();
             value.must_spill = self.calls_into(value.expr, root) || (value.expr.mentions(root) && !is_computed_first);
         }
+        // Rust finds what a method is called on before it evaluates the argument.
+        value.must_spill |= change.is_some()
+            && !is_direct
+            && !value.expr.is_repeatable()
+            && summaries.of_expr(&target, self.vars).is_ordered_with(&summaries.of_expr(value.expr, self.vars));
         self.close_before_store(&target, change.is_some(), &mut operands, &mut value);
         // The element may be found first, and a call could move it or come to share it.
         value.must_spill |= !self.abilities.keeps_order && !is_direct && !value.expr.is_repeatable();
