@@ -70,16 +70,7 @@ Array characters(Text text) {
     return let_go(wide);
 }
 
-// needs: <string.h>
-void append(Array *place, Array more) {
-    Text text = *place;
-    if (text && more && is_latin(text) && is_latin(more) && text->owners == 1 &&
-        more->length <= text->capacity - text->length) {
-        memcpy(bytes_of(text) + text->length, bytes_of(more), (size_t)more->length);
-        text->length += more->length;
-        done_with(more);
-        return;
-    }
+static APART void append_any(Array *place, Array more) {
     if (*place && more && is_latin(*place) != is_latin(more)) {
         more = characters(more);
         assign(place, characters(*place));
@@ -87,6 +78,22 @@ void append(Array *place, Array more) {
     /* Owning `more` keeps it in one piece even if it is `*place` itself. */
     if (keep(more)) add_items(more->type, place, item_at(more, 0), more->length);
     drop(more);
+}
+
+/* A short text goes as one word, which a buffer always has whole. That spares a call of `memcpy`. */
+// needs: <string.h>
+INLINE void append(Array *place, Array more) {
+    Text text = *place;
+    if (!(text && more && is_latin(text) && is_latin(more) && text->owners == 1 &&
+          more->length + 7 <= text->capacity - text->length)) {
+        append_any(&text, more);
+        *place = text;
+        return;
+    }
+    if (more->length > 0 && more->length <= 8) memmove(bytes_of(text) + text->length, bytes_of(more), 8);
+    else memcpy(bytes_of(text) + text->length, bytes_of(more), (size_t)more->length);
+    text->length += more->length;
+    done_with(more);
 }
 
 /* Adds an item before that at `position`. */
@@ -129,11 +136,17 @@ static bool has_memory_for(double bytes) {
     return is_granted;
 }
 
-/* The usual case of `repeat`: a few times a number or a row. */
+/* The usual case of `repeat`: a few times something that goes evenly into a word. A buffer is whole words. */
 // needs: <string.h>
 static Array repeat_word(Array single, int64_t count) {
     Array repeated = allocated(new_buffer(single->type, count));
-    for (int64_t i = 0; i < count; i++) memcpy((char *)(repeated + 1) + i * 8, single + 1, 8);
+    size_t size = single->type->size;
+    uint64_t word;
+    uint32_t half;
+    memcpy(&word, single + 1, 8);
+    memcpy(&half, single + 1, 4);
+    if (size < 8) word = size == 4 ? half * (uint64_t)0x100000001 : *bytes_of(single) * (uint64_t)0x0101010101010101;
+    for (size_t at = 0; at < (size_t)count * size; at += 8) memcpy((char *)(repeated + 1) + at, &word, 8);
     repeated->length = count;
     count_owners(single->type, single + 1, (int)count);
     return repeated;
@@ -142,7 +155,8 @@ static Array repeat_word(Array single, int64_t count) {
 Array repeat_at(Array array, int64_t count, int line) {
     expect_length(count, line);
     Array repeated = NULL;
-    if (length(array) == 1 && array->type->size == 8 && count > 0 && count <= 64 &&
+    size_t size = length(array) == 1 ? array->type->size : 0;
+    if ((size == 8 || size == 4 || size == 1) && count > 0 && count <= 64 &&
         has_memory_for(bytes_in(array, 1) * (double)count)) {
         repeated = repeat_word(array, count);
     } else if (length(array) > 0) {

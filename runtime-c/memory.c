@@ -67,16 +67,19 @@ static Array disown_inner_parts(const Type *type, void *value, Array waiting) { 
 /* In place of the length of a cell, whose one item stays until nothing points at it. */
 #define FREED_CELL (-1)
 
-/* Frees a list. What is inside its buffers joins it, so that a long chain does not overflow the stack. */
+/* Frees the first buffer of a list, whose items are of this type, and gives the list with what was inside it. */
+static INLINE Array release_first(const Type *type, Array value) {
+    Array waiting = (Array)(intptr_t)value->owners;
+    int64_t count = !holds_buffers(type) ? 0 : value->length == FREED_CELL ? 1 : value->length;
+    /* So the first is freed first. In the other order, malloc gives memory back to the system at every row. */
+    while (count-- > 0) waiting = disown_parts(type, (char *)(value + 1) + (size_t)count * type->size, waiting);
+    free_buffer(value);
+    return waiting;
+}
+
+/* Without recursion, so that a long chain does not overflow the stack. */
 static APART void release_list(Array waiting) {
-    for (Array value; (value = waiting); free_buffer(value)) {
-        waiting = (Array)(intptr_t)value->owners;
-        int64_t count = value->length == FREED_CELL ? 1 : value->length;
-        if (!holds_buffers(value->type)) continue;
-        /* So the first is freed first. In the other order, malloc gives memory back to the system at every row. */
-        if (value->type->is_buffer) while (count-- > 0) waiting = disown(((Array *)(value + 1))[count], waiting);
-        else while (count-- > 0) waiting = disown_parts(value->type, item_at(value, count), waiting);
-    }
+    while (waiting) waiting = RELEASE_FIRST(waiting);
 }
 
 /* Most buffers hold only letters or numbers, and need none of that. */
@@ -153,7 +156,7 @@ static Array with_room(const Type *type, Array old, int64_t more) {
     if (is_only_owner && capacity <= old->capacity) return old;
     if (is_only_owner && capacity < 2 * old->capacity) capacity = 2 * old->capacity;
     /* A text that is added to once is usually added to again. */
-    if (type == &type_of_latin && length(old) > 0 && capacity < 32) capacity = 32;
+    if (type == &type_of_latin && capacity < 64) capacity = length(old) > 0 ? 64 : capacity < 16 ? 16 : capacity;
     if (capacity > INT32_MAX && (uint64_t)capacity > PTRDIFF_MAX / 2 / type->size) return NULL;
     if (is_only_owner) return grown_buffer(old, capacity);
     Array array = new_buffer(type, capacity);

@@ -308,6 +308,8 @@ void append(Array *place, Array more);
 
 void add_char(Text *place, Char c);
 
+void add_integer(Text *out, int64_t number);
+
 Text plus_char(Text text, Char c);
 
 void prepend(Text *place, Text more);
@@ -414,6 +416,9 @@ Text trimmed(Text text);
 
 #define slice(text, first, end) slice_at(text, first, end, HERE)
 Text slice_at(Text text, int64_t first, int64_t end, int line);
+
+#define shortened(text, count) shortened_at(text, count, HERE)
+Text shortened_at(Text text, int64_t count, int line);
 
 int64_t index_of(Text text, Text wanted);
 

@@ -116,6 +116,10 @@ Set set_difference(Set left, Set right) {
 }
 
 bool equal_sets(Set left, Set right) {
+    if (set_size(left) != set_size(right)) {
+        done_with_both(left, right);
+        return false;
+    }
     keep(right);
     left = keep(to_array(left));
     right = to_array(let_go(right));

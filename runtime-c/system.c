@@ -72,7 +72,7 @@ bool run_on_stack(size_t bytes, void (*task)(void)) {
 #endif
 
 /* A hint for gcc, which holds back where clang does not: what belongs in its caller. */
-#if defined __GNUC__ && !defined __clang__
+#if defined __GNUC__ && !defined __clang__ && defined __OPTIMIZE__
 #define INLINE inline __attribute__((always_inline))
 #else
 #define INLINE

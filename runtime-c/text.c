@@ -1,8 +1,8 @@
 struct Buffer no_more;
 
-static Text with_char(Text text, Char c) {
+static APART Text with_char(Text text, Char c) {
     if (c <= 0xFF && (!text || is_latin(text))) {
-        text = allocated(with_room(&type_of_latin, text, length(text) > 0 ? 1 : 16));
+        text = allocated(with_room(&type_of_latin, text, 1));
         bytes_of(text)[text->length++] = (unsigned char)c;
     } else {
         assign(&text, characters(text));
@@ -13,10 +13,10 @@ static Text with_char(Text text, Char c) {
 
 INLINE void add_char(Text *place, Char c) {
     Text text = *place;
-    if (text && c <= 0xFF && is_latin(text) && text->owners == 1 && text->length < text->capacity) {
-        bytes_of(text)[text->length++] = (unsigned char)c;
-    } else {
+    if (rarely(!text || c > 0xFF || !is_latin(text) || text->owners != 1 || text->length >= text->capacity)) {
         *place = with_char(text, c);
+    } else {
+        bytes_of(text)[text->length++] = (unsigned char)c;
     }
 }
 
@@ -75,14 +75,14 @@ static bool add_utf8(Text *out, const char *bytes, size_t size) {
 // needs: <string.h>
 static void add_string(Text *out, const char *utf8) { add_utf8(out, utf8, strlen(utf8)); }
 
-static void add_integer(Text *out, int64_t number) {
+void add_integer(Text *out, int64_t number) {
     char digits[20], *first = digits + 20;
     uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
     do *--first = (char)('0' + rest % 10);
     while (rest /= 10);
     if (number < 0) *--first = '-';
-    if (*out) add_utf8(out, first, (size_t)(digits + 20 - first));
-    else *out = keep(array_from(&type_of_latin, (size_t)(digits + 20 - first), first));
+    if (!*out) *out = allocated(new_buffer(&type_of_latin, digits + 20 - first));
+    while (first < digits + 20) add_char(out, *first++);
 }
 
 /* The literals met so far, by address, in a hash table that is never more than half full. */
@@ -176,6 +176,12 @@ Text slice_at(Text text, int64_t first, int64_t end, int line) {
     return part;
 }
 
+Text shortened_at(Text text, int64_t count, int line) {
+    if (!text || text->owners != 0 || count < 0 || count > text->length) return slice_at(text, 0, count, line);
+    text->length = count;
+    return text;
+}
+
 /* The first position of `c` from `start` on, or -1. */
 // needs: <string.h>
 static INLINE int64_t next_char(Text text, int64_t start, Char c) {
@@ -222,12 +228,15 @@ static char *to_string(Text text) {
 
 bool is_digit(Char c) { return c >= '0' && c <= '9'; }
 
+/* Of Latin-1. It has no jumps, since text makes them hard to predict. */
+static bool is_capital(Char c) { return ((c >= 'A') & (c <= 'Z')) | ((c >= 0xC0) & (c <= 0xDE) & (c != 0xD7)); }
+
 /* The source language knows only the letters of Latin-1. */
 bool is_latin_letter(Char c) { return latin_upper(c) != latin_lower(c) || c == 0xDF || c == 0xFF; }
 
-Char latin_upper(Char c) { return (c >= 'a' && c <= 'z') || (c >= 0xE0 && c <= 0xFE && c != 0xF7) ? c - 32 : c; }
+Char latin_upper(Char c) { return c - 32 * is_capital(c - 32); }
 
-Char latin_lower(Char c) { return (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ? c + 32 : c; }
+Char latin_lower(Char c) { return c + 32 * is_capital(c); }
 
 /* `edges` lists where a class of characters starts, where it stops, where it starts again, and so on. */
 static INLINE bool is_in_class(Char c, const Char *edges, size_t count) {

@@ -94,6 +94,8 @@ pub const LATIN_UPPER: Builtin = pure("latin_upper");
 pub const LATIN_LOWER: Builtin = pure("latin_lower");
 pub const IS_LATIN_LETTER: Builtin = pure("is_latin_letter");
 pub const REVERSED: Builtin = pure("reversed");
+/// As [`Prefix`](super::Op::Prefix), but it cuts the text where it is.
+pub const SHORTENED: Builtin = Builtin { kept: Some(0), ..checked("shortened") };
 /// Without the ASCII blanks around it.
 pub const TRIMMED: Builtin = pure("trimmed");
 

@@ -291,6 +291,19 @@ impl PartialEq<Text> for char {
     }
 }
 
+/// The first `length` characters.
+#[track_caller]
+pub fn shortened(mut text: Text, length: i64) -> Text {
+    match &mut text {
+        Text::Latin(bytes) if length as u64 <= bytes.len() as u64 => bytes.truncate(length as usize),
+        Text::Wide(letters) if length as u64 <= letters.len() as u64 => {
+            letters.truncate(length as usize)
+        }
+        _ => return text.slice(0, length),
+    }
+    text
+}
+
 pub fn reversed(text: impl Display) -> Text {
     Text::from(&text.to_string().chars().rev().collect::<String>())
 }

@@ -27,6 +27,8 @@ funcion sinTipo($a: numero[], $x: numero) { $a.agregar($x); devolver $a; }
 funcion sinTipo2($s: texto) { devolver $s + "ü"; }
 funcion leer($a: arreglo, $i: numero): numero { devolver $a[$i] + $a.longitud; }
 funcion con2($s: texto, $c: texto): texto { devolver $s + $c; }
+funcion datosDe($c: Caja): numero[] { devolver $c.datos; }
+funcion dato($c: Caja, $i: numero): numero { $datos: numero[] = $c.datos; devolver $datos[$i]; }
 funcion paso(): numero { $pasos++; devolver $pasos % 7 + $global[0]; }
 funcion anotar($x: numero) { $global.agregar($x); $frase = $frase + "á" + "b"; }
 funcion buscar($a: numero[], $x: numero, $bajo: numero, $alto: numero): numero {
@@ -59,6 +61,8 @@ para ($i = 0; $i < $$N; $i++) {
     $pasos += $caja.crecer($i) + $caja.mirar($caja.datos, $i);
     $pasos += $caja.verDatos()[$i];
     $caja.guardar($i);
+    $caja.datos.agregar($caja.verDatos().longitud);
+    $pasos += dato($caja, $i) + datosDe($caja)[$i] + buscar($caja.verDatos(), $i, 0, $i);
     $caja.datos = con($caja.datos, $i);
     $ficha.lista.agregar($i);
     $ficha.nombre += "ó";

@@ -27,6 +27,12 @@ muro
 encantar coord cubeta(coord x) crafteo x % 2 + 1;
 encantar coord paso() puerta pasos++; crafteo pasos % 7; muro
 encantar cofre verGlobal() crafteo global;
+encantar cofre datosDe(caja r) crafteo r@datos;
+encantar cofre filaDe(cofre m . coord k) crafteo m[k];
+encantar cofre hasta(cofre v . coord tope) puerta
+    palanca $# v >= tope antorcha_redstone crafteo v;
+    crafteo hasta(v $+ [v[$# v - 1] + 1], tope);
+muro
 redstone anotar(coord x) puerta
     global = global $+ [x];
     frase = frase $+ 'á' $+ 'b';
@@ -79,10 +85,16 @@ repetidor (coord i = 0; i < N; i++) puerta
     fila = fila $+ [i];
     m[1] = fila;
     cofre vista = m[i % 3];
-    suma += vista[i] + $# verGlobal();
+    suma += vista[i] + $# verGlobal() + datosDe(suya)[i] + filaDe(m, i % 2 + 1)[i];
+    suma += buscar(filaDe(m, 2), i, 0, N) % 2;
+    suya = {* suya@datos $+ [i], suya@texto *};
+    mia = {* mia@datos, mia@texto $+ "ü" *};
+    t = t $< ($# t - 1);
+    frase = frase $< ($# frase - 1);
 muro
 repetidor (coord i = 0; i < $# s; i++) palanca s $₡ i == 'ñ' antorcha_redstone suma++;
 repetidor (coord i = 0; i < N; i++) suma += buscar(a, i, 0, N) + buscar(global, i, 0, N) % 2 + m[i % 3][i];
-repetidor (coord i = 1; $# c > 0; i++) c = c ©- i;
+suma += $# hasta([0], N // 10);
+repetidor (coord i = 1; c != {: :}; i++) c = c ©- i;
 repetidor (coord i = 1; i <= N; i++) d = d ©- {: i, -i :};
 cartel(suma > 0, $# b, $# t, $# d, $# todos, $# frase, $# mia@datos, $# suya@datos, $# repetir("", N // 10));

@@ -108,6 +108,12 @@ fn a_tally_adds_and_overflows_only_when_its_test_holds() {
 }
 
 #[test]
+fn a_counter_that_may_start_high_still_overflows() {
+    let inputs = Vec::from_iter((0..=4).flat_map(|shape| [7, i64::MAX].map(|start| format!("{shape}\n{start}\n"))));
+    expect_both_endings(&compare("tests/tuning/counts.mcr", &inputs), 2);
+}
+
+#[test]
 fn a_walk_keeps_its_cells_alive() {
     compare("tests/programs/librescript/walks.ls", &[String::new()]).remove(0).expect(70);
 }
@@ -153,6 +159,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, i - k)"),
         ("tests/tuning/shared.jc", "proven_at(int32_t, items_of(proven_at(Shared, items_of(tabla), 0))"),
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
+        ("tests/tuning/counts.mcr", "vueltas = vueltas + 1"),
+        ("tests/programs/librescript/walks.ls", "? release_first(&type_of_"),
         ("tests/tuning/lengths.mcr", "within_array(g.k, 3))"),
         ("tests/tuning/lengths.mcr", "table_at(int64_t, within_array(i, 3), 31, 28, 31), 3)"),
         ("tests/tuning/lengths.mcr", "table_at(Char, within_text(g.k, 3), 'a', L'ñ', L'€')"),

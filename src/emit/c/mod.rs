@@ -56,7 +56,7 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         is_release: options.purpose == Purpose::Release,
     };
     let listing = emitter.items();
-    runtime::complete(listing, &emitter.described_builtins(), &program, options)
+    runtime::complete(listing, &emitter.descriptions(), &program, options)
 }
 
 struct Emitter<'a> {

@@ -52,16 +52,24 @@ static SOURCE_PIECES: LazyLock<Library> = LazyLock::new(|| parts(SOURCES));
 /// These go before any `#include`. The first keeps names that no standard has out of the headers.
 const FEATURES: &str = "#define _POSIX_C_SOURCE 200809L\n#define __USE_MINGW_ANSI_STDIO 1";
 
-/// Puts the program between the runtime's declarations and its code. `described` are the `type_of_…` that it needs.
-pub fn complete(code: Listing, described: &[String], program: &Program, options: &Options) -> Generated {
+/// The descriptions of types that the runtime is concerned with, as `type_of_…`.
+pub struct Described {
+    /// It must supply these.
+    pub builtins: Vec<String>,
+    /// It frees each of these by code of its own, in which a compiler knows the fields.
+    pub freed_apart: Vec<String>,
+}
+
+/// Puts the program between the runtime's declarations and its code.
+pub fn complete(code: Listing, described: &Described, program: &Program, options: &Options) -> Generated {
     let mentioned: HashSet<_> =
         code.lines.iter().filter(|line| !is_comment(line)).flat_map(|line| mentions(line)).collect();
     let mentioned = Vec::from_iter(mentioned.into_iter().map(String::from));
     let mut roots = HashSet::from(["<stdbool.h>", "<stddef.h>", "<stdint.h>", "LineEntry"]);
-    roots.extend(mentioned.iter().chain(described).map(String::as_str));
+    roots.extend(mentioned.iter().chain(&described.builtins).map(String::as_str));
     let declared = HEADER_PIECES.select(roots.iter().copied());
     let uses_maths = parts(&[MATHS]).names().any(|name| roots.contains(name.trim_end_matches("_at")));
-    let library = library(program.notation, uses_maths);
+    let library = library(program.notation, &described.freed_apart, uses_maths);
     let write = |chosen: &Selection| faults::translate(&library.write(chosen), options.locale);
 
     let mut file = Writer::default();
@@ -115,7 +123,7 @@ fn parts(files: &[&'static str]) -> Library {
 }
 
 /// The header comes first, so that its pieces have the same positions as in a library of their own.
-fn library(notation: &Notation, with_maths: bool) -> Library {
+fn library(notation: &Notation, freed_apart: &[String], with_maths: bool) -> Library {
     let mut library = HEADER_PIECES.clone();
     for (name, word) in notation.words() {
         library.add(name, format!("static const char {name}[] = {};", string(word)));
@@ -127,6 +135,9 @@ fn library(notation: &Notation, with_maths: bool) -> Library {
         library.add(name, format!("#define {name} {is_on}"));
     }
     library.add("FLOAT_LAYOUT", format!("#define FLOAT_LAYOUT {}", notation.floats.function()));
+    let cases =
+        String::from_iter(freed_apart.iter().map(|it| format!("it->type == &{it} ? release_first(&{it}, it) : ")));
+    library.add("RELEASE_FIRST", format!("#define RELEASE_FIRST(it) ({cases}release_first(it->type, it))"));
     library.append(&SOURCE_PIECES);
     if with_maths {
         library.add_file(MATHS, defined_names);
@@ -158,7 +169,7 @@ pub fn is_reserved(name: &str) -> bool {
         static_assert struct switch thread_local true typedef typeof typeof_unqual union unsigned void volatile while \
         i386 linux unix WIN32 WIN64 WINNT NULL offsetof errno unreachable FILE \
         g main program result self Entry FREED_CELL FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
-        QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT";
+        QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT RELEASE_FIRST";
     static RESERVED: LazyLock<HashSet<&str>> = LazyLock::new(|| WORDS.split(' ').collect());
     let limit_prefixes = ["INT", "UINT", "SIZE_", "PTRDIFF_", "SIG_ATOMIC_", "WCHAR_", "WINT_"];
     let is_limit = limit_prefixes.iter().any(|start| name.starts_with(start))
@@ -240,7 +251,7 @@ mod tests {
 
     #[test]
     fn each_piece_compiles_with_just_what_it_needs() {
-        let (library, folder) = (library(&Notation::PLAIN, true), tempfile::tempdir().unwrap());
+        let (library, folder) = (library(&Notation::PLAIN, &[], true), tempfile::tempdir().unwrap());
         let mut cc = std::process::Command::new("cc");
         for (number, name) in parts(&[HEADER]).names().filter(|name| !name.starts_with('<')).enumerate() {
             let always = ["<stdbool.h>", "<stddef.h>", "<stdint.h>", "LineEntry", "Buffer"];
@@ -255,7 +266,7 @@ mod tests {
 
     #[test]
     fn no_routine_can_take_a_name_that_the_headers_declare() {
-        let library = library(&Notation::PLAIN, true);
+        let library = library(&Notation::PLAIN, &[], true);
         let includes = library.write(&library.select(library.names().filter(|name| name.starts_with('<'))));
         let folder = tempfile::tempdir().unwrap();
         std::fs::write(folder.path().join("headers.c"), format!("{FEATURES}\n{includes}\n")).unwrap();

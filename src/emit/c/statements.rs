@@ -151,6 +151,11 @@ impl Emitter<'_> {
             let function = if change == Change::Append { "add_char" } else { "prepend_char" };
             return Code::call(function, [self.place(place).address(), self.expr(&letter)]);
         }
+        if let (Change::Append, Some(Op::Show), [number]) = (change, value.op(), value.operands())
+            && number.ty.is_integer()
+        {
+            return Code::call("add_integer", [self.place(place).address(), self.expr(number)]);
+        }
         let arguments = [self.place(place).address(), self.expr(value)];
         let function = match change {
             Change::Extend if matches!(place.ty, Type::Set(_)) => return Code::call("insert_all", arguments),

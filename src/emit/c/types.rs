@@ -2,8 +2,12 @@
 
 use super::Emitter;
 use super::code::{Code, list, string};
+use super::runtime::Described;
 use crate::ir::{AliasId, Expr, RecordKind, Trivia, Type};
 use crate::source::Span;
+
+/// They are tried one after another.
+const MOST_FREED_APART: usize = 8;
 
 impl Emitter<'_> {
     pub fn ty(&self, ty: &Type) -> &str {
@@ -44,10 +48,12 @@ impl Emitter<'_> {
         Code::atom(self.ty(ty))
     }
 
-    /// The descriptions that the runtime must supply.
-    pub fn described_builtins(&self) -> Vec<String> {
+    pub fn descriptions(&self) -> Described {
+        let name = |ty: &Type| format!("type_of_{}", self.ty(ty));
         let builtins = self.described.iter().filter(|ty| !matches!(ty, Type::Record(_)));
-        builtins.map(|ty| format!("type_of_{}", self.ty(ty))).collect()
+        let holders = self.names.records_in_order.iter().filter(|ty| !ty.is_plain() && self.described.contains(ty));
+        let limit = if self.is_release { MOST_FREED_APART } else { 0 };
+        Described { builtins: builtins.map(name).collect(), freed_apart: holders.take(limit).map(name).collect() }
     }
 
     pub fn field_name(&self, record: &Type, position: usize) -> String {

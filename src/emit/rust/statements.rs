@@ -79,12 +79,14 @@ impl Emitter<'_> {
                     ) =>
             {
                 let is_copied = value.is_place() && !value.ty.is_plain();
+                // A `let` would keep the cell open until the end of the block.
+                let binding = (!is_copied || value.cell().is_none()).then(|| quote!(let));
                 let value = if is_copied {
                     self.borrowed(value, Context::Untyped)
                 } else {
                     self.owned(value, Context::Untyped)
                 };
-                quote!(let _ = #value;)
+                quote!(#binding _ = #value;)
             }
             StmtKind::Return(value) if position == Position::Tail && !self.needs_return(value.as_ref()) => {
                 value.as_ref().map(|value| self.value(value)).into_token_stream()

@@ -8,8 +8,8 @@ use crate::ir::analysis::faults::is_positive;
 use crate::ir::{Block, Comparison, Count, Expr, Loop, Op, StmtKind, Type, VarId, Vars};
 
 /// In 64 bits, counting from within this distance of zero, in steps of at most `SMALL_STEP`, takes years to overflow.
-const SMALL_START: i64 = 1 << 60;
-const SMALL_STEP: i64 = 100;
+pub const SMALL_START: i64 = 1 << 60;
+pub const SMALL_STEP: i64 = 100;
 
 pub fn recognise(body: &mut Block, vars: &Vars, summaries: &Summaries) {
     rewrite_stmts(body, &mut |mut stmt, out| {

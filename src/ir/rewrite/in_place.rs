@@ -11,6 +11,7 @@ pub fn modify_in_place(body: &mut Block, vars: &mut Vars, summaries: &Summaries)
     rewrite_stmts(body, &mut |mut stmt, out| {
         if let StmtKind::Assign(place, value) = &mut stmt.kind {
             call_once(place, value, vars, summaries, out);
+            shorten(place, value);
         }
         let StmtKind::Assign(place, value) = &stmt.kind else { return out.push(stmt) };
         let is_safe = |update: &Update| update.is_safe(vars, summaries);
@@ -78,6 +79,15 @@ fn call_once(place: &mut Expr, value: &mut Expr, vars: &mut Vars, summaries: &Su
     if effects.writes.is_empty() && !effects.does_io {
         vars.spill_indices(place, setup);
         first.indices_mut().into_iter().zip(place.indices()).for_each(|(index, known)| *index = known.clone());
+    }
+}
+
+/// `s = prefix(s, n)` becomes a [round trip](super::round_trips).
+fn shorten(place: &Expr, value: &mut Expr) {
+    if let ExprKind::Op(op @ Op::Prefix, operands) = &mut value.kind
+        && operands[0].same_as(place)
+    {
+        *op = Op::Builtin(&builtin::SHORTENED);
     }
 }
 

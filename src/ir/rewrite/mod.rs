@@ -69,7 +69,7 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
         in_place::modify_in_place(body, vars, &summaries);
     });
     let on_trip = round_trips::parameters(program, &summaries);
-    results::reuse_parameters(program, &on_trip, &summaries);
+    results::reuse_variables(program, &on_trip, &summaries);
     ownership::borrow_parameters(program, on_trip);
     round_trips::hand_on(program, &summaries);
     if abilities.has_ownership {

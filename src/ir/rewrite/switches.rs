@@ -30,6 +30,17 @@ pub fn simplify(body: &mut Block, vars: &mut Vars, abilities: &Abilities) {
     });
 }
 
+/// Rust's `match` takes a `str`, which a text has to be converted to.
+pub fn compare_texts_in_turn(body: &mut Block, vars: &mut Vars) {
+    rewrite_stmts(body, &mut |stmt, out| match stmt.kind {
+        StmtKind::Switch(switch) if switch.subject.ty == Type::Text => {
+            let kind = if_chain(switch, vars, out);
+            out.push(Stmt { kind, ..stmt });
+        }
+        _ => out.push(stmt),
+    });
+}
+
 fn has_distinct_constants(switch: &Switch, vars: &Vars, abilities: &Abilities) -> bool {
     let mut seen = HashSet::new();
     let mut labels = switch.cases.iter().flat_map(|case| &case.labels);

@@ -28,7 +28,7 @@ impl Views<'_> {
         for (position, stmt) in block.iter().enumerate() {
             if let StmtKind::Let(var, Some(value)) = &stmt.kind
                 && matches!(self.vars[*var].storage, Storage::Local)
-                && let Some(lender) = self.lender(value)
+                && let Some(lender) = self.lender(value).or_else(|| self.pointer_to(value, &block[position + 1..]))
                 && self.uses(*var, &block[position + 1..]).is_some_and(|uses| self.leave_alone(uses, *var, lender))
             {
                 self.vars[*var].storage = Storage::Borrowed;
@@ -50,6 +50,21 @@ impl Views<'_> {
             _ => matches!(value.op(), None | Some(Op::Index | Op::Field(_))),
         };
         is_copied.then(|| self.vars[root].lender.unwrap_or(root))
+    }
+
+    /// The pointer to the cell that `value` is in, if that can stay open for the `rest` of the block, as Rust will keep it.
+    fn pointer_to(&self, value: &Expr, rest: &[Stmt]) -> Option<VarId> {
+        let is_costly = self.abilities.has_ownership && value.ty.can_grow() && rest.len() <= MAX_STATEMENTS;
+        let cell = value.cell().filter(|_| is_costly && matches!(value.op(), Some(Op::Index | Op::Field(_))))?;
+        let pointer = value.indices()[0].var()?;
+        let mut other_uses = 0;
+        visit_exprs(rest, &mut |expr| {
+            other_uses += i32::from(expr.var() == Some(pointer));
+            other_uses -= i32::from(expr.op() == Some(&Op::Deref) && expr.operands()[0].var() == Some(pointer));
+        });
+        let writes = self.summaries.of_block(rest, self.vars).writes;
+        let is_undisturbed = !writes.contains_cell(cell) && !(self.vars[pointer].is_global() && writes.has_globals());
+        (is_undisturbed && other_uses == 0 && self.vars[pointer].lender.is_none()).then_some(pointer)
     }
 
     /// The statements of `rest` up to the last that mentions `var`, if they have all its mentions.

@@ -49,10 +49,15 @@ impl Bitmap {
         self.word(bit / 64) >> (bit % 64) & 1 == 1
     }
 
-    #[inline]
+    #[cold]
+    fn reach(&mut self, bit: u64) {
+        self.words.resize(bit as usize / 64 + 1, 0);
+    }
+
+    #[inline(always)]
     fn set(&mut self, bit: u64) {
         if bit >= self.limit() {
-            self.words.resize(bit as usize / 64 + 1, 0);
+            self.reach(bit);
         }
         self.size += usize::from(!self.has(bit));
         self.words[bit as usize / 64] |= 1 << (bit % 64);

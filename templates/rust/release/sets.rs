@@ -61,10 +61,16 @@ impl<T: Item> BTreeSet<T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, item: T) {
         match (&mut *self, item.bit()) {
             (Self::Bits(bitmap), Some(bit)) if bit < bitmap.limit() => bitmap.set(bit),
+            _ => self.insert_slowly(item),
+        }
+    }
+
+    fn insert_slowly(&mut self, item: T) {
+        match (&mut *self, item.bit()) {
             (Self::Array(items), bit) if items.len() < LONGEST_SET_ARRAY => {
                 if let Err(position) = items.binary_search(&item) {
                     items.insert(position, item);
@@ -73,12 +79,6 @@ impl<T: Item> BTreeSet<T> {
                     }
                 }
             }
-            _ => self.insert_slowly(item),
-        }
-    }
-
-    fn insert_slowly(&mut self, item: T) {
-        match (&mut *self, item.bit()) {
             (Self::Bits(bitmap), Some(bit)) if Bitmap::suits(bit, bitmap.size) => {
                 bitmap.set(bit)
             }

@@ -171,7 +171,7 @@ impl Integers {
         ranges::of(expr, depth, &mut known).is_some()
     }
 
-    /// The holders in indices, in remainders, and in the tests of loops that have a counter.
+    /// The holders in indices, in remainders, in the tests of loops that have a counter, and those that count.
     fn wanted(&self, program: &Program) -> Vec<Holder> {
         let mut wanted = Vec::new();
         let mut consider = |expr: &Expr| {
@@ -186,10 +186,18 @@ impl Integers {
                     consider(expr);
                 }
             });
-            visit_stmts(body, &mut |stmt| {
-                if let StmtKind::Loop(repeat) = &stmt.kind {
-                    repeat.test.iter().filter(|_| !repeat.init.is_empty()).for_each(&mut consider);
+            visit_stmts(body, &mut |stmt| match &stmt.kind {
+                StmtKind::Loop(repeat) => {
+                    repeat.test.iter().filter(|_| !repeat.init.is_empty()).for_each(&mut consider)
                 }
+                StmtKind::Assign(count, sum)
+                    if sum.op() == Some(&Op::Add)
+                        && sum.operands()[0].same_as(count)
+                        && is_literal(&sum.operands()[1], 1.0) =>
+                {
+                    consider(sum)
+                }
+                _ => {}
             });
         }
         wanted

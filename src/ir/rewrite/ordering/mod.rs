@@ -142,6 +142,12 @@ impl Ordering<'_> {
             && value.expr.any(|part| {
                 !part.ty.is_plain() && part.is_place() && part.root() == target.root() && part.cell() == target.cell()
             });
+        // A temporary that outlived the statement would share the buffer that is about to change.
+        let holds_buffer = |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Let(_, Some(held)) if held.ty.can_grow());
+        value.must_spill |= !self.abilities.has_ownership
+            && change.is_some()
+            && value.expr.ty.is_plain()
+            && value.setup.iter().any(holds_buffer);
         // Targets evaluate the value before the indices, or in no set order.
         let overtaking = if is_direct { Effects::default() } else { summaries.of_expr(value.expr, self.vars) };
         let mut last = Block::new();

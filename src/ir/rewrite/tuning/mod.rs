@@ -3,6 +3,7 @@
 //! They keep all that [`prepare`] promises. Every fault stays, at its line.
 
 mod bounds;
+mod counts;
 mod cursors;
 mod depth;
 mod filling;
@@ -16,7 +17,7 @@ mod tallies;
 mod unchanged;
 mod values;
 
-use super::{Abilities, prepare};
+use super::{Abilities, prepare, switches};
 use crate::ir::Program;
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::analysis::lengths::Lengths;
@@ -25,6 +26,7 @@ pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries 
     shapes::use_records(program);
     values::drop_cells(program);
     unchanged::mark_read_only(program);
+    program.for_each_body(switches::compare_texts_in_turn);
     let summaries = prepare(program, abilities);
     tune(program, &summaries, abilities);
     summaries
@@ -49,6 +51,7 @@ fn tune(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
         lengths::check_against(body, &known);
         tallies::add_without_jumping(body, vars);
     });
+    counts::step_unchecked(program);
     unchanged::use_tables(program);
     depth::pass_along(program, summaries);
 }
