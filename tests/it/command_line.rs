@@ -2,7 +2,7 @@
 
 use std::io::{Read, Write};
 
-use crate::support::{BACKENDS, LANGUAGES, Sandbox, WITH_RESULTS, finish, programs_in};
+use crate::support::{BACKENDS, LANGUAGES, Sandbox, WITH_RESULTS, finish, programs_in, sample_of};
 
 #[test]
 fn the_output_s_name_says_what_to_write() {
@@ -94,7 +94,7 @@ fn the_language_is_found_from_the_content() {
 
 #[test]
 fn every_test_program_is_told_by_its_content() {
-    for path in programs_in(WITH_RESULTS) {
+    for path in sample_of(programs_in(WITH_RESULTS)) {
         let sandbox = Sandbox::with_copy_of(&path);
         sandbox.write("prog.txt", sandbox.read(&sandbox.program));
         let code = |name: &str| sandbox.craft2rs(&[name]).expect(0).out.replace(name, "");

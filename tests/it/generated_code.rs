@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::support::{Sandbox, WITH_RESULTS, finish, programs_in};
+use crate::support::{Sandbox, WITH_RESULTS, finish, programs_in, sample_of};
 
 /// A sandbox with `prog.rs` and `prog.c` made from `path`.
 fn translated(path: &Path) -> Sandbox {
@@ -28,7 +28,7 @@ fn the_examples_read_well() {
 
 #[test]
 fn rustc_gives_no_warning_in_any_edition() {
-    for path in programs_in(WITH_RESULTS) {
+    for path in sample_of(programs_in(WITH_RESULTS)) {
         let sandbox = translated(&path);
         // Some lints only run when code is generated.
         for (edition, emit) in [("2015", "--emit=obj"), ("2021", "--emit=metadata"), ("2024", "--emit=metadata")] {
@@ -41,7 +41,7 @@ fn rustc_gives_no_warning_in_any_edition() {
 
 #[test]
 fn the_c_file_stands_alone_and_gives_no_warning() {
-    for path in programs_in(WITH_RESULTS) {
+    for path in sample_of(programs_in(WITH_RESULTS)) {
         let sandbox = translated(&path);
         let outcome = sandbox
             .tool("cc", &["-std=c11", "-Wall", "-Wextra", "-pedantic", "-Werror", "prog.c", "-lm", "-o", "prog"]);

@@ -6,7 +6,7 @@ use std::process::{Child, ChildStdout, Command};
 use lsp_server::{Message, Notification, Request};
 use serde_json::{Value, json};
 
-use crate::support::{Sandbox, finish, is_at_hand, programs_in, project};
+use crate::support::{Sandbox, finish, is_at_hand, programs_in, project, sample_of};
 
 pub struct Editor {
     server: Child,
@@ -156,7 +156,7 @@ fn a_suggestion_becomes_a_quick_fix() {
 #[test]
 fn half_typed_code_never_ends_it() {
     let methods = "hover definition references prepareRename documentSymbol completion codeAction semanticTokens/full";
-    for path in programs_in(&["examples"]) {
+    for path in sample_of(programs_in(&["examples"])) {
         let text = std::fs::read_to_string(&path).unwrap();
         let mut editor = Editor::with(path.extension().unwrap().to_str().unwrap(), "");
         for (end, _) in text.char_indices().step_by(151) {

@@ -109,6 +109,7 @@ fn the_promised_sizes_run_in_every_language() {
 
 #[test]
 #[cfg(target_os = "linux")]
+#[ignore = "it takes most of a minute; CI runs it"]
 fn past_a_limit_comes_a_refusal_within_a_gigabyte() {
     use crate::ide::Server;
     use crate::language_server::Editor;

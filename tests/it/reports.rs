@@ -5,7 +5,7 @@ use std::fs;
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
-use crate::support::{BACKENDS, Outcome, Sandbox, WITH_RESULTS, finish, programs_in};
+use crate::support::{BACKENDS, Outcome, Sandbox, WITH_RESULTS, finish, programs_in, sample_of};
 
 const PROGRAM: &str = "const MAX: int = 2;
 struct { x: int; notas: int[]; } Punto;
@@ -38,7 +38,7 @@ fn the_table_has_the_last_values_even_after_a_fault() {
 
 #[test]
 fn recording_values_changes_nothing_that_a_program_prints() {
-    for path in programs_in(WITH_RESULTS) {
+    for path in sample_of(programs_in(WITH_RESULTS)) {
         let beside = |extension| fs::read_to_string(path.with_extension(extension)).unwrap_or_default();
         let sandbox = Sandbox::with_copy_of(&path);
         let [c, rust] = BACKENDS.map(|backend| symbols_after_running(&sandbox, backend, beside("in").as_bytes()));

@@ -158,9 +158,19 @@ pub fn finish(command: &mut Command, input: &[u8]) -> Outcome {
     Outcome { status: done.status.code(), out: text(done.stdout), err: text(done.stderr) }
 }
 
-/// Whether a test can do without being skipped. CI sets `NO_SKIPPING`, so that there none is.
+/// CI sets `NO_SKIPPING`, so that no test is skipped there and none takes a sample.
+pub fn may_skip() -> bool {
+    std::env::var_os("NO_SKIPPING").is_none()
+}
+
+/// For a check that is slow on every program.
+pub fn sample_of(paths: Vec<PathBuf>) -> impl Iterator<Item = PathBuf> {
+    paths.into_iter().step_by(if may_skip() { 8 } else { 1 })
+}
+
+/// Whether a test can do without being skipped.
 pub fn is_at_hand(what: &str, is_found: bool) -> bool {
-    assert!(is_found || std::env::var_os("NO_SKIPPING").is_none(), "{what} is missing");
+    assert!(is_found || may_skip(), "{what} is missing");
     if !is_found {
         // Unlike `eprintln!`, this shows when the test passes.
         let test = std::thread::current().name().unwrap_or_default().to_owned();

@@ -13,7 +13,7 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use crate::random::Random;
-use crate::support::{Outcome, Sandbox, finish, is_at_hand};
+use crate::support::{Outcome, Sandbox, finish, is_at_hand, may_skip};
 use dialects::Dialect;
 
 const SANITIZERS: &str = "-fsanitize=address,undefined -fno-sanitize-recover=all";
@@ -92,7 +92,7 @@ fn try_program(extension: &str, seed: u64) -> Result<bool, String> {
 }
 
 fn try_programs(extension: &str) {
-    let seeds = std::env::var("SEEDS").unwrap_or("0..6".into());
+    let seeds = std::env::var("SEEDS").unwrap_or(if may_skip() { "0..2" } else { "0..6" }.into());
     let (first, end) = seeds.split_once("..").unwrap();
     let tried = (first.parse().unwrap()..end.parse().unwrap()).map(|seed| try_program(extension, seed));
     let results = Vec::from_iter(tried.map(|result| result.inspect_err(|how| println!("{how}"))));
