@@ -295,7 +295,9 @@ impl PartialEq<Text> for char {
 #[track_caller]
 pub fn shortened(mut text: Text, length: i64) -> Text {
     match &mut text {
-        Text::Latin(bytes) if length as u64 <= bytes.len() as u64 => bytes.truncate(length as usize),
+        Text::Latin(bytes) if length as u64 <= bytes.len() as u64 => {
+            bytes.truncate(length as usize)
+        }
         Text::Wide(letters) if length as u64 <= letters.len() as u64 => {
             letters.truncate(length as usize)
         }

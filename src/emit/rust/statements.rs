@@ -78,15 +78,13 @@ impl Emitter<'_> {
                         ExprKind::Call(..) | ExprKind::Op(Op::TakeAt | Op::TakeLast | Op::OnBehalf | Op::Checked, _)
                     ) =>
             {
-                let is_copied = value.is_place() && !value.ty.is_plain();
-                // A `let` would keep the cell open until the end of the block.
-                let binding = (!is_copied || value.cell().is_none()).then(|| quote!(let));
-                let value = if is_copied {
-                    self.borrowed(value, Context::Untyped)
-                } else {
-                    self.owned(value, Context::Untyped)
+                let value = match value.cell() {
+                    _ if !value.is_place() || value.ty.is_plain() => self.owned(value, Context::Untyped),
+                    // A reference would keep the cell open until the end of the block.
+                    Some(_) => self.expr(value, Context::Untyped),
+                    None => self.borrowed(value, Context::Untyped),
                 };
-                quote!(#binding _ = #value;)
+                quote!(let _ = #value;)
             }
             StmtKind::Return(value) if position == Position::Tail && !self.needs_return(value.as_ref()) => {
                 value.as_ref().map(|value| self.value(value)).into_token_stream()

@@ -55,8 +55,12 @@ impl Getter {
         }
         let mut setup = Block::new();
         for position in faulting.into_iter().filter(|&position| Some(position) != whole) {
-            let name = vars[self.params[position]].name.clone();
-            vars.spill(&mut arguments[position], &name, &mut setup);
+            if self.place.mentions(self.params[position]) {
+                let name = vars[self.params[position]].name.clone();
+                vars.spill(&mut arguments[position], &name, &mut setup);
+            } else {
+                setup.push(Stmt::look_for(&arguments[position]));
+            }
         }
         let mut place = self.place.clone();
         place.visit_mut(&mut |part| match self.params.iter().position(|&param| part.var() == Some(param)) {
