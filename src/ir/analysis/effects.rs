@@ -43,7 +43,11 @@ impl VarSet {
     /// The variable or the kind of cell that `place` is in.
     pub fn insert_place(&mut self, place: &Expr, vars: &Vars) {
         place.root().into_iter().for_each(|root| self.insert(root, vars));
-        self.cells.extend(place.cell().map(|cell| cell.0 as usize));
+        place.cell().into_iter().for_each(|cell| self.insert_cell(cell));
+    }
+
+    pub fn insert_cell(&mut self, cell: CellId) {
+        self.cells.grow_and_insert(cell.0 as usize);
     }
 
     pub fn contains_cell(&self, cell: CellId) -> bool {
@@ -165,6 +169,11 @@ pub struct Summaries(Vec<Summary>);
 
 impl Summaries {
     pub fn new(program: &Program) -> Summaries {
+        Summaries::assuming(program, |_| Effects::default())
+    }
+
+    /// As if each routine also did what `more` says.
+    pub fn assuming(program: &Program, more: impl Fn(&Routine) -> Effects) -> Summaries {
         // The main program is the last node. An edge is a call, with its line.
         let mut calls = DiGraph::<(), Line>::new();
         let nodes: Vec<NodeIndex> = program.bodies().map(|_| calls.add_node(())).collect();
@@ -191,7 +200,9 @@ impl Summaries {
         for (number, component) in kosaraju_scc(&calls).into_iter().enumerate() {
             let mut shared = Effects::default();
             for node in component.iter().filter(|&&node| node != main) {
-                shared.extend(&summaries.of_block(&program.routines[node.index()].body, &program.vars));
+                let routine = &program.routines[node.index()];
+                shared.extend(&summaries.of_block(&routine.body, &program.vars));
+                shared.extend(&more(routine));
             }
             shared.reads.locals.clear();
             shared.writes.locals.clear();

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use crate::ir::analysis::effects::{Effects, Summaries};
 use crate::ir::{
-    Access, Block, CellId, Expr, ExprKind, Membership, Op, Program, RoutineId, Stmt, StmtKind, Storage, Vars,
+    Access, Block, CellId, Expr, ExprKind, Membership, Op, Program, Routine, RoutineId, Stmt, StmtKind, Storage, Vars,
     visit_exprs, visit_exprs_mut,
 };
 
@@ -30,7 +30,7 @@ pub fn make_direct(program: &mut Program) {
     if program.cells.is_empty() {
         return;
     }
-    let summaries = Summaries::new(program);
+    let summaries = Summaries::assuming(program, opens_receiver);
     let mut methods: HashMap<RoutineId, Method> =
         program.routine_ids().filter_map(|id| Some((id, survey(program, id, &summaries)?))).collect();
     while spread(&mut methods) {}
@@ -71,6 +71,15 @@ pub fn make_direct(program: &mut Program) {
             _ => {}
         })
     });
+}
+
+/// A direct call opens the cell, even if the method never looks at it.
+fn opens_receiver(routine: &Routine) -> Effects {
+    let mut effects = Effects::default();
+    if let Some(Membership::ByPointer(cell)) = routine.membership {
+        effects.reads.insert_cell(cell);
+    }
+    effects
 }
 
 /// Opening the cell checks the pointer too, but only after the other arguments.
