@@ -43,11 +43,7 @@ impl VarSet {
     /// The variable or the kind of cell that `place` is in.
     pub fn insert_place(&mut self, place: &Expr, vars: &Vars) {
         place.root().into_iter().for_each(|root| self.insert(root, vars));
-        place.cell().into_iter().for_each(|cell| self.insert_cell(cell));
-    }
-
-    pub fn insert_cell(&mut self, cell: CellId) {
-        self.cells.grow_and_insert(cell.0 as usize);
+        self.cells.extend(place.cell().map(|cell| cell.0 as usize));
     }
 
     pub fn contains_cell(&self, cell: CellId) -> bool {
@@ -120,6 +116,12 @@ pub struct Effects {
 }
 
 impl Effects {
+    pub fn reading(cell: CellId) -> Effects {
+        let mut effects = Effects::default();
+        effects.reads.cells.grow_and_insert(cell.0 as usize);
+        effects
+    }
+
     pub fn extend(&mut self, other: &Effects) {
         self.reads.extend(&other.reads);
         self.writes.extend(&other.writes);

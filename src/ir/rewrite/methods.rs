@@ -75,11 +75,10 @@ pub fn make_direct(program: &mut Program) {
 
 /// A direct call opens the cell, even if the method never looks at it.
 fn opens_receiver(routine: &Routine) -> Effects {
-    let mut effects = Effects::default();
-    if let Some(Membership::ByPointer(cell)) = routine.membership {
-        effects.reads.insert_cell(cell);
+    match routine.membership {
+        Some(Membership::ByPointer(cell)) => Effects::reading(cell),
+        _ => Effects::default(),
     }
-    effects
 }
 
 /// Opening the cell checks the pointer too, but only after the other arguments.

@@ -5,6 +5,7 @@ clase Nodo {
     siguiente: Nodo;
     letra(): texto { devolver este.letras[0]; }
     comunes(): texto[] { devolver $raiz.letras; }
+    avanzar(): Nodo { este.nombre += "d"; devolver este.siguiente; }
     doble($n: numero): numero { devolver 2 * $n; }
     crecer() { este.nombre += "b"; imprimir($raiz.doble(1)); }
     seguir() { este.nombre += "c"; imprimir(cuatro()); }
@@ -19,6 +20,7 @@ $nodo.siguiente.nombre += $nodo.letra();
 $nodo.siguiente.letras[1] += $nodo.letra();
 $nodo.crecer();
 $nodo.seguir();
+imprimir($nodo.avanzar().letra(), $nodo.avanzar().letras.longitud);
 imprimir($nodo.nombre, $nodo.comunes()[1], $nodo.siguiente.comunes().longitud);
 $nodo.siguiente = nulo;
 imprimir($nodo.siguiente.comunes()[0]);

@@ -8,6 +8,11 @@ use super::{Operand, Ordering};
 use crate::ir::analysis::effects::Effects;
 use crate::ir::{CellId, Expr, Op};
 
+/// What following a pointer does once that has been evaluated, if `expr` does so.
+pub(super) fn opening(expr: &Expr) -> Option<Effects> {
+    (expr.op() == Some(&Op::Deref)).then(|| expr.operands()[0].ty.cell().map(Effects::reading))?
+}
+
 impl Ordering<'_> {
     fn has_guards(&self) -> bool {
         self.has_cells && self.abilities.has_ownership
@@ -51,12 +56,12 @@ impl Ordering<'_> {
         !index.is_repeatable() || (index.ty.cell().is_some() && !index.is_place())
     }
 
-    /// Marks the operands that leave open what a later one, or the call that they are for, needs.
-    pub(super) fn close_in_time(&mut self, operands: &mut [Operand], callee: Option<&Effects>) {
+    /// Marks the operands that leave open what a later one, or the operation that they are for, needs.
+    pub(super) fn close_in_time(&mut self, operands: &mut [Operand], operation: Option<&Effects>) {
         if !self.has_cells {
             return;
         }
-        let mut later = callee.cloned().unwrap_or_default();
+        let mut later = operation.cloned().unwrap_or_default();
         let lent = operands.iter().filter_map(|operand| operand.expr.lent());
         lent.filter(|place| place.root().is_some()).for_each(|place| later.writes.insert_place(place, self.vars));
         for lender in 0..operands.len() {

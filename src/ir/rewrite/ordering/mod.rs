@@ -245,6 +245,7 @@ impl Ordering<'_> {
         let opens_shared = expr.changes_shared()
             || (matches!(op, Some(Op::Index | Op::Contains)) && expr.operands()[0].ty.is_shared());
         let looks_at_first = is_projection || opens_shared || matches!(op, Some(Op::Length | Op::IsEmpty | Op::Deref));
+        let opening = cells::opening(expr);
         let compares_pointers = matches!(op, Some(Op::Compare(_))) && expr.operands()[0].ty.is_nullable();
 
         let mut operands = Vec::new();
@@ -281,7 +282,7 @@ impl Ordering<'_> {
             operands.push(operand);
         }
         self.keep_off_lent(&mut operands);
-        self.close_in_time(&mut operands, in_callee);
+        self.close_in_time(&mut operands, in_callee.or(opening.as_ref()));
         let height = operands.iter().map(|operand| operand.height).max().unwrap_or(0);
         self.sequence(operands, None, setup);
         height
