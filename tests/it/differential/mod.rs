@@ -5,10 +5,12 @@
 
 mod dialects;
 mod generator;
+mod instances;
 mod model;
 mod oracle;
 mod spelling;
 
+use std::ops::Range;
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -91,10 +93,14 @@ fn try_program(extension: &str, seed: u64) -> Result<bool, String> {
     Ok(fault.is_some())
 }
 
-fn try_programs(extension: &str) {
+fn seeds() -> Range<u64> {
     let seeds = std::env::var("SEEDS").unwrap_or(if may_skip() { "0..2" } else { "0..6" }.into());
     let (first, end) = seeds.split_once("..").unwrap();
-    let tried = (first.parse().unwrap()..end.parse().unwrap()).map(|seed| try_program(extension, seed));
+    first.parse().unwrap()..end.parse().unwrap()
+}
+
+fn try_programs(extension: &str) {
+    let tried = seeds().map(|seed| try_program(extension, seed));
     let results = Vec::from_iter(tried.map(|result| result.inspect_err(|how| println!("{how}"))));
     let count = |wanted: bool| results.iter().filter(|result| **result == Ok(wanted)).count();
     println!("{extension}: of {}, {} ended and {} faulted as they should", results.len(), count(false), count(true));
@@ -124,4 +130,25 @@ fn librescript() {
 #[test]
 fn firelink() {
     try_programs("souls");
+}
+
+/// There is no interpreter for these. The back ends keep instances in such different ways that each checks the other.
+#[test]
+fn librescript_instances() {
+    let is_wrong = |seed: &u64| {
+        let sandbox = Sandbox::written_in("ls", &instances::generate(*seed));
+        let is_optimised = seed % 6 == 5 || std::env::var_os("ONLY_RELEASE").is_some();
+        let [c, rust] = ["c", "rust"].map(|backend| {
+            let mut command = sandbox.prepare(&["run", &sandbox.program, "--backend", backend]);
+            finish(command.args(is_optimised.then_some("--release")), b"")
+        });
+        let is_right = c.status == Some(0) && rust.status == Some(0) && c.out == rust.out;
+        if !is_right {
+            let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("instances-{seed}.ls"));
+            std::fs::write(&kept, sandbox.read(&sandbox.program)).unwrap();
+            println!("{}: {:?} in C and {:?} in Rust", kept.display(), c.status, rust.status);
+        }
+        !is_right
+    };
+    assert_eq!(seeds().filter(is_wrong).count(), 0);
 }
