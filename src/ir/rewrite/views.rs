@@ -63,8 +63,8 @@ impl Views<'_> {
             other_uses -= i32::from(expr.op() == Some(&Op::Deref) && expr.operands()[0].var() == Some(pointer));
         });
         let writes = self.summaries.of_block(rest, self.vars).writes;
-        let is_undisturbed = !writes.contains_cell(cell) && !(self.vars[pointer].is_global() && writes.has_globals());
-        (is_undisturbed && other_uses == 0 && self.vars[pointer].lender.is_none()).then_some(pointer)
+        let is_disturbed = writes.contains_cell(cell) || (self.vars[pointer].is_global() && writes.has_globals());
+        (!is_disturbed && other_uses == 0 && self.vars[pointer].lender.is_none()).then_some(pointer)
     }
 
     /// The statements of `rest` up to the last that mentions `var`, if they have all its mentions.
