@@ -136,7 +136,7 @@ fn firelink() {
 #[test]
 fn librescript_instances() {
     let is_wrong = |seed: &u64| {
-        let sandbox = Sandbox::written_in("ls", &instances::generate(*seed));
+        let sandbox = Sandbox::written_in("ls", instances::generate(*seed));
         let is_optimised = seed % 6 == 5 || std::env::var_os("ONLY_RELEASE").is_some();
         let [c, rust] = ["c", "rust"].map(|backend| {
             let mut command = sandbox.prepare(&["run", &sandbox.program, "--backend", backend]);
