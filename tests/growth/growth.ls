@@ -47,6 +47,7 @@ $t: texto = "";
 $caja: Caja = nuevo Caja();
 $ficha: Objeto = { lista: [], nombre: "" };
 $tabla: Objeto = {};
+$nota: Objeto = { medido: "", copiado: "", copia: "", comparado: "" };
 para ($i = 0; $i < $$N; $i++) {
     $a = con($a, $i);
     $m[$i % 2].agregar($i);
@@ -69,6 +70,9 @@ para ($i = 0; $i < $$N; $i++) {
     $ficha.nombre += "o" + paso();
     $caja.letras += "a" + paso();
     $m[0] = con($m[0], paso());
+    $nota.medido += "é";
+    $nota.copiado += "é";
+    $nota.comparado += "é";
     $tabla["k" + ($$N - $i)] = $i;
 }
 $suma: numero = 0;
@@ -76,6 +80,8 @@ para ($i = 0; $i < $s.longitud; $i++) si ($s[$i] == "ñ") $suma++;
 para ($i = 0; $i < $ficha.lista.longitud; $i++) {
     $suma += buscar($a, $i, 0, $$N) + buscar($global, $i, 0, $$N) + buscar($caja.datos, $i, 0, $$N);
     $suma += leer($a, $i) + $m[$i % 2][0] + $ficha.lista[$i];
+    $nota.copia = $nota.copiado;
+    si ($nota.comparado == $tabla.k1 || $i < $nota.medido.longitud) $suma++;
     si ($ficha.nombre[$i] == "ó") $suma++;
     $suma += $caja.verDatos()[$i] + $caja.verDatos().longitud;
     si ($caja.verLetras()[$i] == "é") $suma++;

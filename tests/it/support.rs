@@ -128,6 +128,18 @@ impl Sandbox {
         finish(&mut self.command(program, arguments), b"")
     }
 
+    /// What an optimised build hands to its compiler, as kept by one that does nothing else.
+    pub fn optimised_code(&self, backend: &str) -> String {
+        let kept = format!("kept.{backend}");
+        let script = format!("for it; do case $it in *prog.c | *prog.rs) cp -n \"$it\" {kept};; esac; done; exit 1");
+        self.write("keep.sh", format!("#!/bin/sh\n{script}"));
+        // A file that this process wrote could still be open in another test's child, and then cannot be run.
+        self.tool("install", &["keep.sh", "keep"]).expect(0);
+        let mut build = self.prepare(&["build", &self.program, "--backend", backend]);
+        finish(build.env("CC", "./keep").env("RUSTC", self.path("keep")), b"");
+        self.read(&kept)
+    }
+
     /// Runs the program on both back ends, which must agree in everything.
     #[track_caller]
     pub fn run_on_both(&self, options: &[&str], input: &[u8]) -> Outcome {

@@ -174,11 +174,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/programs/craftcode/recursion.mcr", "= deeper(depth)"),
     ] {
         let sandbox = Sandbox::with_copy_of(&project(path));
-        // A compiler that only keeps its input.
-        sandbox.write("keep.sh", "for it; do case $it in *prog.c) cp -n \"$it\" kept.c;; esac; done; exit 1");
-        finish(sandbox.prepare(&["build", &sandbox.program, "--backend", "c"]).env("CC", "sh keep.sh"), b"");
         let has_sign = |code: String| Vec::from_iter(code.split_whitespace()).join(" ").contains(sign);
-        assert!(has_sign(fs::read_to_string(sandbox.path("kept.c")).unwrap()), "no {sign} for {path}");
+        assert!(has_sign(sandbox.optimised_code("c")), "no {sign} for {path}");
         assert!(!has_sign(sandbox.craft2rs(&[&sandbox.program, "--emit", "c"]).expect(0).out));
     }
 }

@@ -4,10 +4,9 @@
 use super::rewrite_stmts;
 use crate::ir::analysis::effects::{Summaries, VarSet};
 use crate::ir::builtin::{self, Builtin};
-use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Type, Vars, visit_exprs_mut};
+use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Type, Vars};
 
 pub fn modify_in_place(body: &mut Block, vars: &mut Vars, summaries: &Summaries) {
-    visit_exprs_mut(body, &mut spare_set_of_one);
     rewrite_stmts(body, &mut |mut stmt, out| {
         if let StmtKind::Assign(place, value) = &mut stmt.kind {
             call_once(place, value, vars, summaries, out);
@@ -88,25 +87,6 @@ fn shorten(place: &Expr, value: &mut Expr) {
         && operands[0].same_as(place)
     {
         *op = Op::Builtin(&builtin::SHORTENED);
-    }
-}
-
-/// `s + {x}` and `{x} + s` are `s` with `x`.
-fn spare_set_of_one(expr: &mut Expr) {
-    if let ExprKind::Op(Op::Union, operands) = &mut expr.kind
-        && let (Some(Op::Set), [only]) = (operands[0].op(), operands[0].operands())
-        // Of other types, two equal elements may differ, and then it matters which is kept.
-        && (only.ty.is_integer() || matches!(only.ty, Type::Char | Type::Text))
-        && only.is_repeatable()
-        && operands[1].var().is_some()
-    {
-        operands.swap(0, 1);
-    }
-    if let ExprKind::Op(op @ (Op::Union | Op::Difference), operands) = &mut expr.kind
-        && let (Some(Op::Set), [_]) = (operands[1].op(), operands[1].operands())
-    {
-        *op = if *op == Op::Union { Op::With } else { Op::Without };
-        operands[1] = operands[1].operands_mut()[0].take();
     }
 }
 

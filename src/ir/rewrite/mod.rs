@@ -21,6 +21,7 @@ mod report;
 mod results;
 mod round_trips;
 mod sharing;
+mod singletons;
 pub mod steps;
 mod switches;
 mod tags;
@@ -66,6 +67,7 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
         switches::simplify(body, vars, abilities);
         counters::localise(body, vars);
         counting::recognise(body, vars, &summaries);
+        singletons::use_elements(body);
         in_place::modify_in_place(body, vars, &summaries);
     });
     let on_trip = round_trips::parameters(program, &summaries);

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use petgraph::unionfind::UnionFind;
 
 use super::{Holder, Key, Shape, entry, is_followed, key, position};
-use crate::ir::builtin::DYNAMIC_SUM;
+use crate::ir::builtin::{AS_TEXT, DYNAMIC_EQUAL, DYNAMIC_SUM};
 use crate::ir::{Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Type, visit_stmts};
 
 type Class = usize;
@@ -22,12 +22,22 @@ pub struct Flows<'p> {
     keys: Vec<(&'p Expr, &'p Key)>,
     /// What is stored under a key. `None` is a change inside the entry.
     stores: Vec<(&'p Expr, &'p Key, Option<&'p Expr>)>,
+    /// The entries that are read to be used as a `Dynamic`, whatever they hold.
+    boxed_reads: HashMap<Holder, (&'p Expr, &'p Key)>,
 }
 
 impl<'p> Flows<'p> {
     pub fn through(program: &'p Program) -> Flows<'p> {
-        let (classes, held) = (UnionFind::new_empty(), HashMap::new());
-        let mut flows = Flows { program, classes, held, spoiled: vec![], tables: vec![], keys: vec![], stores: vec![] };
+        let mut flows = Flows {
+            program,
+            classes: UnionFind::new_empty(),
+            held: HashMap::new(),
+            spoiled: Vec::new(),
+            tables: Vec::new(),
+            keys: Vec::new(),
+            stores: Vec::new(),
+            boxed_reads: HashMap::new(),
+        };
         for (routine, body) in program.routine_ids().map(Some).chain([None]).zip(program.bodies()) {
             visit_stmts(body, &mut |stmt| flows.statement(stmt, routine));
         }
@@ -73,6 +83,9 @@ impl<'p> Flows<'p> {
     fn expr(&mut self, expr: &'p Expr, routine: Option<RoutineId>) {
         let (this, operands) = (Holder::Expr(expr), expr.operands());
         operands.iter().for_each(|operand| self.expr(operand, routine));
+        if opens_texts(expr) {
+            operands.iter().for_each(|operand| _ = self.boxed_reads.remove(&Holder::Expr(operand)));
+        }
         match &expr.kind {
             ExprKind::Var(var) | ExprKind::Move(var) => {
                 self.join(Holder::Var(*var), expr);
@@ -88,7 +101,11 @@ impl<'p> Flows<'p> {
             }
             _ if let Some((table, key)) = entry(expr) => {
                 self.keys.push((table, key));
-                self.stores.extend(expr.is_projection().then_some((table, key, None)));
+                if expr.is_projection() {
+                    self.stores.push((table, key, None));
+                } else {
+                    self.boxed_reads.insert(this, (table, key));
+                }
                 self.spoil([expr]);
             }
             ExprKind::Op(Op::Table, _) => {
@@ -133,11 +150,18 @@ impl<'p> Flows<'p> {
     /// A field goes from `Unknown` to the type of a value, and from there to `Dynamic`.
     fn settle_types(&mut self, shapes: &mut HashMap<Class, Shape>) {
         let stores = std::mem::take(&mut self.stores);
+        let boxed_reads = std::mem::take(&mut self.boxed_reads).into_values();
+        let boxed = HashSet::<_>::from_iter(boxed_reads.map(|(table, key)| (self.class(Holder::Expr(table)), key)));
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
             for &(table, key, value) in &stores {
-                let given = value.map_or(Type::Dynamic, |value| self.content(value, shapes));
-                let Some(shape) = shapes.get_mut(&self.class(Holder::Expr(table))) else { continue };
+                let class = self.class(Holder::Expr(table));
+                let given = match value.map_or(Type::Dynamic, |value| self.content(value, shapes)) {
+                    // In Rust, boxing it at each read would copy it.
+                    Type::Text if boxed.contains(&(class, key)) => Type::Dynamic,
+                    given => given,
+                };
+                let Some(shape) = shapes.get_mut(&class) else { continue };
                 for (_, ty) in shape.iter_mut().filter(|(name, ty)| name == key && given != *ty) {
                     let joined = either(ty, &given);
                     has_changed |= std::mem::replace(ty, joined) != *ty;
@@ -163,6 +187,15 @@ impl<'p> Flows<'p> {
             }
             _ => Type::Dynamic,
         }
+    }
+}
+
+/// Whether `expr` needs no box around an operand that is known to be a text.
+fn opens_texts(expr: &Expr) -> bool {
+    let is_text = |boxed: &Expr| boxed.op() == Some(&Op::Convert) && boxed.operands()[0].ty == Type::Text;
+    match expr.op() {
+        Some(Op::Builtin(it)) => **it == AS_TEXT || (**it == DYNAMIC_EQUAL && expr.operands().iter().any(is_text)),
+        op => op == Some(&Op::Show),
     }
 }
 
