@@ -60,12 +60,8 @@ struct Generator<'a> {
 }
 
 impl Generator<'_> {
-    fn one_in(&mut self, odds: usize) -> bool {
-        self.random.below(odds) == 0
-    }
-
     fn pick<T: Clone>(&mut self, options: &[T]) -> Option<T> {
-        (!options.is_empty()).then(|| options[self.random.below(options.len())].clone())
+        (!options.is_empty()).then(|| self.random.pick(options))
     }
 
     fn any_type(&mut self) -> Type {
@@ -114,17 +110,18 @@ impl Generator<'_> {
     fn routine(&mut self, gives_index: bool) {
         let name = self.variable(Type::Int, true).name;
         self.names.retain(|other| *other != name);
-        let result = if gives_index { Some(Type::Int) } else { (!self.one_in(3)).then(|| self.any_type()) };
+        let result = if gives_index { Some(Type::Int) } else { (!self.random.one_in(3)).then(|| self.any_type()) };
         let (outer, mut params) = (self.scope.clone(), Vec::<Var>::new());
-        let is_method = !gives_index && self.dialect.has(Form::Method) && self.one_in(2);
+        let is_method = !gives_index && self.dialect.has(Form::Method) && self.random.one_in(2);
         for position in 0..1 + self.random.below(3) {
-            let alike = params.last().map(|param| param.ty.clone()).or(result.clone()).filter(|_| self.one_in(2));
+            let alike =
+                params.last().map(|param| param.ty.clone()).or(result.clone()).filter(|_| self.random.one_in(2));
             let ty = alike.unwrap_or_else(|| self.any_type());
             let mut param = self.variable(ty, true);
             param.is_shared = match self.dialect.passing {
                 Passing::ByValue => false,
-                Passing::CopiedBack => param.ty.is_aggregate() || (result.is_none() && self.one_in(2)),
-                Passing::ByReference => !self.one_in(3),
+                Passing::CopiedBack => param.ty.is_aggregate() || (result.is_none() && self.random.one_in(2)),
+                Passing::ByReference => !self.random.one_in(3),
             };
             if is_method && position == 0 {
                 param = Var { name: "este", ty: self.program.types.last().unwrap().clone(), ..param };
@@ -134,7 +131,7 @@ impl Generator<'_> {
         }
         self.result = Some((result.clone(), gives_index));
         let mut body = Vec::from_iter((0..1 + self.random.below(4)).map(|_| self.statement(1)));
-        if self.one_in(3) {
+        if self.random.one_in(3) {
             let position = self.random.below(body.len());
             let recursion = self.recursion(&mut params);
             body.insert(
@@ -172,7 +169,7 @@ impl Generator<'_> {
 
     fn block(&mut self, depth: usize) -> Vec<Stmt> {
         let outer = self.scope.clone();
-        let may_hide = self.scope.iter().any(|var| var.name != "este") && self.one_in(6);
+        let may_hide = self.scope.iter().any(|var| var.name != "este") && self.random.one_in(6);
         let mut block = Vec::from_iter(may_hide.then(|| self.declaration(2, false)));
         block.extend((0..1 + self.random.below(2)).map(|_| self.statement(depth)));
         self.use_last_variable(&mut block);
@@ -194,7 +191,7 @@ impl Generator<'_> {
             1..=6 => self.store(&ty),
             7 | 8 => self.call(None, 2).map(Action::Call),
             9 if self.loops > 0 && self.dialect.has(Form::Break) => {
-                let exit = if self.one_in(2) { Action::Break } else { Action::Continue };
+                let exit = if self.random.one_in(2) { Action::Break } else { Action::Continue };
                 let exit = self.numbered(exit);
                 Some(self.guarded(exit))
             }
@@ -217,7 +214,7 @@ impl Generator<'_> {
     }
 
     fn counted_loop(&mut self, depth: usize) -> Action {
-        let array = self.place(&Type::Array(Rc::new(Type::Int)), 0).filter(|_| self.one_in(2));
+        let array = self.place(&Type::Array(Rc::new(Type::Int)), 0).filter(|_| self.random.one_in(2));
         let bound = array.map_or_else(|| Expr::Int(ELEMENTS as i64), |array| Expr::Op(Op::Length, vec![array]));
         let counter = self.variable(Type::Int, true);
         self.counters.push(counter.id);
@@ -233,10 +230,10 @@ impl Generator<'_> {
         let place = self.writable(ty, 2)?;
         self.favourite = place.root().map(|var| var.id);
         let action = match ty {
-            Type::Int | Type::Float if self.dialect.has(Form::AddTo) && self.one_in(3) => {
+            Type::Int | Type::Float if self.dialect.has(Form::AddTo) && self.random.one_in(3) => {
                 Action::AddTo(place, self.expr(ty, 2))
             }
-            Type::Array(element) if self.dialect.has(Form::Push) && self.one_in(2) => {
+            Type::Array(element) if self.dialect.has(Form::Push) && self.random.one_in(2) => {
                 Action::Push(place, self.stored(element, 2))
             }
             _ => Action::Assign(place, self.stored(ty, 3)),
@@ -263,7 +260,7 @@ impl Generator<'_> {
     fn place(&mut self, ty: &Type, depth: usize) -> Option<Expr> {
         let holders = Vec::from_iter(self.scope.iter().filter(|var| holds(&var.ty, ty)).cloned());
         let favourite = holders.iter().find(|var| Some(var.id) == self.favourite).cloned();
-        let var = favourite.filter(|_| !self.one_in(3)).or_else(|| self.pick(&holders))?;
+        let var = favourite.filter(|_| !self.random.one_in(3)).or_else(|| self.pick(&holders))?;
         Some(self.part_of(&var.ty.clone(), Expr::Var(var), ty, depth))
     }
 
@@ -325,7 +322,7 @@ impl Generator<'_> {
         for param in self.program.routines[callee].params.clone() {
             let argument = match param {
                 _ if self.counters.contains(&param.id) => Some(Expr::Int(self.random.below(3) as i64)),
-                Var { is_shared: true, .. } if self.one_in(6) => None,
+                Var { is_shared: true, .. } if self.random.one_in(6) => None,
                 Var { is_shared: true, id, .. } if self.program.written.contains(&id) => {
                     self.writable(&param.ty, depth)
                 }
@@ -346,12 +343,13 @@ impl Generator<'_> {
             Type::Set => Expr::Op(Op::Set, vec![part(&Type::Int), part(&Type::Int)]),
             Type::Array(element) => Expr::Build(ty.clone(), (0..ELEMENTS).map(|_| part(element)).collect()),
             Type::Record(record) => Expr::Build(ty.clone(), record.fields.iter().map(|(_, ty)| part(ty)).collect()),
-            Type::Bool => Expr::Bool(self.one_in(2)),
+            Type::Bool => Expr::Bool(self.random.one_in(2)),
             Type::Text => Expr::Text(self.pick(&TEXTS).unwrap()),
             Type::Float => Expr::Float(self.pick(&FLOATS).unwrap()),
             Type::Int => {
                 let most = i64::MAX >> (64 - self.dialect.bits.unwrap_or(54));
-                let edge = self.pick(&[most, most - 1, -most - 1, most / 2, 46341, -1, 0]).filter(|_| self.one_in(12));
+                let edge =
+                    self.pick(&[most, most - 1, -most - 1, most / 2, 46341, -1, 0]).filter(|_| self.random.one_in(12));
                 Expr::Int(edge.unwrap_or_else(|| self.pick(&[1, 2, 3, 5, 7, 10, -2, -7]).unwrap()))
             }
         }
@@ -360,11 +358,11 @@ impl Generator<'_> {
     /// For a destination, from which a literal may take its type.
     fn stored(&mut self, ty: &Type, depth: usize) -> Expr {
         match ty {
-            Type::Array(element) if depth > 0 && self.dialect.has(Form::Op(Op::Join)) && self.one_in(3) => {
+            Type::Array(element) if depth > 0 && self.dialect.has(Form::Op(Op::Join)) && self.random.one_in(3) => {
                 Expr::Op(Op::Join, vec![self.stored(ty, depth - 1), self.stored(element, depth - 1)])
             }
             _ if ty.is_aggregate() => {
-                let found = if self.one_in(5) { None } else { self.operand(ty, depth) };
+                let found = if self.random.one_in(5) { None } else { self.operand(ty, depth) };
                 found.unwrap_or_else(|| self.literal(ty, depth))
             }
             _ => self.expr(ty, depth),
@@ -372,7 +370,7 @@ impl Generator<'_> {
     }
 
     fn operand(&mut self, ty: &Type, depth: usize) -> Option<Expr> {
-        let call = if depth > 0 && self.one_in(2) { self.call(Some(ty), depth - 1) } else { None };
+        let call = if depth > 0 && self.random.one_in(2) { self.call(Some(ty), depth - 1) } else { None };
         call.or_else(|| self.place(ty, depth))
     }
 
@@ -415,7 +413,7 @@ impl Generator<'_> {
                     Some(self.any_type()).filter(|it| matches!(it, Type::Text | Type::Set | Type::Array(_)))?;
                 vec![self.operand(&measured, depth)?]
             }
-            Op::Letter => vec![self.operand(ty, depth)?, Expr::Int(i64::from(self.one_in(4)))],
+            Op::Letter => vec![self.operand(ty, depth)?, Expr::Int(i64::from(self.random.one_in(4)))],
             Op::ToInt => vec![self.expr(&Type::Float, depth)],
             Op::ToFloat => vec![self.expr(&Type::Int, depth)],
             Op::Negate | Op::Not => vec![self.expr(ty, depth)],
@@ -423,7 +421,7 @@ impl Generator<'_> {
             Op::Less | Op::AtLeast | Op::Equal | Op::Unequal => {
                 vec![self.expr(&compared, depth), self.expr(&compared, depth)]
             }
-            Op::Quotient | Op::Remainder | Op::Divide if !self.one_in(4) => {
+            Op::Quotient | Op::Remainder | Op::Divide if !self.random.one_in(4) => {
                 vec![self.expr(ty, depth), self.literal(ty, 0)]
             }
             _ => vec![self.expr(ty, depth), self.expr(ty, depth)],

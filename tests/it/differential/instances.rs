@@ -62,7 +62,7 @@ struct Maker {
 pub fn generate(seed: u64) -> String {
     let mut maker = Maker { random: Random(seed << 20), routines: Vec::new(), locals: Vec::new(), in_method: false };
     let (mut members, mut rest) = (MEMBERS.to_owned(), GLOBALS.to_owned());
-    for _ in 0..maker.pick(&[8, 16, 24]) {
+    for _ in 0..maker.random.pick(&[8, 16, 24]) {
         let routine = maker.routine();
         *(if maker.in_method { &mut members } else { &mut rest }) += &routine;
     }
@@ -71,22 +71,14 @@ pub fn generate(seed: u64) -> String {
 }
 
 impl Maker {
-    fn pick<T: Clone>(&mut self, options: &[T]) -> T {
-        options[self.random.below(options.len())].clone()
-    }
-
-    fn one_in(&mut self, count: usize) -> bool {
-        self.random.below(count) == 0
-    }
-
     fn any_type(&mut self) -> Type {
-        self.pick(&[Number, Text, Text, Texts, Texts, Rows, Instance, Instance, Instances])
+        self.random.pick(&[Number, Text, Text, Texts, Texts, Rows, Instance, Instance, Instances])
     }
 
     fn routine(&mut self) -> String {
         let (name, result) = (format!("f{}", self.routines.len()), self.any_type());
         let params = Vec::from_iter((0..self.random.below(3)).map(|_| self.any_type()));
-        self.in_method = !self.one_in(3);
+        self.in_method = !self.random.one_in(3);
         self.locals = params.iter().enumerate().map(|(at, &ty)| (format!("$p{at}"), ty)).collect();
         let header = Vec::from_iter(self.locals.iter().map(|(name, ty)| format!("{name}: {}", ty.name()))).join(", ");
         let body = String::from_iter((0..self.random.below(3)).map(|_| self.statement(0)));
@@ -104,7 +96,7 @@ impl Maker {
         (self.in_method, self.locals) = (false, Vec::new());
         let mut body = String::new();
         for (name, ty) in NAMES {
-            if self.one_in(2) {
+            if self.random.one_in(2) {
                 body += &format!("$l{name}: {} = {}; ", ty.name(), self.place(ty, 0));
                 self.locals.push((format!("$l{name}"), ty));
             }
@@ -123,7 +115,7 @@ impl Maker {
                 format!("si ({left} <= {right}) {{ {}}} ", self.statement(depth - 1))
             }
             2 | 3 => {
-                let (array, element) = self.pick(&[(Texts, Text), (Rows, Texts), (Instances, Instance)]);
+                let (array, element) = self.random.pick(&[(Texts, Text), (Rows, Texts), (Instances, Instance)]);
                 format!("{}.agregar({}); ", self.place(array, depth), self.value(element, depth))
             }
             _ => {
@@ -147,8 +139,8 @@ impl Maker {
         let callable = Vec::from_iter(self.routines.iter().filter(|it| it.result == ty).cloned());
         let inner = depth.saturating_sub(1);
         match (ty, self.random.below(10)) {
-            (_, 0..4) if !callable.is_empty() && (depth > 0 || self.one_in(3)) => {
-                let routine = self.pick(&callable);
+            (_, 0..4) if !callable.is_empty() && (depth > 0 || self.random.one_in(3)) => {
+                let routine = self.random.pick(&callable);
                 let receiver = if routine.is_method { self.instance(inner) + "." } else { String::new() };
                 let arguments = Vec::from_iter(routine.params.iter().map(|&param| self.operand(param, depth)));
                 format!("{receiver}{}({})", routine.name, arguments.join(", "))
@@ -174,20 +166,20 @@ impl Maker {
             2 | 3 if depth > 0 => self.value(Instance, depth),
             _ => {
                 let locals = self.locals.iter().filter(|it| it.1 == Instance).map(|it| it.0.clone());
-                self.pick(&Vec::from_iter(locals.chain(["$c".into(), "$d".into()])))
+                self.random.pick(&Vec::from_iter(locals.chain(["$c".into(), "$d".into()])))
             }
         }
     }
 
     fn index(&mut self, depth: usize) -> String {
-        if depth > 0 && self.one_in(2) {
+        if depth > 0 && self.random.one_in(2) {
             return format!("{} % 2", self.value(Number, depth));
         }
         self.random.below(2).to_string()
     }
 
     fn place(&mut self, ty: Type, depth: usize) -> String {
-        let roots = if self.one_in(3) {
+        let roots = if self.random.one_in(3) {
             Vec::from_iter(NAMES.map(|(name, ty)| (format!("${name}"), ty)).into_iter().chain(self.locals.clone()))
         } else {
             let instance = self.instance(depth);
@@ -195,7 +187,7 @@ impl Maker {
         };
         let levels = |outer| std::iter::successors(Some(outer), |it: &Type| it.element()).position(|it| it == ty);
         let fitting = Vec::from_iter(roots.into_iter().filter_map(|(root, outer)| Some((root, levels(outer)?))));
-        let (root, levels) = self.pick(&fitting);
+        let (root, levels) = self.random.pick(&fitting);
         root + &String::from_iter((0..levels).map(|_| format!("[{}]", self.index(depth.saturating_sub(1)))))
     }
 }

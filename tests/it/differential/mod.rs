@@ -15,8 +15,19 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use crate::random::Random;
-use crate::support::{Outcome, Sandbox, finish, is_at_hand, may_skip};
+use crate::support::{BACKENDS, Outcome, Sandbox, finish, is_at_hand, may_skip};
 use dialects::Dialect;
+
+/// The choices that the generators make.
+impl Random {
+    fn one_in(&mut self, odds: usize) -> bool {
+        self.below(odds) == 0
+    }
+
+    fn pick<T: Clone>(&mut self, options: &[T]) -> T {
+        options[self.below(options.len())].clone()
+    }
+}
 
 const SANITIZERS: &str = "-fsanitize=address,undefined -fno-sanitize-recover=all";
 /// A program that faults sooner tries too little. Only one seed in three may fault at all.
@@ -57,7 +68,7 @@ fn try_program(extension: &str, seed: u64) -> Result<bool, String> {
     let (text, output, fault) = make_up(extension, seed);
     let sandbox = Sandbox::written_in(extension, &text);
     let on_both = |words: &[&str]| {
-        ["c", "rust"].map(|it| {
+        BACKENDS.map(|it| {
             finish(sandbox.prepare(words).args([&sandbox.program, "--backend", it]).env("CC", &*COMPILER), b"")
         })
     };
@@ -138,7 +149,7 @@ fn librescript_instances() {
     let is_wrong = |seed: &u64| {
         let sandbox = Sandbox::written_in("ls", instances::generate(*seed));
         let is_optimised = seed % 6 == 5 || std::env::var_os("ONLY_RELEASE").is_some();
-        let [c, rust] = ["c", "rust"].map(|backend| {
+        let [c, rust] = BACKENDS.map(|backend| {
             let mut command = sandbox.prepare(&["run", &sandbox.program, "--backend", backend]);
             finish(command.args(is_optimised.then_some("--release")), b"")
         });
