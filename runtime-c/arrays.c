@@ -17,6 +17,12 @@ INLINE void *element_at(Array array, int64_t index, size_t size, int line) {
 
 INLINE void *elements_of(Array array) { return array + 1; }
 
+// needs: <string.h>
+INLINE void *fill_items(void *items, size_t bytes, const void *item, size_t size) {
+    for (size_t at = 0; at < bytes; at += size) memcpy((char *)items + at, item, size);
+    return items;
+}
+
 INLINE void *slot_at(Array *place, int64_t index, size_t size, int line) {
     return element_at(unshare(place), index, size, line);
 }
@@ -28,7 +34,7 @@ INLINE void unshare_row(Array rows, int64_t row) {
 // needs: <string.h>
 INLINE void push_value(const Type *type, Array *place, const void *item) {
     Array array = *place;
-    if (!array || array->owners > 1 || array->length == array->capacity) {
+    if (rarely(!array || array->owners > 1 || array->length == array->capacity)) {
         *place = array = allocated(with_room(type, array, length(array) > 0 || type->size > 8 ? 1 : 4));
     }
     void *added = memcpy((char *)(array + 1) + (size_t)array->length++ * type->size, item, type->size);
@@ -76,22 +82,25 @@ static APART void append_any(Array *place, Array more) {
         assign(place, characters(*place));
     }
     /* Owning `more` keeps it in one piece even if it is `*place` itself. */
-    if (keep(more)) add_items(more->type, place, item_at(more, 0), more->length);
+    if (length(keep(more)) > 0 && is_latin(more)) {
+        Text text = *place = allocated(with_room_for_letters(*place, more->length + 7));
+        copy_words(bytes_of(text) + text->length, more + 1, (size_t)more->length);
+        text->length += more->length;
+    } else if (more) {
+        add_items(more->type, place, item_at(more, 0), more->length);
+    }
     drop(more);
 }
 
-/* A short text goes as one word, which a buffer always has whole. That spares a call of `memcpy`. */
-// needs: <string.h>
 INLINE void append(Array *place, Array more) {
     Text text = *place;
-    if (!(text && more && is_latin(text) && is_latin(more) && text->owners == 1 &&
+    if (!(text && more && is_latin(text) && is_latin(more) && text->owners == 1 && text != more &&
           more->length + 7 <= text->capacity - text->length)) {
         append_any(&text, more);
         *place = text;
         return;
     }
-    if (more->length > 0 && more->length <= 8) memmove(bytes_of(text) + text->length, bytes_of(more), 8);
-    else memcpy(bytes_of(text) + text->length, bytes_of(more), (size_t)more->length);
+    copy_words(bytes_of(text) + text->length, more + 1, (size_t)more->length);
     text->length += more->length;
     done_with(more);
 }
@@ -173,6 +182,14 @@ Array repeat_at(Array array, int64_t count, int line) {
     return let_go(repeated);
 }
 
+Array with_own_rows(Array rows) {
+    for (int64_t i = 0; i < length(rows); i++) {
+        Array row = unshare((Array *)(rows + 1) + i);
+        if (row && row->type == &type_of_Array) with_own_rows(row);
+    }
+    return rows;
+}
+
 /* `items`, and then what `blank` has past their end. */
 Array padded_at(Array items, Array blank, int line) {
     int64_t count = length(keep(items)), missing = length(keep(blank)) - count;
@@ -209,7 +226,7 @@ static INLINE int compare_latin(Text a, Text b) {
 }
 
 /* Item by item, a prefix first. */
-static int compare_buffers(const Type *type, const void *left, const void *right) {
+static APART int compare_buffers(const Type *type, const void *left, const void *right) {
     Array a = *(const Array *)left, b = *(const Array *)right;
     (void)type;
     if (a && b && is_latin(a) && is_latin(b)) return compare_latin(a, b);
@@ -221,9 +238,9 @@ static int compare_buffers(const Type *type, const void *left, const void *right
     return (length(a) > length(b)) - (length(a) < length(b));
 }
 
-int compare(Text left, Text right) {
+INLINE int compare(Text left, Text right) {
     bool are_latin = left && right && is_latin(left) && is_latin(right);
-    int order = are_latin ? compare_latin(left, right) : compare_buffers(NULL, &(Array){left}, &(Array){right});
+    int order = usually(are_latin) ? compare_latin(left, right) : compare_buffers(NULL, &(Array){left}, &(Array){right});
     done_with_both(left, right);
     return order;
 }

@@ -149,14 +149,42 @@ static INLINE void copy_items(Array array, const void *items, int64_t count) {
     array->length += count;
 }
 
+/* A buffer is whole words, so a short one is copied without a call of `memcpy`. */
+// needs: <string.h>
+static INLINE void copy_words(void *to, const void *from, size_t bytes) {
+    if (bytes > 24) {
+        memcpy(to, from, bytes);
+    } else if (bytes > 0) {
+        size_t last = (bytes - 1) / 8 * 8, middle = last / 16 * 8;
+        memcpy(to, from, 8);
+        memcpy((char *)to + middle, (const char *)from + middle, 8);
+        memcpy((char *)to + last, (const char *)from + last, 8);
+    }
+}
+
+/* The same as `with_room`, for a text in Latin-1. One that is added to once is usually added to again. */
+static INLINE Text with_room_for_letters(Text old, int64_t more) {
+    bool is_only_owner = old && old->owners == 1;
+    int64_t count = length(old), capacity = count + more;
+    if (is_only_owner && capacity <= old->capacity) return old;
+    if (is_only_owner && capacity < 2 * old->capacity) capacity = 2 * old->capacity;
+    if (capacity < 64) capacity = count > 0 ? 64 : capacity < 16 ? 16 : capacity;
+    if (is_only_owner && count > POOLED_BYTES) return grown_buffer(old, capacity);
+    Text text = new_buffer(&type_of_latin, capacity);
+    if (!text || !old) return text;
+    copy_words(text + 1, old + 1, (size_t)count);
+    text->length = count;
+    if (--old->owners == 0) free_buffer(old);
+    return text;
+}
+
 /* In exchange for `old`, a buffer that is not shared and has room for `more` items; or NULL, if there is no memory. */
 static Array with_room(const Type *type, Array old, int64_t more) {
+    if (type == &type_of_latin) return with_room_for_letters(old, more);
     bool is_only_owner = old && old->owners == 1;
     int64_t capacity = length(old) + more;
     if (is_only_owner && capacity <= old->capacity) return old;
     if (is_only_owner && capacity < 2 * old->capacity) capacity = 2 * old->capacity;
-    /* A text that is added to once is usually added to again. */
-    if (type == &type_of_latin && capacity < 64) capacity = length(old) > 0 ? 64 : capacity < 16 ? 16 : capacity;
     if (capacity > INT32_MAX && (uint64_t)capacity > PTRDIFF_MAX / 2 / type->size) return NULL;
     if (is_only_owner) return grown_buffer(old, capacity);
     Array array = new_buffer(type, capacity);

@@ -17,7 +17,7 @@ static INLINE Char char_in(Text text, int64_t index) {
     return is_latin(text) ? bytes_of(text)[index] : ((Char *)(text + 1))[index];
 }
 
-INLINE int64_t length(Array value) { return value ? value->length : 0; }
+INLINE int64_t length(Array value) { return usually(value != NULL) ? value->length : 0; }
 
 /* Returns how many bytes it wrote. */
 static size_t encode_utf8(Char c, char out[4]) {

@@ -281,6 +281,17 @@ void *elements_of(Array array);
 #define table_at(T, index, ...) (((const T[]){__VA_ARGS__})[index])
 #endif
 
+/* A struct that is an array of items, with this one in each. */
+#define filled(Items, T, ...) (*(Items *)fill_items(&(Items){0}, sizeof(Items), (T[1]){__VA_ARGS__}, sizeof(T)))
+void *fill_items(void *items, size_t bytes, const void *item, size_t size);
+
+/* A condition that nearly always holds. */
+#if defined __GNUC__ && defined __OPTIMIZE__ && (__GNUC__ >= 9 || __clang_major__ >= 11)
+#define usually(test) __builtin_expect_with_probability(test, true, 0.999)
+#else
+#define usually(test) (test)
+#endif
+
 /* An index, which must be less than `count`. */
 #define within_array(index, count) within_array_at(index, count, HERE)
 int64_t within_array_at(int64_t index, int64_t count, int line);
@@ -322,6 +333,9 @@ Array joined(Array first, Array second);
 
 #define repeat(array, count) repeat_at(array, count, HERE)
 Array repeat_at(Array array, int64_t count, int line);
+
+/* A matrix that has just been made, with a buffer for each row, at any depth. */
+Array with_own_rows(Array rows);
 
 #define padded(items, blank) padded_at(items, blank, HERE)
 Array padded_at(Array items, Array blank, int line);
@@ -409,6 +423,9 @@ Char proven_char(Text text, int64_t index);
 
 #define char_slot(place, index) (*char_slot_at(place, index, HERE))
 Char *char_slot_at(Text *place, int64_t index, int line);
+
+#define put_char(c, index, place) put_char_at(c, index, place, HERE)
+void put_char_at(Char c, int64_t index, Text *place, int line);
 
 Text reversed(Text text);
 

@@ -75,8 +75,22 @@ Set set_union(Set left, Set right) {
     return let_go(all);
 }
 
+/* It takes as long as the second bitmap is, whatever the first. */
+static void add_bits(Set *place, Set more) {
+    if (more->length > (*place)->length) *place = reaching(NULL, *place, bit_limit(more) - 1);
+    Set all = unshare(place);
+    uint64_t size = head_of(all)->size;
+    for (int64_t i = 0; i < word_count(more); i++) {
+        size += count_bits(words_of(more)[i] & ~words_of(all)[i]);
+        words_of(all)[i] |= words_of(more)[i];
+    }
+    head_of(all)->size = size;
+    done_with(more);
+}
+
 void insert_all(Set *place, Set more) {
-    if (takes_singly(*place, more)) insert_each(place, more);
+    if (is_bitmap(*place) && is_bitmap(more)) add_bits(place, more);
+    else if (*place && (set_size(more) <= 8 || takes_singly(*place, more))) insert_each(place, more);
     else assign(place, set_union(*place, more));
 }
 

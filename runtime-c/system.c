@@ -82,12 +82,12 @@ bool run_on_stack(size_t bytes, void (*task)(void)) {
 #ifdef __GNUC__
 #define SELDOM __attribute__((cold, noinline))
 #define APART __attribute__((noinline))
-#define rarely(test) __builtin_expect(test, false)
 #else
 #define SELDOM
 #define APART
-#define rarely(test) (test)
 #endif
+
+#define rarely(test) (!usually(!(test)))
 
 /* Under AddressSanitizer every buffer comes from malloc, so that each is watched. */
 #ifdef __has_feature

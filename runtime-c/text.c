@@ -2,7 +2,7 @@ struct Buffer no_more;
 
 static APART Text with_char(Text text, Char c) {
     if (c <= 0xFF && (!text || is_latin(text))) {
-        text = allocated(with_room(&type_of_latin, text, 1));
+        text = allocated(with_room_for_letters(text, 1));
         bytes_of(text)[text->length++] = (unsigned char)c;
     } else {
         assign(&text, characters(text));
@@ -123,7 +123,7 @@ Text concat_all(const Text *pieces) {
     Text text = keep(*pieces);
     int64_t more = 0;
     for (const Text *piece = pieces + 1; *piece != &no_more; piece++) more += length(*piece);
-    if (more > 0) text = allocated(with_room(text ? text->type : &type_of_latin, text, more));
+    if (more > 0 && (!text || is_latin(text))) text = allocated(with_room_for_letters(text, more + 7));
     while (*++pieces != &no_more) append(&text, *pieces);
     return let_go(text);
 }
@@ -149,6 +149,12 @@ Char *char_slot_at(Text *place, int64_t index, int line) {
     char_at_at(*place, index, line);
     assign(place, characters(*place));
     return item_at(unshare(place), index);
+}
+
+INLINE void put_char_at(Char c, int64_t index, Text *place, int line) {
+    within_text_at(index, length(*place), line);
+    if (usually(c <= 0xFF && is_latin(*place))) bytes_of(unshare(place))[index] = (unsigned char)c;
+    else *char_slot_at(place, index, line) = c;
 }
 
 Text reversed(Text text) {

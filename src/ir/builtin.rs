@@ -51,6 +51,9 @@ pub const DEEPER: Builtin = checked("deeper");
 pub const WITHIN_ARRAY: Builtin = checked("within_array");
 pub const WITHIN_TEXT: Builtin = checked("within_text");
 
+/// Its operand, a condition that nearly always holds.
+pub const USUALLY: Builtin = pure("usually");
+
 // Numbers
 
 /// The nearest whole float, halves away from zero.
@@ -96,6 +99,8 @@ pub const IS_LATIN_LETTER: Builtin = pure("is_latin_letter");
 pub const REVERSED: Builtin = pure("reversed");
 /// As [`Prefix`](super::Op::Prefix), but it cuts the text where it is.
 pub const SHORTENED: Builtin = Builtin { kept: Some(0), ..checked("shortened") };
+/// A character, an index, and the lent text that is to have it there.
+pub const PUT_CHAR: Builtin = checked("put_char");
 /// Without the ASCII blanks around it.
 pub const TRIMMED: Builtin = pure("trimmed");
 

@@ -26,6 +26,8 @@ pub enum Type {
     /// A handle: its copies are one file.
     File,
     Array(Rc<Type>),
+    /// An array of this length that lies inside whatever holds it. Only tuning makes one, as its last step.
+    Flat(Rc<Type>, usize),
     /// A handle to an array: its copies are one array. It is indexed by `Int32`, and any array inside it is shared too.
     Shared(Rc<Type>),
     /// Sorted.
@@ -135,7 +137,7 @@ impl Type {
 
     pub fn element(&self) -> Option<&Type> {
         match self {
-            Type::Array(element) | Type::Shared(element) | Type::Set(element) => Some(element),
+            Type::Array(element) | Type::Flat(element, _) | Type::Shared(element) | Type::Set(element) => Some(element),
             _ => None,
         }
     }
@@ -187,6 +189,10 @@ impl Type {
         matches!(self, Type::Shared(_))
     }
 
+    pub fn is_flat(&self) -> bool {
+        matches!(self, Type::Flat(..))
+    }
+
     /// Whether it is or holds an array that is a value.
     pub fn holds_array(&self) -> bool {
         self.contains(&|ty| matches!(ty, Type::Array(_)))
@@ -201,7 +207,7 @@ impl Type {
     pub fn is_plain(&self) -> bool {
         !self.contains(&|ty| {
             matches!(ty, Type::Text | Type::Mixed | Type::File | Type::Pointer(_) | Type::Dynamic)
-                || ty.element().is_some()
+                || matches!(ty, Type::Array(_) | Type::Shared(_) | Type::Set(_))
         })
     }
 

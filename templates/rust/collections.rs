@@ -49,6 +49,11 @@ pub fn repeat_tables<T: Clone>(tables: &[Vec<Vec<T>>], count: i64) -> Vec<Vec<Ve
     repeat(tables, count)
 }
 
+#[inline]
+pub fn filled<T: Clone, const LENGTH: usize>(item: T) -> [T; LENGTH] {
+    std::array::from_fn(|_| item.clone())
+}
+
 pub fn joined<T: Clone>(mut items: Vec<T>, more: &[T]) -> Vec<T> {
     items.extend_from_slice(more);
     items
@@ -73,6 +78,16 @@ pub fn replace_items<T>(array: &mut Vec<T>, items: Vec<T>) {
         fault(format!("an array of {} cannot be given one of {}", array.len(), items.len()));
     }
     *array = items;
+}
+
+#[inline(always)]
+pub fn usually(holds: bool) -> bool {
+    #[cold]
+    fn seldom() {}
+    if !holds {
+        seldom();
+    }
+    holds
 }
 
 /// `index`, for an array whose length is known.

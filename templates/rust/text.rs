@@ -131,6 +131,17 @@ impl Text {
     }
 }
 
+#[inline]
+#[track_caller]
+pub fn put_char(letter: char, index: i64, text: &mut Text) {
+    match text {
+        Text::Latin(bytes) if letter <= 'ÿ' && (index as u64) < bytes.len() as u64 => {
+            bytes[index as usize] = letter as u8
+        }
+        _ => *text.at_mut(index) = letter,
+    }
+}
+
 /// `index`, for a text whose length is known.
 #[inline(always)]
 #[track_caller]
@@ -171,9 +182,13 @@ impl PartialOrd for Text {
 impl Ord for Text {
     fn cmp(&self, other: &Text) -> std::cmp::Ordering {
         match (self, other) {
-            // Most texts differ at once, and comparing slices is slow to start.
+            // Most texts are short or differ early, and comparing slices is slow to start.
             (Text::Latin(mine), Text::Latin(others)) => {
-                mine.first().cmp(&others.first()).then_with(|| mine.cmp(others))
+                match mine.iter().zip(others).take(12).find(|(a, b)| a != b) {
+                    Some((a, b)) => a.cmp(b),
+                    None if mine.len().min(others.len()) <= 12 => mine.len().cmp(&others.len()),
+                    None => mine.cmp(others),
+                }
             }
             _ => self.each().cmp(other.each()),
         }
@@ -187,7 +202,9 @@ impl Display for Text {
                 out.write_str(std::str::from_utf8(bytes).unwrap_or_default())
             }
             Text::Latin(bytes) => {
-                out.write_str(&bytes.iter().map(|&b| b as char).collect::<String>())
+                let mut utf8 = String::with_capacity(2 * bytes.len());
+                utf8.extend(bytes.iter().map(|&byte| byte as char));
+                out.write_str(&utf8)
             }
             Text::Wide(letters) => out.write_str(&letters.iter().collect::<String>()),
         }
@@ -202,11 +219,24 @@ impl std::fmt::Write for Text {
     }
 }
 
+/// With room for `more`. A text that is added to once is usually added to again.
+#[inline]
+fn with_room(bytes: &mut Vec<u8>, more: usize) -> &mut Vec<u8> {
+    #[cold]
+    fn grow(bytes: &mut Vec<u8>, more: usize) {
+        bytes.reserve(more.max(if bytes.is_empty() { 16 } else { 48 }));
+    }
+    if bytes.capacity() - bytes.len() < more {
+        grow(bytes, more);
+    }
+    bytes
+}
+
 impl std::ops::AddAssign<char> for Text {
     #[inline]
     fn add_assign(&mut self, more: char) {
         match self {
-            Text::Latin(bytes) if more <= 'ÿ' => bytes.push(more as u8),
+            Text::Latin(bytes) if more <= 'ÿ' => with_room(bytes, 1).push(more as u8),
             _ => self.widened().push(more),
         }
     }
@@ -217,7 +247,9 @@ impl std::ops::AddAssign<&str> for Text {
     #[inline]
     fn add_assign(&mut self, more: &str) {
         match self {
-            Text::Latin(bytes) if more.is_ascii() => bytes.extend_from_slice(more.as_bytes()),
+            Text::Latin(bytes) if more.is_ascii() => {
+                with_room(bytes, more.len()).extend_from_slice(more.as_bytes())
+            }
             _ => more.chars().for_each(|c| *self += c),
         }
     }
@@ -226,7 +258,9 @@ impl std::ops::AddAssign<&str> for Text {
 impl std::ops::AddAssign<&Text> for Text {
     fn add_assign(&mut self, more: &Text) {
         match (self, more) {
-            (Text::Latin(bytes), Text::Latin(more)) => bytes.extend_from_slice(more),
+            (Text::Latin(bytes), Text::Latin(more)) => {
+                with_room(bytes, more.len()).extend_from_slice(more)
+            }
             (text, _) => text.widened().extend(more.each()),
         }
     }

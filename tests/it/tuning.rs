@@ -39,6 +39,19 @@ fn an_index_is_checked_against_the_length_that_its_array_has() {
 }
 
 #[test]
+fn a_flat_array_is_still_a_value() {
+    let indices = [-1, 0, 1, 2, 3];
+    let inputs = Vec::from_iter((0..=8).flat_map(|shape| indices.map(|k| format!("{shape}\n{k}\n"))));
+    expect_both_endings(&compare("tests/tuning/flat.mcr", &inputs), indices.len());
+}
+
+#[test]
+fn a_store_is_not_seen_through_another_name() {
+    let outcomes = compare("tests/tuning/sole.mcr", &Vec::from_iter((0..=12).map(|shape| format!("{shape}\n2\n"))));
+    outcomes.into_iter().for_each(|outcome| assert_eq!(outcome.expect(0).out.matches('9').count(), 1));
+}
+
+#[test]
 fn a_scan_of_a_text_gives_the_same_letters_and_faults() {
     let mut inputs = Vec::new();
     for (shape, text) in (0..=2).flat_map(|shape| ["doce letras.", "año de € y ñ", ""].map(|text| (shape, text))) {
@@ -164,6 +177,9 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/lengths.mcr", "within_array(g.k, 3))"),
         ("tests/tuning/lengths.mcr", "table_at(int64_t, within_array(i, 3), 31, 28, 31), 3)"),
         ("tests/tuning/lengths.mcr", "table_at(Char, within_text(g.k, 3), 'a', L'ñ', L'€')"),
+        ("tests/tuning/flat.mcr", "int64_t items[3];"),
+        ("tests/tuning/flat.mcr", "p.ejes.items[within_array("),
+        ("tests/tuning/sole.mcr", "at(int64_t, at(Array, at(Array, solo, 1), 0), 1) = 9"),
         ("tests/tuning/letters.mcr", "proven_char(frase, position)"),
         ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, 39 - floor_div(position"),
         ("tests/tuning/swaps.mcr", "Array fila = keep(move(&"),

@@ -77,6 +77,11 @@ impl Code {
         }
     }
 
+    /// An element of a flat array.
+    pub fn item(self, index: Code) -> Code {
+        self.field(&format!("items[{index}]"))
+    }
+
     pub fn address(self) -> Code {
         self.pointer().map_or_else(|| self.clone().prefixed("&"), Code::atom)
     }

@@ -2,6 +2,7 @@
 
 use super::Emitter;
 use super::code::{Code, Precedence, string};
+use super::types::is_struct;
 use crate::ir::analysis::faults::is_positive;
 use crate::ir::{Expr, ExprKind, Op, Scale, Storage, TemperatureOp, Type, Value, VarId};
 
@@ -22,7 +23,7 @@ impl Emitter<'_> {
             ExprKind::Call(routine, arguments) => {
                 let (vars, params) = (&self.program.vars, &self.program.routine(*routine).params);
                 let pass = |(argument, &param): (&Expr, &VarId)| match vars[param].storage {
-                    Storage::Borrowed => self.expr(argument),
+                    Storage::Borrowed => self.borrowed(argument),
                     _ => self.handed_on(argument),
                 };
                 let mut arguments: Vec<Code> = arguments.iter().zip(params).map(pass).collect();
@@ -38,6 +39,7 @@ impl Emitter<'_> {
         match self.program.vars[var].storage {
             Storage::Global(_) => Code::atom("g").field(name),
             Storage::Lent(_) => Code::atom(name).prefixed("*"),
+            Storage::Borrowed if self.program.vars[var].ty.is_flat() => Code::atom(name).prefixed("*"),
             _ => Code::atom(name),
         }
     }
@@ -53,7 +55,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn all(&mut self, exprs: &[Expr]) -> Vec<Code> {
+    pub fn all(&mut self, exprs: &[Expr]) -> Vec<Code> {
         exprs.iter().map(|expr| self.expr(expr)).collect()
     }
 
@@ -62,6 +64,7 @@ impl Emitter<'_> {
             return self.expr(left).binary(sign, level, self.expr(right));
         }
         let function = match (op, operands) {
+            _ if let Some(code) = self.flat_operation(expr) => return code,
             (Op::Compare(test), [left, right]) => return self.comparison(*test, left, right),
             (Op::Proven, [formula]) => return self.proven(formula),
             (Op::OnBehalf, [call]) => return self.expr(call),
@@ -113,6 +116,9 @@ impl Emitter<'_> {
             }
             (Op::Concat, [first, rest @ ..]) if first.var().is_some() && !rest.is_empty() => {
                 return Code::call("concat", [self.handed_on(first)].into_iter().chain(self.pieces(rest)));
+            }
+            (Op::Repeat, _) if self.is_release && matches!(expr.ty.element(), Some(Type::Array(_))) => {
+                return Code::call("with_own_rows", [Code::call("repeat", self.all(operands))]);
             }
             (Op::Union, [set, more]) => return Code::call("set_union", [self.handed_on(set), self.expr(more)]),
             (Op::Concat, _) => return Code::call("concat", self.pieces(operands)),
@@ -281,8 +287,8 @@ impl Emitter<'_> {
     fn array(&mut self, elements: &[Expr]) -> Code {
         let (ty, codes) = (self.described(&elements[0].ty), self.all(elements));
         // tcc cannot count the structs in an initialiser.
-        let is_struct = matches!(elements[0].ty, Type::Record(_) | Type::Temperature);
-        if !is_struct && elements.iter().all(|element| nested_arrays(element) < MAX_NESTED_ARRAYS) {
+        let are_structs = is_struct(&elements[0].ty) || elements[0].ty == Type::Temperature;
+        if !are_structs && elements.iter().all(|element| nested_arrays(element) < MAX_NESTED_ARRAYS) {
             return Code::call("array_of", [ty].into_iter().chain(codes));
         }
         Code::call("array_of_n", [ty, Code::atom(elements.len())].into_iter().chain(codes))

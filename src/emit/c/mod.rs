@@ -7,6 +7,7 @@ mod code;
 mod comparisons;
 mod early_drops;
 mod expressions;
+mod flat;
 mod items;
 mod loops;
 mod ownership;
@@ -22,6 +23,7 @@ use std::collections::HashSet;
 use super::names::{Names, Rules};
 use super::{Generated, Options, Purpose};
 use crate::ir::analysis::effects::Summaries;
+use crate::ir::analysis::sole::Sole;
 use crate::ir::rewrite::{self, Abilities, steps};
 use crate::ir::{Program, Type, VarId};
 use writer::Writer;
@@ -53,6 +55,7 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         described: HashSet::new(),
         function: ownership::Function::default(),
         may_move: false,
+        sole: (options.purpose == Purpose::Release).then(|| Sole::new(&program)),
         is_release: options.purpose == Purpose::Release,
     };
     let listing = emitter.items();
@@ -71,6 +74,8 @@ struct Emitter<'a> {
     function: ownership::Function,
     /// Whether the statement being written may still `move` a variable.
     may_move: bool,
+    /// In a release.
+    sole: Option<Sole>,
     is_release: bool,
 }
 

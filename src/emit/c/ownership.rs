@@ -3,6 +3,7 @@
 use super::Emitter;
 use super::code::Code;
 use super::loops::Exit;
+use super::types::is_struct;
 use crate::ir::analysis::flow::reaches_end;
 use crate::ir::{Expr, ExprKind, Op, Stmt, Storage, Type, VarId};
 
@@ -43,12 +44,10 @@ impl Emitter<'_> {
 
     /// `keep`, `drop`, `assign`, `let_go` or `move`, in the form for `ty`.
     pub fn manage(&mut self, action: &str, ty: &Type, arguments: impl IntoIterator<Item = Code>) -> Code {
-        match ty {
-            Type::Record(_) => {
-                Code::call(&format!("{action}_record"), [self.described(ty)].into_iter().chain(arguments))
-            }
-            _ => Code::call(action, arguments),
+        if is_struct(ty) {
+            return Code::call(&format!("{action}_record"), [self.described(ty)].into_iter().chain(arguments));
         }
+        Code::call(action, arguments)
     }
 
     /// A value to store, which may move one variable. A moved value is not counted until it is taken,
@@ -87,7 +86,7 @@ impl Emitter<'_> {
         if self.function.owners.last() == Some(&Duty::Drop(param)) {
             let (ty, name) = (&self.program.vars[param].ty, self.variable(param));
             let kept = self.manage("keep", ty, [name]);
-            self.out.line(&format!("{}{kept};", if matches!(ty, Type::Record(_)) { "(void)" } else { "" }));
+            self.out.line(&format!("{}{kept};", if is_struct(ty) { "(void)" } else { "" }));
         }
     }
 

@@ -70,14 +70,10 @@ impl Emitter<'_> {
         match &stmt.kind {
             StmtKind::Let(id, value) => {
                 let var = &self.program.vars[*id];
-                let value = value.as_ref().map(|it| if var.lender.is_some() { self.expr(it) } else { self.kept(it) });
+                let value =
+                    value.as_ref().map(|it| if var.lender.is_some() { self.borrowed(it) } else { self.kept(it) });
                 let value = value.map(|value| format!(" = {value}"));
-                format!(
-                    "{} {}{}",
-                    self.written_type(&var.ty, var.alias),
-                    self.names.var(*id),
-                    value.unwrap_or_default()
-                )
+                format!("{} {}{}", self.written_type(&var.ty, var.alias), self.variable(*id), value.unwrap_or_default())
             }
             StmtKind::Assign(place, value) => self.assignment(place, value),
             StmtKind::Modify(place, change, value) => self.modification(place, *change, value).to_string(),
@@ -100,6 +96,7 @@ impl Emitter<'_> {
     pub fn place(&mut self, place: &Expr) -> Code {
         match (place.op(), place.operands()) {
             (Some(Op::Field(position)), [record]) => self.place(record).field(&self.field_name(&record.ty, *position)),
+            (Some(Op::Index), [array, index]) if array.ty.is_flat() => self.place(array).item(self.expr(index)),
             (Some(Op::Index), [array, _]) if self.is_unshared(array) => self.expr(place),
             (Some(Op::Index), [array, index]) if !array.ty.is_shared() => {
                 let (ty, address, position) =

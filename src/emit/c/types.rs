@@ -28,7 +28,7 @@ impl Emitter<'_> {
             Type::Array(_) => "Array",
             Type::Shared(_) => "Shared",
             Type::Set(_) => "Set",
-            Type::Record(_) => &self.names.record(ty).name,
+            Type::Record(_) | Type::Flat(..) => &self.names.record(ty).name,
             Type::Open(_) | Type::Unknown => unreachable!("no value has the type {ty:?}"),
         }
     }
@@ -41,16 +41,25 @@ impl Emitter<'_> {
     /// A type as the first argument of a macro that goes on to use its `type_of_…`.
     pub fn described(&mut self, ty: &Type) -> Code {
         if self.described.insert(ty.clone()) {
-            for field in ty.fields() {
-                self.described(&field.ty);
+            for (_, part) in self.described_parts(ty) {
+                self.described(part);
             }
         }
         Code::atom(self.ty(ty))
     }
 
+    /// The members of a struct that the runtime is told of. It only ever counts the pointers in a flat array.
+    fn described_parts<'t>(&self, ty: &'t Type) -> Vec<(String, &'t Type)> {
+        match ty {
+            Type::Flat(..) if ty.is_plain() => Vec::new(),
+            Type::Flat(element, length) => Vec::from_iter((0..*length).map(|at| (format!("items[{at}]"), &**element))),
+            _ => Vec::from_iter((0..).zip(ty.fields()).map(|(at, field)| (self.field_name(ty, at), &field.ty))),
+        }
+    }
+
     pub fn descriptions(&self) -> Described {
         let name = |ty: &Type| format!("type_of_{}", self.ty(ty));
-        let builtins = self.described.iter().filter(|ty| !matches!(ty, Type::Record(_)));
+        let builtins = self.described.iter().filter(|ty| !is_struct(ty));
         let holders = self.names.records_in_order.iter().filter(|ty| !ty.is_plain() && self.described.contains(ty));
         let limit = if self.is_release { MOST_FREED_APART } else { 0 };
         Described { builtins: builtins.map(name).collect(), freed_apart: holders.take(limit).map(name).collect() }
@@ -85,7 +94,7 @@ impl Emitter<'_> {
         self.record_literal(ty, &Vec::from_iter(0..defaults.len()), &defaults)
     }
 
-    /// A record's struct. It is written after the code that uses it, which decides whether it is described.
+    /// The struct of a record or a flat array. It is written after the code that uses it, which decides whether it is described.
     pub fn record_item(&mut self, ty: &Type, trivia: &Trivia) {
         let name = self.ty(ty).to_owned();
         self.out.listing.blank();
@@ -94,30 +103,35 @@ impl Emitter<'_> {
         for (position, field) in ty.fields().iter().enumerate() {
             self.out.line(&format!("{} {};", self.ty(&field.ty), self.field_name(ty, position)));
         }
-        if ty.fields().is_empty() {
+        if let Type::Flat(element, length) = ty {
+            self.out.line(&format!("{} items[{length}];", self.ty(element)));
+        } else if ty.fields().is_empty() {
             self.out.line("char nothing; /* C has no empty struct */");
         }
         self.out.close(&format!(" {name};"));
-        if !self.described.contains(ty) {
-            return;
+        if self.described.contains(ty) {
+            self.description(ty, &name);
         }
+    }
 
+    fn description(&mut self, ty: &Type, name: &str) {
         self.out.listing.blank();
-        let kind = ty.record_kind();
-        let table = if ty.fields().is_empty() { "NULL".to_owned() } else { format!("fields_of_{name}") };
-        if !ty.fields().is_empty() {
+        let (kind, parts, notation) = (ty.record_kind(), self.described_parts(ty), self.program.notation);
+        let table = if parts.is_empty() { "NULL".to_owned() } else { format!("fields_of_{name}") };
+        if !parts.is_empty() {
             self.out.open(&format!("static const struct Field {table}[] ="));
-            for (position, field) in ty.fields().iter().enumerate() {
-                let label = match kind.bare_fields() {
-                    Some(shown) => if shown.contains(&position) { "\"\"" } else { "NULL" }.to_owned(),
-                    None => string(&self.program.notation.field_label(field)),
+            for (position, (member, part)) in parts.iter().enumerate() {
+                let label = match (kind.bare_fields(), ty.fields().get(position)) {
+                    (None, Some(field)) => string(&notation.field_label(field)),
+                    (Some(shown), _) if shown.contains(&position) => string(""),
+                    _ => "NULL".to_owned(),
                 };
-                let offset = format!("offsetof({name}, {})", self.field_name(ty, position));
-                self.out.line(&format!("{{{}}},", list([label, offset, format!("&type_of_{}", self.ty(&field.ty))])));
+                let offset = format!("offsetof({name}, {member})");
+                self.out.line(&format!("{{{}}},", list([label, offset, format!("&type_of_{}", self.ty(part))])));
             }
             self.out.close(";");
         }
-        let (title, count) = (string(&self.program.notation.record_label(ty.name())), ty.fields().len());
+        let (title, count) = (string(&notation.record_label(ty.name())), parts.len());
         let special = |compare, write| format!("SPECIAL_RECORD_TYPE({name}, {compare}, {write}, {count}, {table})");
         let description = match kind {
             RecordKind::Usual => format!("RECORD_TYPE({name}, {title}, {count}, {table})"),
@@ -128,6 +142,11 @@ impl Emitter<'_> {
         };
         self.out.line(&format!("static const Type type_of_{name} = {description};"));
     }
+}
+
+/// Whether the program declares a struct for it.
+pub fn is_struct(ty: &Type) -> bool {
+    matches!(ty, Type::Record(_) | Type::Flat(..))
 }
 
 pub fn is_zero_by_default(ty: &Type) -> bool {

@@ -31,6 +31,9 @@ impl Emitter<'_> {
     }
 
     pub fn is_unshared(&self, array: &Expr) -> bool {
+        if self.sole.as_ref().is_some_and(|sole| sole.has(array)) {
+            return true;
+        }
         if self.function.unshared.is_empty() {
             return false;
         }

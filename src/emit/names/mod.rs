@@ -41,7 +41,7 @@ pub struct Names {
     routines: Vec<String>,
     aliases: Vec<String>,
     records: HashMap<Type, RecordNames>,
-    /// The program's records, each after those inside it.
+    /// The program's records and flat arrays, each after those inside it.
     pub records_in_order: Vec<Type>,
     /// The constants that are declared outside every routine.
     pub shared_constants: Vec<VarId>,
@@ -104,7 +104,9 @@ impl Names {
     /// A word or two for a type, to tell apart what is generated once for each: `text_array`.
     fn label(&self, ty: &Type) -> String {
         match ty {
-            Type::Array(element) | Type::Shared(element) => format!("{}_array", self.label(element)),
+            Type::Array(element) | Type::Flat(element, _) | Type::Shared(element) => {
+                format!("{}_array", self.label(element))
+            }
             Type::Set(element) => format!("{}_set", self.label(element)),
             Type::Record(_) => self.record(ty).name.to_snake_case(),
             Type::Int64 | Type::Int32 => "int".to_owned(),
@@ -132,10 +134,10 @@ impl Names {
         program.bodies().for_each(|body| visit_exprs(body, &mut |expr| found.add(&expr.ty, "record")));
 
         for (ty, hint) in found.in_order {
-            if let Type::Record(record) = &ty {
+            if matches!(ty, Type::Record(_) | Type::Flat(..)) {
                 let alias = found.aliases.get(&ty).copied();
                 let name = alias.map_or_else(|| space.claim(&hint, Case::Camel), |alias| self.alias(alias).to_owned());
-                let written = record.fields.iter().filter_map(|field| field.name.as_deref());
+                let written = ty.fields().iter().filter_map(|field| field.name.as_deref());
                 let fields = Namespace::new(space.rules, None).claim_all(written, Case::Snake);
                 self.records.insert(ty.clone(), RecordNames { name, fields, alias });
                 self.records_in_order.push(ty);
@@ -193,9 +195,7 @@ struct TypeList {
 
 impl TypeList {
     fn add(&mut self, ty: &Type, hint: &str) {
-        if matches!(ty, Type::Array(_) | Type::Shared(_) | Type::Set(_) | Type::Record(_))
-            && self.seen.insert(ty.clone())
-        {
+        if (ty.element().is_some() || matches!(ty, Type::Record(_))) && self.seen.insert(ty.clone()) {
             ty.element().into_iter().for_each(|element| self.add(element, &format!("{hint}_item")));
             ty.fields().iter().for_each(|field| self.add(&field.ty, field.name.as_deref().unwrap_or("record")));
             self.in_order.push((ty.clone(), ty.name().unwrap_or(hint).to_owned()));

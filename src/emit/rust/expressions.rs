@@ -19,6 +19,9 @@ impl Emitter<'_> {
             ExprKind::Literal(value) => self.literal(value, &expr.ty, context),
             ExprKind::Var(var) | ExprKind::Move(var) => self.variable(*var),
             ExprKind::Default if expr.is_null() => self.null(&expr.ty, context),
+            ExprKind::Default if let Type::Flat(element, length) = &expr.ty => {
+                self.filled(&Expr::default_of(element, expr.span, expr.line), *length, context)
+            }
             ExprKind::Default => self.default_value(&expr.ty),
             ExprKind::Call(routine, arguments) => self.call(*routine, arguments),
             ExprKind::Op(op, operands) => self.operation(expr, op, operands, context),
@@ -302,7 +305,7 @@ impl Emitter<'_> {
             passed.push(match program.vars[param].storage {
                 // The routine has all the globals to itself, so it cannot also be lent one.
                 Storage::Borrowed if is_in_globals && effects.writes.has_globals() => {
-                    self.value(argument).prefixed(quote!(&))
+                    self.expr(argument, Context::Typed).method("clone", []).prefixed(quote!(&))
                 }
                 Storage::Borrowed => self.borrowed(argument, Context::Typed),
                 _ => self.value(argument),

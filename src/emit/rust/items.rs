@@ -77,7 +77,7 @@ impl Emitter<'_> {
 
         let mut items = Vec::new();
         // A struct decides what those inside it need.
-        for ty in names.records_in_order.iter().rev() {
+        for ty in names.records_in_order.iter().rev().filter(|ty| !ty.is_flat()) {
             let trivia = names.record(ty).alias.map(|alias| program.aliases[alias.0 as usize].trivia.clone());
             items.push(self.record_item(ty, &trivia.unwrap_or_default()));
         }

@@ -146,6 +146,7 @@ impl Emitter<'_> {
                 quote!(#pointer<#content>)
             }
             Type::Array(_) => quote!(Vec<#element>),
+            Type::Flat(_, length) => quote!([#element; #length]),
             Type::Shared(_) | Type::Set(_) => {
                 let collection = self.runtime(if ty.is_shared() { "Shared" } else { "BTreeSet" });
                 quote!(#collection<#element>)
@@ -177,7 +178,7 @@ impl Emitter<'_> {
     }
 
     fn lent_type(&mut self, ty: &Type, alias: Option<AliasId>, access: Access) -> TokenStream {
-        let (Some(element), Access::Elements) = (ty.element(), access) else {
+        let (Type::Array(element), Access::Elements) = (ty, access) else {
             let whole = self.written_type(ty, alias);
             return quote!(&mut #whole);
         };

@@ -231,6 +231,13 @@ impl Emitter<'_> {
 
     fn array_operation(&mut self, expr: &Expr, op: &Op, operands: &[Expr], context: Context) -> Code {
         match (op, operands) {
+            (Op::Array, _) if expr.ty.is_flat() => {
+                let elements = self.elements(operands, context);
+                Code::atom(quote!([#(#elements),*]))
+            }
+            (Op::Repeat, [single, _]) if let Type::Flat(_, length) = expr.ty => {
+                self.filled(&single.operands()[0], length, context)
+            }
             (Op::Array, []) => self.empty_collection(quote!(Vec), &expr.ty, context),
             (Op::Array, _) => {
                 let elements = self.elements(operands, context);
@@ -259,6 +266,12 @@ impl Emitter<'_> {
             }
             _ => unreachable!("{op:?} does not take {} operands", operands.len()),
         }
+    }
+
+    /// A flat array with `element` in each place.
+    pub fn filled(&mut self, element: &Expr, length: usize, context: Context) -> Code {
+        let (value, filled) = (self.owned(element, context), self.runtime("filled"));
+        Code::call(quote!(#filled::<_, #length>), [value])
     }
 
     /// Of an array or a set, as a `usize`.

@@ -63,9 +63,9 @@ impl Emitter<'_> {
 
     /// A record's struct. It is written after the code that uses it, which decides what it needs.
     pub fn record_item(&mut self, ty: &Type, trivia: &Trivia) -> TokenStream {
-        // Rust's default character is NUL, and ours a blank.
+        // Rust's default character is NUL, and ours a blank. A long array has none.
         let has_default = self.used.defaulted_records.contains(ty);
-        let derives_default = has_default && !ty.parts().any(|part| *part == Type::Char);
+        let derives_default = has_default && !ty.parts().any(|part| *part == Type::Char || part.is_flat());
         self.used.defaulted_records.extend(ty.parts().filter(|_| has_default).cloned());
         let is_derived = derives_comparisons(ty);
         let traits = [

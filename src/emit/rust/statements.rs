@@ -191,6 +191,9 @@ impl Emitter<'_> {
             Change::Extend if matches!(place.ty, Type::Array(_)) => {
                 ("extend_from_slice", self.borrowed(value, Context::Typed))
             }
+            Change::Extend if self.is_release && value.is_place() && !value.is_handed_on() => {
+                ("add_all", self.borrowed(value, Context::Typed))
+            }
             Change::Extend => ("extend", self.owned(value, Context::Untyped)),
         };
         target.method(method, [argument]).into_token_stream()

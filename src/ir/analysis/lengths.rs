@@ -12,23 +12,25 @@ use crate::ir::builtin::{OVERWRITE, PADDED, REPLACE_ITEMS};
 use crate::ir::{CellId, Change, Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Type, VarId, visit_stmts};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-enum Holder {
+pub enum Holder {
     Var(VarId),
     Result(RoutineId),
     Field(Type, usize),
     Cell(CellId),
 }
 
-type Class = usize;
+pub type Class = usize;
 
 /// The class of an array, then that of its rows, and so on. It is empty for what is no array.
 type Levels = Vec<Class>;
 
-/// For each holder, the length at each level.
-pub struct Lengths(HashMap<Holder, Vec<Option<i64>>>);
+pub struct Lengths {
+    held: HashMap<Holder, Levels>,
+    agreed: HashMap<Class, Option<i64>>,
+}
 
 impl Lengths {
-    /// The program must have been through [`prepare`](crate::ir::rewrite::prepare).
+    /// The program must have had its types and its temporaries settled by the [rewrites](crate::ir::rewrite).
     pub fn new(program: &Program) -> Lengths {
         let mut flows = Flows { program, classes: UnionFind::new_empty(), held: HashMap::new(), seen: Vec::new() };
         for (id, var) in program.vars.iter() {
@@ -42,17 +44,42 @@ impl Lengths {
             let so_far = agreed.entry(classes.find_mut(class)).or_insert(length);
             *so_far = length.filter(|_| *so_far == length);
         }
-        let lengths_of = |levels: Levels| Vec::from_iter(levels.into_iter().map(|it| *agreed.get(&classes.find(it))?));
-        Lengths(flows.held.into_iter().map(|(holder, levels)| (holder, lengths_of(levels))).collect())
+        let mut held = flows.held;
+        held.values_mut().flatten().for_each(|class| *class = classes.find_mut(*class));
+        Lengths { held, agreed }
     }
 
     /// The length of the array in a place, if that is known and is not zero.
-    pub fn of(&self, mut place: &Expr) -> Option<i64> {
-        let mut level = 0;
-        while let (Some(Op::Index), [rows @ Expr { ty: Type::Array(_), .. }, _]) = (place.op(), place.operands()) {
-            (place, level) = (rows, level + 1);
+    pub fn of(&self, place: &Expr) -> Option<i64> {
+        self.of_class(*self.classes(place)?.first()?)
+    }
+
+    pub fn of_class(&self, class: Class) -> Option<i64> {
+        self.agreed.get(&class)?.filter(|&length| length > 0)
+    }
+
+    pub fn knows_any(&self) -> bool {
+        self.agreed.keys().any(|&class| self.of_class(class).is_some())
+    }
+
+    pub fn holders(&self) -> impl Iterator<Item = (&Holder, &[Class])> {
+        self.held.iter().map(|(holder, levels)| (holder, &levels[..]))
+    }
+
+    /// The class of what a holder has, then that of its rows, and so on.
+    pub fn held_by(&self, holder: &Holder) -> &[Class] {
+        self.held.get(holder).map_or(&[], Vec::as_slice)
+    }
+
+    /// The same for an expression that comes from a holder, rather than make a value.
+    pub fn classes(&self, expr: &Expr) -> Option<&[Class]> {
+        match (expr.op(), expr.operands()) {
+            (Some(Op::Index | Op::TakeAt | Op::TakeLast), [array @ Expr { ty: Type::Array(_), .. }, ..]) => {
+                self.classes(array).map(rows)
+            }
+            (Some(Op::Lend(_) | Op::Take | Op::OnBehalf), [same]) => self.classes(same),
+            _ => holder(expr).map(|holder| self.held_by(&holder)),
         }
-        self.0.get(&holder(place)?)?.get(level)?.filter(|&length| length > 0)
     }
 }
 
@@ -198,6 +225,6 @@ impl Flows<'_> {
     }
 }
 
-fn rows(levels: &[Class]) -> &[Class] {
+pub fn rows(levels: &[Class]) -> &[Class] {
     levels.get(1..).unwrap_or_default()
 }

@@ -9,3 +9,5 @@ pub mod faults;
 pub mod flow;
 pub mod lengths;
 pub mod members;
+pub mod routes;
+pub mod sole;

@@ -48,6 +48,13 @@ pub struct Abilities {
 }
 
 pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
+    let summaries = make_explicit(program, abilities);
+    finish(program, &summaries, abilities);
+    summaries
+}
+
+/// Settles every type, temporary and parameter.
+fn make_explicit(program: &mut Program, abilities: &Abilities) -> Summaries {
     unboxing::unbox(program);
     if program.has_only_floats {
         integers::use_integers(program);
@@ -84,9 +91,12 @@ pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
         tags::drop_known_tests(body, vars, &summaries);
         output::join_writes(body, vars);
     });
-    views::borrow_locals(program, &summaries, abilities);
-    depth::count_calls(program, &summaries);
     summaries
+}
+
+fn finish(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
+    views::borrow_locals(program, summaries, abilities);
+    depth::count_calls(program, summaries);
 }
 
 /// Replaces each statement, the innermost first, with what `rewrite` pushes for it.

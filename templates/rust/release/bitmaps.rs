@@ -70,6 +70,16 @@ impl Bitmap {
         }
     }
 
+    fn add_all(&mut self, more: &Bitmap) {
+        if more.limit() > self.limit() {
+            self.reach(more.limit() - 1);
+        }
+        for (word, added) in self.words.iter_mut().zip(&more.words) {
+            self.size += (added & !*word).count_ones() as usize;
+            *word |= added;
+        }
+    }
+
     fn items<T: Item>(&self) -> Vec<T> {
         let mut items = Vec::with_capacity(self.size);
         for (position, mut word) in (0..).zip(self.words.iter().copied()) {

@@ -1,9 +1,19 @@
 impl<T: Item> BTreeSet<T> {
     pub fn extend(&mut self, more: Self) {
-        if self.takes_singly(&more) || std::mem::needs_drop::<T>() {
+        if std::mem::needs_drop::<T>() {
             more.into_iter().for_each(|item| self.insert(item));
         } else {
-            *self = &*self | &more;
+            self.add_all(&more);
+        }
+    }
+
+    pub fn add_all(&mut self, more: &Self) {
+        match (&mut *self, more) {
+            (Self::Bits(all), Self::Bits(more)) => all.add_all(more),
+            (all, _) if more.len() <= 8 || all.takes_singly(more) || std::mem::needs_drop::<T>() => {
+                more.in_order().iter().for_each(|item| all.insert(item.clone()))
+            }
+            (all, _) => *all = &*all | more,
         }
     }
 
@@ -106,6 +116,6 @@ pub fn remove_all<T: Item>(set: &mut BTreeSet<T>, unwanted: &BTreeSet<T>) {
 }
 
 pub fn set_union<T: Item>(mut set: BTreeSet<T>, more: &BTreeSet<T>) -> BTreeSet<T> {
-    set.extend(more.clone());
+    set.add_all(more);
     set
 }

@@ -1,6 +1,6 @@
 //! Integer formulas, and conditions about them that cannot fault.
 
-use crate::ir::builtin::Builtin;
+use crate::ir::builtin::{Builtin, USUALLY};
 use crate::ir::{Block, Comparison, Count, Expr, ExprKind, Op, Type, Value, Vars};
 use crate::source::Line;
 
@@ -110,6 +110,7 @@ impl Guard {
             let both = || late[0].with(ExprKind::Op(Op::And, vec![all(early), all(late)]), Type::Bool);
             if early.is_empty() { late[0].clone() } else { both() }
         }
-        all(&self.0)
+        // Compilers take each test to fail half of the time, and so what comes after many for code that never runs.
+        all(&self.0).wrapped(Op::Builtin(&USUALLY), Type::Bool)
     }
 }

@@ -2,10 +2,14 @@
 
 use super::formulas::checked_index;
 use crate::ir::analysis::constants::integer;
-use crate::ir::analysis::faults::fault_line;
+use crate::ir::analysis::faults::{fault_line, is_small_repeat};
 use crate::ir::analysis::lengths::Lengths;
-use crate::ir::builtin::WITHIN_ARRAY;
-use crate::ir::{Block, Expr, Op, Value, Vars, visit_exprs_mut};
+use crate::ir::builtin::{OVERWRITE, PADDED, REPLACE_ITEMS, WITHIN_ARRAY};
+use crate::ir::rewrite::rewrite_stmts;
+use crate::ir::{Block, Expr, Op, StmtKind, Value, Vars, visit_exprs_mut};
+
+/// Overwriting a longer array keeps its buffer, where storing another allocates one.
+const LONGEST_REPLACED: i64 = 32;
 
 pub fn spell_out(body: &mut Block, vars: &Vars, lengths: &Lengths) {
     visit_exprs_mut(body, &mut |expr| match (expr.op(), expr.operands()) {
@@ -20,7 +24,33 @@ pub fn spell_out(body: &mut Block, vars: &Vars, lengths: &Lengths) {
         {
             *expr = expr.operands_mut()[0].take();
         }
+        (Some(Op::Builtin(builtin)), [items, blank])
+            if **builtin == PADDED
+                && blank.op() == Some(&Op::Repeat)
+                && is_small_repeat(blank, vars)
+                && lengths.of(items).is_some_and(|length| integer(&blank.operands()[1], vars) == Some(length))
+                && blank.is_repeatable()
+                && fault_line([blank], vars).is_none() =>
+        {
+            *expr = expr.operands_mut()[0].take();
+        }
         _ => {}
+    });
+}
+
+/// A store that first looks at the lengths of two arrays is a plain one if they are equal.
+pub fn assign_whole(body: &mut Block, lengths: &Lengths) {
+    rewrite_stmts(body, &mut |mut stmt, out| {
+        if let StmtKind::Eval(store) = &mut stmt.kind
+            && let (Some(Op::Builtin(builtin)), [place, items]) = (store.op(), store.operands())
+            && let (Some(place), Some(length)) = (place.lent(), lengths.of(place))
+            && (**builtin == REPLACE_ITEMS || (**builtin == OVERWRITE && length <= LONGEST_REPLACED))
+            && (lengths.of(items) == Some(length)
+                || (items.op() == Some(&Op::Array) && items.operands().len() as i64 == length))
+        {
+            stmt.kind = StmtKind::Assign(place.clone(), items.clone());
+        }
+        out.push(stmt);
     });
 }
 

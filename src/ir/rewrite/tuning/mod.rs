@@ -1,12 +1,13 @@
 //! Rewrites that make a program faster and harder to read, for code that only a compiler will see.
 //!
-//! They keep all that [`prepare`] promises. Every fault stays, at its line.
+//! They keep all that [`prepare`](super::prepare) promises. Every fault stays, at its line.
 
 mod bounds;
 mod counts;
 mod cursors;
 mod depth;
 mod filling;
+mod flat;
 mod formulas;
 mod indices;
 mod lengths;
@@ -14,10 +15,11 @@ mod pairs;
 mod shapes;
 mod takes;
 mod tallies;
+mod texts;
 mod unchanged;
 mod values;
 
-use super::{Abilities, prepare, switches};
+use super::{Abilities, finish, make_explicit, switches};
 use crate::ir::Program;
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::analysis::lengths::Lengths;
@@ -27,31 +29,37 @@ pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries 
     values::drop_cells(program);
     unchanged::mark_read_only(program);
     program.for_each_body(switches::compare_texts_in_turn);
-    let summaries = prepare(program, abilities);
-    tune(program, &summaries, abilities);
+    let summaries = make_explicit(program, abilities);
+    let known = Lengths::new(program);
+    // What no longer has to be fitted to a length can then be borrowed.
+    program.for_each_body(|body, vars| lengths::spell_out(body, vars, &known));
+    finish(program, &summaries, abilities);
+    tune(program, &summaries, &known, abilities);
     summaries
 }
 
-fn tune(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
-    let (has_cells, known) = (!program.cells.is_empty(), Lengths::new(program));
-    let has_epilogue = program.epilogue.is_some();
+fn tune(program: &mut Program, summaries: &Summaries, known: &Lengths, abilities: &Abilities) {
+    let (has_cells, has_epilogue) = (!program.cells.is_empty(), program.epilogue.is_some());
     program.for_each_body(|body, vars| {
         if !has_epilogue {
             pairs::lend_in_place(body, vars, summaries, abilities);
+            texts::append_singly(body, vars, summaries);
             takes::take_before_overwriting(body, vars);
         }
         if has_cells {
             cursors::walk_without_counting(body, vars, summaries);
         }
         filling::fill_at_once(body, vars);
-        lengths::spell_out(body, vars, &known);
+        lengths::assign_whole(body, known);
         bounds::check_beforehand(body, vars, summaries);
         // Now in the checks before each loop.
-        lengths::spell_out(body, vars, &known);
-        lengths::check_against(body, &known);
+        lengths::spell_out(body, vars, known);
+        lengths::check_against(body, known);
         tallies::add_without_jumping(body, vars);
+        texts::store_narrowly(body);
     });
     counts::step_unchecked(program);
     unchanged::use_tables(program);
     depth::pass_along(program, summaries);
+    flat::flatten_arrays(program, summaries);
 }

@@ -1,0 +1,38 @@
+//! [Flat](Type::Flat) arrays. Each is a struct around a C array, so that it can be copied and returned.
+
+use super::Emitter;
+use super::code::{Code, list};
+use crate::ir::{Expr, Op, Type};
+
+impl Emitter<'_> {
+    /// `expr`, if it makes a flat array or looks into one.
+    pub fn flat_operation(&mut self, expr: &Expr) -> Option<Code> {
+        Some(match (expr.op()?, expr.operands()) {
+            (Op::Array, elements) if expr.ty.is_flat() => {
+                let items = format!("{{{}}}", list(self.all(elements)));
+                Code::compound(self.ty(&expr.ty), [items])
+            }
+            (Op::Repeat, [single, _]) if expr.ty.is_flat() => {
+                let element = &single.operands()[0];
+                let types = [&expr.ty, &element.ty].map(|ty| Code::atom(self.ty(ty)));
+                Code::call("filled", types.into_iter().chain([self.expr(element)]))
+            }
+            (Op::Index, [array, index]) if array.ty.is_flat() => self.expr(array).item(self.expr(index)),
+            // Finding the array may fault.
+            (Op::Length, [array @ Expr { ty: Type::Flat(_, length), .. }]) => {
+                Code::atom(format!("({}, (int64_t){length})", self.expr(array).prefixed("(void)")))
+            }
+            _ => return None,
+        })
+    }
+
+    /// A value for a borrowed variable, which points at a flat array rather than copy it.
+    pub fn borrowed(&mut self, value: &Expr) -> Code {
+        let code = self.expr(value);
+        match value.ty {
+            Type::Flat(..) if value.is_place() => code.address(),
+            Type::Flat(..) => Code::compound(&format!("{}[1]", self.ty(&value.ty)), [code]),
+            _ => code,
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! Changes a text where it is, in the two cases where the readable way makes another.
+
+use crate::ir::analysis::effects::{Summaries, VarSet};
+use crate::ir::builtin::PUT_CHAR;
+use crate::ir::rewrite::rewrite_stmts;
+use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Type, Vars};
+
+/// Adds each piece by itself, rather than join them first. The program must have no epilogue, which would see the first
+/// ones after a fault.
+pub fn append_singly(body: &mut Block, vars: &Vars, summaries: &Summaries) {
+    rewrite_stmts(body, &mut |stmt, out| {
+        let StmtKind::Modify(text, Change::Append, more) = &stmt.kind else { return out.push(stmt) };
+        let is_unseen = || !summaries.of_expr(more, vars).reads.meets(&VarSet::of_place(text, vars));
+        if more.op() == Some(&Op::Concat) && text.root().is_some() && text.indices().is_empty() && is_unseen() {
+            let append = |piece: &Expr| StmtKind::Modify(text.clone(), Change::Append, piece.clone());
+            out.extend(more.operands().iter().map(|piece| Stmt::new(stmt.line, append(piece))));
+        } else {
+            out.push(stmt);
+        }
+    });
+}
+
+/// Stores a character without first making room for any other, which would take four bytes for each.
+pub fn store_narrowly(body: &mut Block) {
+    rewrite_stmts(body, &mut |mut stmt, out| {
+        if let StmtKind::Assign(place, letter) = &mut stmt.kind
+            && let ExprKind::Op(Op::CharAt, operands) = &mut place.kind
+        {
+            let operands = vec![letter.take(), operands[1].take(), operands[0].take().lend()];
+            stmt.kind = StmtKind::Eval(place.with(ExprKind::Op(Op::Builtin(&PUT_CHAR), operands), Type::Nothing));
+        }
+        out.push(stmt);
+    });
+}
