@@ -17,7 +17,7 @@ INLINE Array move(Array *variable) {
 static bool holds_inner_buffers(const Type *type);
 
 static INLINE bool holds_buffers(const Type *type) {
-    for (size_t i = 0; i < type->field_count; i++) {
+    UNROLLED for (size_t i = 0; i < type->field_count; i++) {
         const Type *field = type->fields[i].type;
         if (field->is_buffer || (field->field_count > 0 && holds_inner_buffers(field))) return true;
     }
@@ -31,7 +31,7 @@ static void count_inner_owners(const Type *type, void *value, int change);
 /* Adds `change` to the owners of each buffer that a value holds. */
 static INLINE void *count_owners(const Type *type, void *value, int change) {
     if (type->is_buffer && *(Array *)value) (*(Array *)value)->owners += change;
-    for (size_t i = 0; i < type->field_count; i++) {
+    UNROLLED for (size_t i = 0; i < type->field_count; i++) {
         const Type *field = type->fields[i].type;
         void *part = (char *)value + type->fields[i].offset;
         if (field->field_count > 0) count_inner_owners(field, part, change);
@@ -53,7 +53,7 @@ static Array disown_inner_parts(const Type *type, void *value, Array waiting);
 
 static INLINE Array disown_parts(const Type *type, void *value, Array waiting) {
     if (type->is_buffer) return disown(*(Array *)value, waiting);
-    for (size_t i = 0; i < type->field_count; i++) {
+    UNROLLED for (size_t i = 0; i < type->field_count; i++) {
         const Type *field = type->fields[i].type;
         void *part = (char *)value + type->fields[i].offset;
         if (field->is_buffer) waiting = disown(*(Array *)part, waiting);

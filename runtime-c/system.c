@@ -78,6 +78,13 @@ bool run_on_stack(size_t bytes, void (*task)(void)) {
 #define INLINE
 #endif
 
+/* For a loop over the fields of a type. Where that is known, it is gone early enough for a record to stay in registers. */
+#if __GNUC__ >= 8 && !defined __clang__ && defined __OPTIMIZE__
+#define UNROLLED _Pragma("GCC unroll 8")
+#else
+#define UNROLLED
+#endif
+
 /* What is seldom run, and what would only crowd its caller. */
 #ifdef __GNUC__
 #define SELDOM __attribute__((cold, noinline))

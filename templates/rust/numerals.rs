@@ -32,6 +32,10 @@ pub fn decimal_of(text: impl Display) -> f64 {
 #[track_caller]
 pub fn number_of(text: impl Display) -> f64 {
     let text = text.to_string();
+    // Most are whole, and those are quicker to read.
+    if let Ok(whole) = text.parse::<u32>() {
+        return whole.into();
+    }
     match text.trim_ascii().parse() {
         Ok(number) if !text.contains(['n', 'N']) => number,
         _ => fault(format!("\"{text}\" cannot be read as a number")),

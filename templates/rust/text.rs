@@ -202,9 +202,11 @@ impl Display for Text {
                 out.write_str(std::str::from_utf8(bytes).unwrap_or_default())
             }
             Text::Latin(bytes) => {
-                let mut utf8 = String::with_capacity(2 * bytes.len());
-                utf8.extend(bytes.iter().map(|&byte| byte as char));
-                out.write_str(&utf8)
+                bytes.split_inclusive(|byte| !byte.is_ascii()).try_for_each(|run| {
+                    let (ascii, last) = run.split_at(run.len() - 1);
+                    out.write_str(std::str::from_utf8(ascii).unwrap_or_default())?;
+                    std::fmt::Write::write_char(out, last[0] as char)
+                })
             }
             Text::Wide(letters) => out.write_str(&letters.iter().collect::<String>()),
         }
@@ -233,11 +235,20 @@ fn with_room(bytes: &mut Vec<u8>, more: usize) -> &mut Vec<u8> {
 }
 
 impl std::ops::AddAssign<char> for Text {
-    #[inline]
+    #[inline(always)]
     fn add_assign(&mut self, more: char) {
+        #[inline(never)]
+        fn add_slowly(text: &mut Text, more: char) {
+            match text {
+                Text::Latin(bytes) if more <= 'ÿ' => with_room(bytes, 1).push(more as u8),
+                _ => text.widened().push(more),
+            }
+        }
         match self {
-            Text::Latin(bytes) if more <= 'ÿ' => with_room(bytes, 1).push(more as u8),
-            _ => self.widened().push(more),
+            Text::Latin(bytes) if more <= 'ÿ' && bytes.len() != bytes.capacity() => {
+                bytes.push(more as u8)
+            }
+            _ => add_slowly(self, more),
         }
     }
 }

@@ -1,18 +1,39 @@
 //! Spares the copy in `row = m[i]`: a local that is only read, while its source stays as it is, borrows from that.
 
+use std::collections::HashSet;
+
 use super::Abilities;
 use crate::ir::analysis::effects::Summaries;
-use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, VarId, Vars, visit_exprs, visit_stmts};
+use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Var, VarId, Vars, visit_exprs, visit_stmts};
 
 /// Looking further for a variable's last use would make a long routine quadratic.
 const MAX_STATEMENTS: usize = 40;
 
 pub fn borrow_locals(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
+    borrow(program, summaries, abilities, &|views, _, value, rest| {
+        views.lender(value).filter(|_| value.ty.can_grow()).or_else(|| views.pointer_to(value, rest))
+    });
+}
+
+/// The same for pointers, which only spares counting them. What lends or borrows already is left as it is.
+pub fn borrow_pointers(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
+    let is_involved = |(id, var): (VarId, &Var)| var.lender.map(|lender| [id, lender]);
+    let involved = HashSet::<VarId>::from_iter(program.vars.iter().filter_map(is_involved).flatten());
+    borrow(program, summaries, abilities, &|views, var, value, _| {
+        let is_free = value.ty.cell().is_some() && !involved.contains(&var) && !involved.contains(&value.root()?);
+        views.lender(value).filter(|_| is_free)
+    });
+}
+
+/// Finds what a local could borrow its value from, given the statements after it.
+type Finder<'a> = &'a dyn Fn(&Views, VarId, &Expr, &[Stmt]) -> Option<VarId>;
+
+fn borrow(program: &mut Program, summaries: &Summaries, abilities: &Abilities, find: Finder) {
     let mut mentions = vec![0; program.vars.iter().count()];
     for body in program.bodies() {
         visit_exprs(body, &mut |expr| expr.var().into_iter().for_each(|var| mentions[var.0 as usize] += 1));
     }
-    program.for_each_body(|body, vars| Views { vars, summaries, abilities, mentions: &mentions }.block(body));
+    program.for_each_body(|body, vars| Views { vars, summaries, abilities, mentions: &mentions }.block(body, find));
 }
 
 struct Views<'a> {
@@ -24,17 +45,17 @@ struct Views<'a> {
 }
 
 impl Views<'_> {
-    fn block(&mut self, block: &[Stmt]) {
+    fn block(&mut self, block: &[Stmt], find: Finder) {
         for (position, stmt) in block.iter().enumerate() {
             if let StmtKind::Let(var, Some(value)) = &stmt.kind
                 && matches!(self.vars[*var].storage, Storage::Local)
-                && let Some(lender) = self.lender(value).or_else(|| self.pointer_to(value, &block[position + 1..]))
+                && let Some(lender) = find(self, *var, value, &block[position + 1..])
                 && self.uses(*var, &block[position + 1..]).is_some_and(|uses| self.leave_alone(uses, *var, lender))
             {
                 self.vars[*var].storage = Storage::Borrowed;
                 self.vars[*var].lender = Some(lender);
             }
-            stmt.blocks().into_iter().for_each(|inner| self.block(inner));
+            stmt.blocks().into_iter().for_each(|inner| self.block(inner, find));
         }
     }
 
@@ -44,7 +65,7 @@ impl Views<'_> {
         if value.op() == Some(&Op::Fit) && self.abilities.has_ownership {
             return self.lender(&value.operands()[0]);
         }
-        let root = value.root().filter(|&root| self.vars[root].constant().is_none() && value.ty.can_grow())?;
+        let root = value.root().filter(|&root| self.vars[root].constant().is_none())?;
         let is_copied = match value.kind {
             ExprKind::Move(_) => !matches!(self.vars[root].storage, Storage::Local),
             _ => matches!(value.op(), None | Some(Op::Index | Op::Field(_))),

@@ -3,7 +3,7 @@
 //! If they are all in range, the loop runs in a version where they are [`Op::Proven`]. Otherwise it runs as it was written,
 //! and faults where it would have.
 
-use super::formulas::{Guard, arithmetic, comparison, ends, length, number, proven, widened};
+use super::formulas::{Guard, arithmetic, comparison, ends, is_arithmetic, length, number, proven, widened};
 use super::indices::{Indices, Width};
 use crate::ir::analysis::changes::Changes;
 use crate::ir::analysis::constants::integer;
@@ -112,17 +112,16 @@ impl Search<'_> {
         let mut round = Vec::from_iter(repeat.body.iter().chain(&repeat.step).filter(|it| !it.is_nothing()).cloned());
         let StmtKind::Assign(counter, next) = round.pop()?.kind else { return None };
         let (Some(op @ (Op::Add | Op::Subtract)), [old, stride]) = (next.op(), next.operands()) else { return None };
-        let test = repeat.test.as_ref().filter(|_| counter.ty.is_integer() && old.same_as(&counter))?;
-        let first_part =
-            std::iter::successors(Some(test), |it| it.operands().first().filter(|_| it.op() == Some(&Op::And)));
-        let (comparison, to) = &shifted_bound(first_part.last()?, counter.var()?)?;
-        let inward = match (comparison, op) {
+        let mut test = repeat.test.clone().filter(|_| counter.ty.is_integer() && old.same_as(&counter))?;
+        let (relation, to) = &shifted_bound(first_part(&mut test), counter.var()?)?;
+        let is_shifted = bound(first_part(&mut test), counter.var()?).is_none();
+        let inward = match (relation, op) {
             (Comparison::LessOrEqual, Op::Add) | (Comparison::GreaterOrEqual, Op::Subtract) => 0,
             (Comparison::Less, Op::Add) => -1,
             (Comparison::Greater, Op::Subtract) => 1,
             _ => return None,
         };
-        round.push(Stmt::new(test.line, StmtKind::Eval(test.clone())));
+        round.push(Stmt::new(test.line, StmtKind::Eval(test)));
         let indices = Indices::new(&counter, &round, self.vars, self.summaries)?;
         (indices.is_invariant(to) && indices.is_invariant(stride) && indices.are_worth_it(&round, self.summaries))
             .then_some(())?;
@@ -137,6 +136,10 @@ impl Search<'_> {
         let next = arithmetic(now.clone(), op.clone(), stride).wrapped(Op::Proven, counter.ty);
         setup.append(&mut repeat.init);
         let mut quick = repeat.clone();
+        // Compilers leave a checked formula in the loop, even if it stays the same.
+        if let Some(test) = quick.test.as_mut().filter(|_| is_arithmetic(to) && !is_shifted) {
+            *first_part(test) = comparison(now.clone(), *relation, proven(widened(to)));
+        }
         let last = quick.body.iter_mut().chain(&mut quick.step).rfind(|stmt| !stmt.is_nothing());
         last.and_then(|stmt| stmt.exprs_mut().pop()).into_iter().for_each(|value| *value = next.clone());
         let mut quick = [Stmt::new(now.line, StmtKind::Loop(quick))];
@@ -170,6 +173,11 @@ impl Search<'_> {
         );
         Stmt::when(is_due.condition(), vec![set(number(span, i64::MAX)), Stmt::new(line, StmtKind::Count(each_row))])
     }
+}
+
+/// The `a` of `a && b && c`.
+fn first_part(test: &mut Expr) -> &mut Expr {
+    if test.op() == Some(&Op::And) { first_part(&mut test.operands_mut()[0]) } else { test }
 }
 
 /// The [`bound`] of `var`, also from `var + gap < end` or `var - gap > end`.

@@ -19,7 +19,7 @@ mod texts;
 mod unchanged;
 mod values;
 
-use super::{Abilities, finish, make_explicit, switches};
+use super::{Abilities, finish, make_explicit, switches, views};
 use crate::ir::Program;
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::analysis::lengths::Lengths;
@@ -49,6 +49,11 @@ fn tune(program: &mut Program, summaries: &Summaries, known: &Lengths, abilities
         if has_cells {
             cursors::walk_without_counting(body, vars, summaries);
         }
+    });
+    if has_cells {
+        views::borrow_pointers(program, summaries, abilities);
+    }
+    program.for_each_body(|body, vars| {
         filling::fill_at_once(body, vars);
         lengths::assign_whole(body, known);
         bounds::check_beforehand(body, vars, summaries);
