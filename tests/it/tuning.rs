@@ -164,6 +164,15 @@ fn a_set_is_the_same_in_any_form() {
 
 #[cfg(unix)]
 #[test]
+fn long_rows_stay_shared_in_c_if_their_matrix_is_copied() {
+    for (copy, is_flat) in [("", true), ("cofre otra = m; otra[1][1] = 2; cartel(otra[1][1]);", false)] {
+        let sandbox = Sandbox::written_in("mcr", format!("cofre m = [[0] * 100] * 100; {copy} cartel(m[1][1]);"));
+        assert_eq!(sandbox.optimised_code("c").contains("int64_t items[100];"), is_flat);
+    }
+}
+
+#[cfg(unix)]
+#[test]
 fn the_rewrites_are_in_optimised_builds_alone() {
     for (path, sign) in [
         ("tests/tuning/loops.mcr", "proven_at(int64_t, proven_at(Array, m, position_2), c)"),

@@ -66,5 +66,5 @@ fn tune(program: &mut Program, summaries: &Summaries, known: &Lengths, abilities
     counts::step_unchecked(program);
     unchanged::use_tables(program);
     depth::pass_along(program, summaries);
-    flat::flatten_arrays(program, summaries);
+    flat::flatten_arrays(program, summaries, abilities);
 }

@@ -13,16 +13,19 @@ use crate::ir::analysis::effects::Summaries;
 use crate::ir::analysis::lengths::{Class, Holder, Lengths, rows};
 use crate::ir::analysis::routes::{Routes, Wanted};
 use crate::ir::builtin::WITHIN_ARRAY;
+use crate::ir::rewrite::{Abilities, mark_last_uses};
 use crate::ir::{CellId, Expr, Field, Op, Program, Record, RoutineId, Stmt, Storage, Type};
 use room::Room;
 
-pub fn flatten_arrays(program: &mut Program, summaries: &Summaries) {
+pub fn flatten_arrays(program: &mut Program, summaries: &Summaries, abilities: &Abilities) {
     let lengths = Lengths::new(program);
     if !lengths.knows_any() {
         return;
     }
+    mark_last_uses(program);
     let routes = Routes::new(program, &lengths);
-    let mut flat = Flattener { room: Room::new(program, summaries, &routes), routes: &routes, records: HashMap::new() };
+    let mut flat =
+        Flattener { room: Room::new(program, summaries, &routes, abilities), routes: &routes, records: HashMap::new() };
     let retyped = |flat: &mut Flattener, ty: &Type, holder: Holder| flat.ty(ty, lengths.held_by(&holder));
 
     for (cell, content) in (0..).map(CellId).zip(&mut program.cells) {

@@ -5,6 +5,8 @@ use std::collections::{HashMap, HashSet};
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::analysis::lengths::{Class, Holder};
 use crate::ir::analysis::routes::{Routes, only_carries};
+use crate::ir::analysis::sole::copied_classes;
+use crate::ir::rewrite::Abilities;
 use crate::ir::{Op, Program, Routine, Storage, Type, Vars, declarations};
 
 /// The bytes of a row that is only ever in its matrix. It is on the stack just while that is made.
@@ -19,7 +21,7 @@ const RECURSIVE_FRAME: usize = 1024;
 pub struct Room(HashMap<Class, usize>);
 
 impl Room {
-    pub fn new(program: &Program, summaries: &Summaries, routes: &Routes) -> Room {
+    pub fn new(program: &Program, summaries: &Summaries, routes: &Routes, abilities: &Abilities) -> Room {
         let (mut room, mut seen) = (Room::default(), HashSet::new());
         for (holder, classes) in routes.lengths.holders() {
             match if let Holder::Var(var) = holder { &program.vars[*var].storage } else { &Storage::Local } {
@@ -30,6 +32,10 @@ impl Room {
         }
         for id in program.routine_ids().filter(|&id| summaries.of(id).recursion.is_some()) {
             room.share_frame(program.routine(id), &program.vars, routes);
+        }
+        // The copy of a matrix would share its rows, and a store into it then copies just one.
+        if !abilities.has_ownership {
+            room.limit(&copied_classes(program, routes), HELD);
         }
         let has_recursion = summaries.has_recursion();
         routes.follow(program, &mut |stop| {
