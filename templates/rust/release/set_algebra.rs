@@ -8,9 +8,10 @@ impl<T: Item> BTreeSet<T> {
     }
 
     pub fn add_all(&mut self, more: &Self) {
+        let is_better_singly = more.len() <= 8 || std::mem::needs_drop::<T>();
         match (&mut *self, more) {
             (Self::Bits(all), Self::Bits(more)) => all.add_all(more),
-            (all, _) if more.len() <= 8 || all.takes_singly(more) || std::mem::needs_drop::<T>() => {
+            (all, _) if is_better_singly || all.takes_singly(more) => {
                 more.in_order().iter().for_each(|item| all.insert(item.clone()))
             }
             (all, _) => *all = &*all | more,
