@@ -188,6 +188,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/lengths.mcr", "table_at(Char, within_text(g.k, 3), 'a', L'ñ', L'€')"),
         ("tests/tuning/flat.mcr", "int64_t items[3];"),
         ("tests/tuning/flat.mcr", "p.ejes.items[within_array("),
+        ("tests/tuning/flat.mcr", "pesar(Punto *p)"),
         ("tests/tuning/sole.mcr", "at(int64_t, at(Array, at(Array, solo, 1), 0), 1) = 9"),
         ("tests/tuning/letters.mcr", "proven_char(frase, position)"),
         ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, 39 - floor_div(position"),

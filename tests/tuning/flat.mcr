@@ -5,10 +5,12 @@ alumno => shulker {* libro nombre, cofre notas *};
 punto => shulker {* cofre ejes, coord peso *};
 visto => shulker {* cofre cifras *};
 cofre rejilla = [[1] * 3] * 100, cubo = [[[0] * 2] * 3] * 4, par = [5, 6];
+punto origen = {* [1, 2], 3 *};
 
 encantar coord suma(cofre fila) crafteo fila[0] + fila[1] + fila[2];
 encantar cofre doble(cofre v) puerta v[0] *= 2; v[1] *= 2; crafteo v; muro
 encantar coord antes_y_despues(cofre v) puerta par[0] = 50; crafteo v[0] + par[0]; muro
+encantar coord pesar(punto p) puerta origen@peso = 10; origen@ejes[0] = 20; crafteo p@peso + p@ejes[k]; muro
 encantar coord bajar(coord n, cofre camino) puerta
     palanca n == 0 antorcha_redstone crafteo camino[k];
     camino[n % 4] += n;
@@ -29,7 +31,7 @@ gancho (forma) puerta
         aparte@notas[39] = 7;
         cartel(clase[0]@nombre, clase[0]@notas[39], clase[k]@notas[39], aparte@notas[39]);
     muro
-    hilo 5; puerta punto p = {* [1, 2], 3 *}, q = p; q@ejes[k] = 9; cartel(p@ejes[k], q@ejes[k], q@peso); muro
+    hilo 5; puerta punto p = {* [1, 2], 3 *}, q = p; q@ejes[k] = 9; cartel(p@ejes[k], q@ejes[k], q@peso, pesar(origen), pesar(q)); muro
     hilo 6; puerta visto v = {* [1, 2] *}, w = v; w@cifras[k] = 9; cartel(v, w); muro
     hilo 7; cartel(bajar(200000, [0] * 4));
     hilo 8; puerta

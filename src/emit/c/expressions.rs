@@ -2,6 +2,7 @@
 
 use super::Emitter;
 use super::code::{Code, Precedence, string};
+use super::flat::is_borrowed_by_address;
 use super::types::is_struct;
 use crate::ir::analysis::faults::is_positive;
 use crate::ir::{Expr, ExprKind, Op, Scale, Storage, TemperatureOp, Type, Value, VarId};
@@ -39,7 +40,7 @@ impl Emitter<'_> {
         match self.program.vars[var].storage {
             Storage::Global(_) => Code::atom("g").field(name),
             Storage::Lent(_) => Code::atom(name).prefixed("*"),
-            Storage::Borrowed if self.program.vars[var].ty.is_flat() => Code::atom(name).prefixed("*"),
+            Storage::Borrowed if is_borrowed_by_address(&self.program.vars[var].ty) => Code::atom(name).prefixed("*"),
             _ => Code::atom(name),
         }
     }

@@ -26,13 +26,18 @@ impl Emitter<'_> {
         })
     }
 
-    /// A value for a borrowed variable, which points at a flat array rather than copy it.
+    /// A value for a borrowed variable.
     pub fn borrowed(&mut self, value: &Expr) -> Code {
         let code = self.expr(value);
-        match value.ty {
-            Type::Flat(..) if value.is_place() => code.address(),
-            Type::Flat(..) => Code::compound(&format!("{}[1]", self.ty(&value.ty)), [code]),
-            _ => code,
+        match (is_borrowed_by_address(&value.ty), value.is_place()) {
+            (true, true) => code.address(),
+            (true, false) => Code::compound(&format!("{}[1]", self.ty(&value.ty)), [code]),
+            (false, _) => code,
         }
     }
+}
+
+/// Whether copying its bytes would copy the elements of an array.
+pub fn is_borrowed_by_address(ty: &Type) -> bool {
+    ty.is_flat() || ty.fields().iter().any(|field| is_borrowed_by_address(&field.ty))
 }
