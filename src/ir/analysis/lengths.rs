@@ -190,8 +190,7 @@ impl Flows<'_> {
                 elements.iter().for_each(|element| self.join(rows(result), element));
             }
             (Op::Repeat, [array, _]) => {
-                let is_single = expr.operands()[0].op() == Some(&Op::Array) && expr.operands()[0].operands().len() == 1;
-                self.seen.extend(made(constant(1).filter(|_| is_single)));
+                self.seen.extend(made(constant(1).filter(|_| is_single(&expr.operands()[0]))));
                 self.join(rows(result), rows(array));
             }
             (Op::Fit, [array, _, filler]) => {
@@ -223,6 +222,11 @@ impl Flows<'_> {
             }
         }
     }
+}
+
+/// Whether it is a literal of one element, so that repeating it gives the count as the length.
+pub fn is_single(array: &Expr) -> bool {
+    array.op() == Some(&Op::Array) && array.operands().len() == 1
 }
 
 pub fn rows(levels: &[Class]) -> &[Class] {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use smallvec::smallvec;
 
-use super::lengths::{Class, Holder, Lengths, rows};
+use super::lengths::{Class, Holder, Lengths, is_single, rows};
 use crate::ir::{
     Change, Expr, ExprKind, Op, Parts, Program, RoutineId, Stmt, StmtKind, Storage, Type, VarId, visit_stmts,
 };
@@ -133,10 +133,6 @@ impl<'a> Routes<'a> {
     fn held(&self, holder: Holder) -> Wanted<'a> {
         Some(self.lengths.held_by(&holder))
     }
-}
-
-fn is_single(array: &Expr) -> bool {
-    array.op() == Some(&Op::Array) && array.operands().len() == 1
 }
 
 /// Whether its result holds nothing of its operands.
