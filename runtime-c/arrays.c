@@ -5,6 +5,14 @@ INLINE Array array_from(const Type *type, size_t count, const void *items) {
     return let_go(array);
 }
 
+// needs: <string.h>
+INLINE Array zeroed_array(const Type *type, int64_t count) {
+    Array array = allocated(new_buffer(type, count));
+    memset(array + 1, 0, (size_t)count * type->size);
+    array->length = count;
+    return let_go(array);
+}
+
 INLINE int64_t within_array_at(int64_t index, int64_t count, int line) {
     if ((uint64_t)index >= (uint64_t)count) fault(line, "index %d is outside an array of %d", index, count);
     return index;

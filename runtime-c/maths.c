@@ -21,6 +21,13 @@ INLINE double float_mod_at(double a, double b, int line) {
     return (double)(int64_t)(dividend % divisor);
 }
 
+/* The remainder of a whole number that may be too large for an integer. */
+// needs: <math.h>
+INLINE int64_t whole_mod_at(double a, int64_t b, int line) {
+    if (rarely(fabs(a) >= 0x1p63)) return (int64_t)float_mod_at(a, (double)b, line);
+    return mod64_at((int64_t)a, b, line);
+}
+
 // needs: <math.h>
 INLINE double float_pow(double base, double exponent) { return pow(base, exponent); }
 

@@ -162,14 +162,21 @@ static INLINE void copy_words(void *to, const void *from, size_t bytes) {
     }
 }
 
+/* For `needed` items. One that grows where it is at least doubles, so that appending takes linear time. */
+static INLINE int64_t next_capacity(Array old, int64_t needed) {
+    return old && old->owners == 1 && needed < 2 * old->capacity ? 2 * old->capacity : needed;
+}
+
+static INLINE bool has_own_room(Array array, int64_t more) {
+    return array && array->owners == 1 && array->length + more <= array->capacity;
+}
+
 /* The same as `with_room`, for a text in Latin-1. One that is added to once is usually added to again. */
 static INLINE Text with_room_for_letters(Text old, int64_t more) {
-    bool is_only_owner = old && old->owners == 1;
-    int64_t count = length(old), capacity = count + more;
-    if (is_only_owner && capacity <= old->capacity) return old;
-    if (is_only_owner && capacity < 2 * old->capacity) capacity = 2 * old->capacity;
+    if (has_own_room(old, more)) return old;
+    int64_t count = length(old), capacity = next_capacity(old, count + more);
     if (capacity < 64) capacity = count > 0 ? 64 : capacity < 16 ? 16 : capacity;
-    if (is_only_owner && count > POOLED_BYTES) return grown_buffer(old, capacity);
+    if (count > POOLED_BYTES && old->owners == 1) return grown_buffer(old, capacity);
     Text text = new_buffer(&type_of_latin, capacity);
     if (!text || !old) return text;
     copy_words(text + 1, old + 1, (size_t)count);
@@ -181,12 +188,10 @@ static INLINE Text with_room_for_letters(Text old, int64_t more) {
 /* In exchange for `old`, a buffer that is not shared and has room for `more` items; or NULL, if there is no memory. */
 static Array with_room(const Type *type, Array old, int64_t more) {
     if (type == &type_of_latin) return with_room_for_letters(old, more);
-    bool is_only_owner = old && old->owners == 1;
-    int64_t capacity = length(old) + more;
-    if (is_only_owner && capacity <= old->capacity) return old;
-    if (is_only_owner && capacity < 2 * old->capacity) capacity = 2 * old->capacity;
+    if (has_own_room(old, more)) return old;
+    int64_t capacity = next_capacity(old, length(old) + more);
     if (capacity > INT32_MAX && (uint64_t)capacity > PTRDIFF_MAX / 2 / type->size) return NULL;
-    if (is_only_owner) return grown_buffer(old, capacity);
+    if (old && old->owners == 1) return grown_buffer(old, capacity);
     Array array = new_buffer(type, capacity);
     if (array && old) copy_items(array, item_at(let_go(old), 0), old->length);
     return array;

@@ -216,6 +216,9 @@ int32_t round32_at(double number, int line);
 #define float_mod(a, b) float_mod_at(a, b, HERE)
 double float_mod_at(double a, double b, int line);
 
+#define whole_mod(a, b) whole_mod_at(a, b, HERE)
+int64_t whole_mod_at(double a, int64_t b, int line);
+
 double float_pow(double base, double exponent);
 
 #define real_power(base, exponent) real_power_at(base, exponent, HERE)
@@ -265,6 +268,10 @@ int64_t length(Array value);
 #define array_of(T, ...) array_from(&type_of_##T, sizeof (T[]){__VA_ARGS__} / sizeof(T), (T[]){__VA_ARGS__})
 #define array_of_n(T, count, ...) array_from(&type_of_##T, count, (T[count]){__VA_ARGS__})
 Array array_from(const Type *type, size_t count, const void *items);
+
+/* An array whose items are zero, or empty, until they are given their values. */
+#define zeroed(T, count) zeroed_array(&type_of_##T, count)
+Array zeroed_array(const Type *type, int64_t count);
 
 /* An element, to read. */
 #define at(T, array, index) (*(T *)element_at(array, index, sizeof(T), HERE))

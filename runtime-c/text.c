@@ -76,13 +76,17 @@ static bool add_utf8(Text *out, const char *bytes, size_t size) {
 static void add_string(Text *out, const char *utf8) { add_utf8(out, utf8, strlen(utf8)); }
 
 void add_integer(Text *out, int64_t number) {
-    char digits[20], *first = digits + 20;
     uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
-    do *--first = (char)('0' + rest % 10);
+    int count = 1 + (number < 0);
+    for (uint64_t power = 10; power <= rest; power *= 10) count++;
+    bool is_in_place = !*out || is_latin(*out);
+    Text text = allocated(*out && is_in_place ? with_room_for_letters(*out, count) : new_buffer(&type_of_latin, count));
+    unsigned char *digit = bytes_of(text) + (text->length += count);
+    do *--digit = (unsigned char)('0' + rest % 10);
     while (rest /= 10);
-    if (number < 0) *--first = '-';
-    if (!*out) *out = allocated(new_buffer(&type_of_latin, digits + 20 - first));
-    while (first < digits + 20) add_char(out, *first++);
+    if (number < 0) *--digit = '-';
+    if (is_in_place) *out = text;
+    else append(out, let_go(text));
 }
 
 /* The literals met so far, by address, in a hash table that is never more than half full. */

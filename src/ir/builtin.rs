@@ -68,6 +68,8 @@ pub const RANGE_SUM: Builtin = checked("range_sum");
 
 /// A float that is to be an index, as an `Int64`.
 pub const WHOLE: Builtin = checked("whole");
+/// The remainder of a whole float by an `Int64`, as an `Int64`.
+pub const WHOLE_MOD: Builtin = checked("whole_mod");
 /// A result that is not a number, and zero to a negative power, are faults.
 pub const POWER: Builtin = checked("real_power");
 /// A number, and which root of it.

@@ -21,8 +21,8 @@ pub use naming::Naming;
 pub use notation::{FloatLayout, Notation};
 pub use op::{Access, Comparison, Op, Scale, TemperatureOp};
 pub use stmt::{
-    Block, Branch, Case, Change, Count, Failure, Label, Loop, Parts, Stmt, StmtKind, Switch, declarations, visit_exprs,
-    visit_exprs_mut, visit_stmts,
+    Block, Branch, Case, Change, Count, Failure, Label, Loop, Parts, Stmt, StmtKind, Switch, declarations,
+    rename_declarations, visit_exprs, visit_exprs_mut, visit_stmts,
 };
 pub use types::{CellId, Field, OpenId, Record, RecordKind, Type};
 
@@ -158,7 +158,7 @@ pub struct Alias {
     pub trivia: Trivia,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Routine {
     /// The instances of a routine that takes any element type share it.
     pub name: String,

@@ -67,6 +67,8 @@ pub enum Op {
     Index,
     /// Array, count.
     Repeat,
+    /// An array of a literal number of elements, each of which is stored before anything reads it.
+    Unfilled,
     /// Array, length, element. The array, which must not be longer, with that element repeated up to the length.
     Fit,
     Join,

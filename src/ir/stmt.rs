@@ -280,6 +280,16 @@ pub fn declarations(block: &[Stmt], action: &mut impl FnMut(VarId)) {
     });
 }
 
+/// Lets `rename` change each variable that `block` and the blocks inside it declare.
+pub fn rename_declarations(block: &mut [Stmt], rename: &mut impl FnMut(&mut VarId)) {
+    for stmt in block {
+        if let StmtKind::Let(var, _) | StmtKind::Count(Count { var, .. }) = &mut stmt.kind {
+            rename(var);
+        }
+        stmt.blocks_mut().into_iter().for_each(|inner| rename_declarations(inner, rename));
+    }
+}
+
 /// Calls `action` on every expression in `block`, at any depth.
 pub fn visit_exprs<'a>(block: &'a [Stmt], action: &mut impl FnMut(&'a Expr)) {
     for stmt in block {

@@ -17,7 +17,8 @@ pub fn repeat<T: Clone>(items: &[T], count: i64) -> Vec<T> {
     }
     match items {
         [item] => repeated.resize(length, item.clone()),
-        _ => repeated.extend(items.iter().cycle().take(length).cloned()),
+        [] => {}
+        _ => (0..count).for_each(|_| repeated.extend_from_slice(items)),
     }
     repeated
 }

@@ -30,7 +30,10 @@ macro_rules! put {
 }
 
 pub fn print(text: std::fmt::Arguments) {
-    let written = OUTPUT.with_borrow_mut(|output| io::Write::write_fmt(output, text));
+    after_printing(OUTPUT.with_borrow_mut(|output| io::Write::write_fmt(output, text)));
+}
+
+fn after_printing(written: io::Result<()>) {
     let flushed = if IS_WATCHED.get() { flush() } else { Ok(()) };
     written.and(flushed).unwrap_or_else(|error| output_failed(error));
 }

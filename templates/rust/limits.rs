@@ -38,9 +38,10 @@ pub fn expect_active(is_active: bool, member: impl Display) {
 
 #[track_caller]
 pub fn blanks(count: i32) -> Text {
-    Text::Latin(repeat(b" ", count.into()))
+    Text::Latin(repeat(b" ", count.into())[..].into())
 }
 
+#[inline]
 #[track_caller]
 pub fn fitting(text: Text, limit: i32) -> Text {
     if text.length() > limit.into() {

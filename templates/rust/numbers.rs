@@ -93,6 +93,17 @@ pub fn float_mod(a: f64, b: f64) -> f64 {
     }
 }
 
+/// The remainder of a whole number that may be too large for an integer.
+#[inline]
+#[track_caller]
+pub fn whole_mod(a: f64, b: i64) -> i64 {
+    if a.abs() < i64::MAX as f64 {
+        mod64(a as i64, b)
+    } else {
+        float_mod(a, b as f64) as i64
+    }
+}
+
 /// It is a call into the C library, for which the caller's loop should not have to prepare.
 #[cold]
 #[inline(never)]

@@ -4,7 +4,7 @@
 #[derive(Clone)]
 pub enum Text {
     /// One byte for each character, as long as all are in Latin-1.
-    Latin(Vec<u8>),
+    Latin(Bytes),
     Wide(Vec<char>),
 }
 
@@ -16,15 +16,16 @@ macro_rules! text {
 
 impl Text {
     // needs: AddAssign<&str> for Text
+    #[inline]
     pub fn from(text: &str) -> Text {
-        let mut all = Text::Latin(Vec::with_capacity(text.len()));
+        let mut all = Text::Latin(Bytes::with_capacity(text.len()));
         all += text;
         all
     }
 
     /// An empty text that can take a few characters before it has to move.
     pub fn roomy() -> Text {
-        Text::Latin(Vec::with_capacity(24))
+        Text::Latin(Bytes::with_capacity(32))
     }
 
     // needs: Write for Text
@@ -84,7 +85,7 @@ impl Text {
         match (self, front) {
             (Text::Latin(bytes), Text::Latin(front)) => {
                 let before = bytes.len();
-                bytes.extend_from_slice(front);
+                bytes.extend(front);
                 bytes.copy_within(..before, front.len());
                 bytes[..front.len()].copy_from_slice(front);
             }
@@ -100,7 +101,7 @@ impl Text {
             fault(format!("the range from {start} to {end} is not inside a text of {length}"));
         }
         match self {
-            Text::Latin(bytes) => Text::Latin(bytes[start as usize..end as usize].to_vec()),
+            Text::Latin(bytes) => Text::Latin(bytes[start as usize..end as usize].into()),
             Text::Wide(letters) => Text::Wide(letters[start as usize..end as usize].to_vec()),
         }
     }
@@ -109,8 +110,9 @@ impl Text {
     pub fn index_of(&self, wanted: impl Display) -> i64 {
         let wanted = Text::formatted(format_args!("{wanted}"));
         if let (Text::Latin(bytes), Text::Latin(part), 1..) = (self, &wanted, wanted.length()) {
-            let is_it =
-                |here: &[u8]| here[0] == part[0] && here.iter().zip(part).all(|(a, b)| a == b);
+            let is_it = |here: &[u8]| {
+                here[0] == part[0] && here.iter().zip(&part[..]).all(|(a, b)| a == b)
+            };
             return bytes.windows(part.len()).position(is_it).map_or(-1, |at| at as i64);
         }
         let is_at =
@@ -160,7 +162,7 @@ fn outside_text(index: i64, length: i64) -> ! {
 
 impl Default for Text {
     fn default() -> Text {
-        Text::Latin(Vec::new())
+        Text::Latin(Bytes::new())
     }
 }
 
@@ -184,10 +186,10 @@ impl Ord for Text {
         match (self, other) {
             // Most texts are short or differ early, and comparing slices is slow to start.
             (Text::Latin(mine), Text::Latin(others)) => {
-                match mine.iter().zip(others).take(12).find(|(a, b)| a != b) {
+                match mine.iter().zip(&others[..]).take(12).find(|(a, b)| a != b) {
                     Some((a, b)) => a.cmp(b),
                     None if mine.len().min(others.len()) <= 12 => mine.len().cmp(&others.len()),
-                    None => mine.cmp(others),
+                    None => mine[..].cmp(others),
                 }
             }
             _ => self.each().cmp(other.each()),
@@ -223,13 +225,9 @@ impl std::fmt::Write for Text {
 
 /// With room for `more`. A text that is added to once is usually added to again.
 #[inline]
-fn with_room(bytes: &mut Vec<u8>, more: usize) -> &mut Vec<u8> {
-    #[cold]
-    fn grow(bytes: &mut Vec<u8>, more: usize) {
-        bytes.reserve(more.max(if bytes.is_empty() { 16 } else { 48 }));
-    }
+fn with_room(bytes: &mut Bytes, more: usize) -> &mut Bytes {
     if bytes.capacity() - bytes.len() < more {
-        grow(bytes, more);
+        bytes.reserve(more.max(if bytes.is_empty() { 32 } else { 48 }));
     }
     bytes
 }
@@ -267,10 +265,11 @@ impl std::ops::AddAssign<&str> for Text {
 }
 
 impl std::ops::AddAssign<&Text> for Text {
+    #[inline]
     fn add_assign(&mut self, more: &Text) {
         match (self, more) {
             (Text::Latin(bytes), Text::Latin(more)) => {
-                with_room(bytes, more.len()).extend_from_slice(more)
+                with_room(bytes, more.len()).extend(more)
             }
             (text, _) => text.widened().extend(more.each()),
         }
@@ -280,17 +279,24 @@ impl std::ops::AddAssign<&Text> for Text {
 // needs: AddAssign<char> for Text
 impl std::ops::AddAssign<i64> for Text {
     fn add_assign(&mut self, number: i64) {
-        let (mut digits, mut first, mut rest) = ([b'0'; 20], 20, number.unsigned_abs());
-        while rest > 0 || first == 20 {
-            first -= 1;
-            digits[first] += (rest % 10) as u8;
-            rest /= 10;
-        }
-        if number < 0 {
-            *self += '-';
-        }
-        digits[first..].iter().for_each(|&digit| *self += digit as char);
+        numeral(number, &mut [0; 20]).iter().for_each(|&digit| *self += digit as char);
     }
+}
+
+/// Writes `number` at the end of `room`, and gives that part.
+#[inline]
+fn numeral(number: i64, room: &mut [u8; 20]) -> &[u8] {
+    let (mut first, mut rest) = (room.len(), number.unsigned_abs());
+    while rest > 0 || first == room.len() {
+        first -= 1;
+        room[first] = b'0' + (rest % 10) as u8;
+        rest /= 10;
+    }
+    if number < 0 {
+        first -= 1;
+        room[first] = b'-';
+    }
+    &room[first..]
 }
 
 impl<More> std::ops::Add<More> for Text
@@ -309,7 +315,7 @@ impl PartialEq<str> for Text {
     #[inline]
     fn eq(&self, other: &str) -> bool {
         match self {
-            Text::Latin(bytes) if other.is_ascii() => bytes == other.as_bytes(),
+            Text::Latin(bytes) if other.is_ascii() => bytes[..] == *other.as_bytes(),
             _ => self.each().eq(other.chars()),
         }
     }

@@ -46,6 +46,31 @@ fn a_flat_array_is_still_a_value() {
 }
 
 #[test]
+fn an_array_has_the_length_that_a_parameter_or_a_loop_gives_it() {
+    let indices = [-1, 0, 1, 2, 3];
+    let inputs = Vec::from_iter((0..=5).flat_map(|shape| indices.map(|k| format!("{shape}\n{k}\n"))));
+    expect_both_endings(&compare("tests/tuning/sizes.mcr", &inputs), indices.len());
+    let outcome = compare("tests/tuning/rows.jc", &[String::new()]).remove(0).expect(70);
+    assert_eq!(outcome.out, "[[1, 2, 6], [5], [21, 22]]\n");
+}
+
+#[test]
+fn a_matrix_in_one_array_has_both_its_indices_checked() {
+    let mut inputs = Vec::new();
+    for (shape, (height, width)) in (0..=3).flat_map(|shape| [(9, 12), (0, 3), (3, 0), (-1, 2)].map(|it| (shape, it))) {
+        let places = [(0, 0), (8, 11), (0, 12), (0, 24), (1, -1), (9, 0), (-1, 12), (i64::MAX, 0)];
+        inputs.extend(places.map(|(row, column)| format!("{shape}\n{height}\n{width}\n{row}\n{column}\n")));
+    }
+    expect_both_endings(&compare("tests/tuning/grids.mcr", &inputs), inputs.len() / 4);
+}
+
+#[test]
+fn a_change_to_a_text_is_not_seen_in_its_copies() {
+    let outcome = compare("tests/tuning/copies.mcr", &[String::new()]).remove(0).expect(0);
+    assert!(outcome.out.ends_with("\n9223372036854775807 €-9223372036854775808\n"));
+}
+
+#[test]
 fn a_store_is_not_seen_through_another_name() {
     let outcomes = compare("tests/tuning/sole.mcr", &Vec::from_iter((0..=12).map(|shape| format!("{shape}\n2\n"))));
     outcomes.into_iter().for_each(|outcome| assert_eq!(outcome.expect(0).out.matches('9').count(), 1));
@@ -175,7 +200,7 @@ fn long_rows_stay_shared_in_c_if_their_matrix_is_copied() {
 #[test]
 fn the_rewrites_are_in_optimised_builds_alone() {
     for (path, sign) in [
-        ("tests/tuning/loops.mcr", "proven_at(int64_t, proven_at(Array, m, position_2), c)"),
+        ("tests/tuning/loops.mcr", "proven_at(int64_t, proven_at(Array, m, position_3), c)"),
         ("tests/tuning/loops.mcr", "assign(&g.a, repeat(array_of(int64_t, k)"),
         ("tests/tuning/loops.jc", "proven_at(int32_t, g.a, j + 1)"),
         ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, i - k)"),
@@ -189,6 +214,9 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/flat.mcr", "int64_t items[3];"),
         ("tests/tuning/flat.mcr", "p.ejes.items[within_array("),
         ("tests/tuning/flat.mcr", "pesar(Punto *p)"),
+        ("tests/tuning/sizes.mcr", "keep(zeroed(int64_t, 3))"),
+        ("tests/tuning/sizes.mcr", "int64_t items[2];"),
+        ("tests/tuning/grids.mcr", "within_array(g.f, height) * width + within_array(g.c, width)"),
         ("tests/tuning/sole.mcr", "at(int64_t, at(Array, at(Array, solo, 1), 0), 1) = 9"),
         ("tests/tuning/letters.mcr", "proven_char(frase, position)"),
         ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, 39 - floor_div(position"),

@@ -121,6 +121,9 @@ impl Emitter<'_> {
             (Op::Repeat, _) if self.is_release && matches!(expr.ty.element(), Some(Type::Array(_))) => {
                 return Code::call("with_own_rows", [Code::call("repeat", self.all(operands))]);
             }
+            (Op::Unfilled, [count]) if let Some(element) = expr.ty.element() => {
+                return Code::call("zeroed", [self.described(element), self.expr(count)]);
+            }
             (Op::Union, [set, more]) => return Code::call("set_union", [self.handed_on(set), self.expr(more)]),
             (Op::Concat, _) => return Code::call("concat", self.pieces(operands)),
             (Op::Take, [place]) => {

@@ -17,6 +17,7 @@ impl Emitter<'_> {
                 let types = [&expr.ty, &element.ty].map(|ty| Code::atom(self.ty(ty)));
                 Code::call("filled", types.into_iter().chain([self.expr(element)]))
             }
+            (Op::Unfilled, _) if expr.ty.is_flat() => Code::compound(self.ty(&expr.ty), ["0"]),
             (Op::Index, [array, index]) if array.ty.is_flat() => self.expr(array).item(self.expr(index)),
             // Finding the array may fault.
             (Op::Length, [array @ Expr { ty: Type::Flat(_, length), .. }]) => {

@@ -12,6 +12,15 @@ use crate::ir::{Access, Expr, ExprKind, Op, RoutineId, Scale, Storage, Type, Val
 /// A longer sum would be too deep for rustc.
 const MAX_ADDED_PIECES: usize = 24;
 
+/// What a part of a text is given as. The runtime has a type with the same variants.
+#[derive(Debug)]
+enum Piece {
+    Letter,
+    Integer,
+    Literal,
+    Letters,
+}
+
 impl Emitter<'_> {
     /// `expr` in whichever [`Form`] costs nothing.
     pub fn expr(&mut self, expr: &Expr, context: Context) -> Code {
@@ -164,23 +173,47 @@ impl Emitter<'_> {
 
     /// A text, as what `+` or `+=` adds to another.
     pub fn appended(&mut self, text: &Expr) -> Code {
-        let (code, piece) = match text.shown_char() {
-            Some(letter) => (self.value(&letter), "AddAssign<char> for Text"),
+        let (code, piece) = self.piece(text);
+        self.used.runtime.insert(match piece {
+            Piece::Letter => "AddAssign<char> for Text",
+            Piece::Integer => "AddAssign<i64> for Text",
+            Piece::Literal => "AddAssign<&str> for Text",
+            Piece::Letters => "AddAssign<&Text> for Text",
+        });
+        code
+    }
+
+    fn piece(&mut self, text: &Expr) -> (Code, Piece) {
+        match text.shown_char() {
+            Some(letter) => (self.value(&letter), Piece::Letter),
             None if self.is_release && is_shown_integer(text) => {
-                (self.receiver(&text.operands()[0]).cast(quote!(i64)), "AddAssign<i64> for Text")
+                (self.receiver(&text.operands()[0]).cast(quote!(i64)), Piece::Integer)
             }
             None if self.is_release && text.op() == Some(&Op::Show) => {
                 let value = self.showable(&text.operands()[0]);
-                (Code::call(self.runtime("show"), [value]).method("as_str", []), "AddAssign<&str> for Text")
+                (Code::call(self.runtime("show"), [value]).method("as_str", []), Piece::Literal)
             }
             None => match self.expr(text, Context::Typed) {
-                code if code.form == Form::Str => (code, "AddAssign<&str> for Text"),
-                code if code.form == Form::Reference => (code, "AddAssign<&Text> for Text"),
-                code => (code.prefixed(quote!(&)), "AddAssign<&Text> for Text"),
+                code if code.form == Form::Str => (code, Piece::Literal),
+                code if code.form == Form::Reference => (code, Piece::Letters),
+                code => (code.prefixed(quote!(&)), Piece::Letters),
             },
-        };
-        self.used.runtime.insert(piece);
-        code
+        }
+    }
+
+    /// Prints some pieces of text. Listing them is quicker than `say!`, which is easier to read.
+    pub fn printed(&mut self, pieces: &[Expr], ends_line: bool) -> Code {
+        if !self.is_release {
+            return self.formatted(if ends_line { "say!" } else { "put!" }, pieces);
+        }
+        let mut listed = Vec::from_iter(pieces.iter().map(|text| self.piece(text)));
+        listed.extend(ends_line.then(|| (Code::character('\n'), Piece::Letter)));
+        let (ty, print) = (self.runtime("Piece"), self.runtime("print_pieces"));
+        let listed = listed.into_iter().map(|(code, piece)| {
+            let variant = ident(&format!("{piece:?}"));
+            Code::call(quote!(#ty::#variant), [code])
+        });
+        Code::call(print, [Code::atom(quote!(&[#(#listed),*]))])
     }
 
     /// A value, as an `impl Show` argument.
@@ -288,8 +321,8 @@ impl Emitter<'_> {
 
     pub fn default_value(&mut self, ty: &Type) -> Code {
         self.need_default(ty);
-        let ty = self.ty(ty);
-        Code::atom(quote!(#ty::default()))
+        let (is_generic, ty) = (ty.is_shared(), self.ty(ty));
+        Code::atom(if is_generic { quote!(<#ty>::default()) } else { quote!(#ty::default()) })
     }
 
     fn call(&mut self, routine: RoutineId, arguments: &[Expr]) -> Code {

@@ -76,7 +76,7 @@ impl Emitter<'_> {
                 self.receiver(record).projected(quote!(.#field))
             }
             (Op::Temperature(op), _) => self.temperature(*op, operands),
-            (Op::Array | Op::Index | Op::Repeat | Op::Join | Op::TakeAt, _) => {
+            (Op::Array | Op::Index | Op::Repeat | Op::Unfilled | Op::Join | Op::TakeAt, _) => {
                 self.array_operation(expr, op, operands, context)
             }
             (
@@ -238,6 +238,14 @@ impl Emitter<'_> {
             (Op::Repeat, [single, _]) if let Type::Flat(_, length) = expr.ty => {
                 self.filled(&single.operands()[0], length, context)
             }
+            (Op::Unfilled, [count]) if let Some(element) = expr.ty.element() => {
+                let blank = Expr::default_of(element, expr.span, expr.line);
+                if let Type::Flat(_, length) = expr.ty {
+                    return self.filled(&blank, length, context);
+                }
+                let (blank, count) = (self.owned(&blank, context), self.position(count));
+                Code::atom(quote!(vec![#blank; #count]))
+            }
             (Op::Array, []) => self.empty_collection(quote!(Vec), &expr.ty, context),
             (Op::Array, _) => {
                 let elements = self.elements(operands, context);
@@ -327,7 +335,7 @@ impl Emitter<'_> {
         let (method, arguments) = match (op, operands) {
             (Op::Print | Op::Write, [text]) => {
                 let pieces = if text.op() == Some(&Op::Concat) { text.operands() } else { operands };
-                return self.formatted(if *op == Op::Print { "say!" } else { "put!" }, pieces);
+                return self.printed(pieces, *op == Op::Print);
             }
             (Op::ReadLine, prompt) => {
                 let prompt = prompt.first().map_or_else(|| Code::string(""), |prompt| self.displayed(prompt));

@@ -15,6 +15,7 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/fate.rs"),
     include_str!("../../../templates/rust/limits.rs"),
     include_str!("../../../templates/rust/words.rs"),
+    BYTES,
     include_str!("../../../templates/rust/text.rs"),
     include_str!("../../../templates/rust/parsing.rs"),
     include_str!("../../../templates/rust/numerals.rs"),
@@ -30,6 +31,7 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/show.rs"),
 ];
 
+const BYTES: &str = include_str!("../../../templates/rust/bytes.rs");
 const CELLS: &str = include_str!("../../../templates/rust/cells.rs");
 const SETS: &str = include_str!("../../../templates/rust/sets.rs");
 
@@ -42,11 +44,14 @@ const QUICK_SETS: [&str; 3] = [
 
 // These need `unsafe`, so they are kept out of the code that people read.
 const ALLOCATOR: &str = include_str!("../../../templates/rust/release/allocator.rs");
+const SHARED_BYTES: &str = include_str!("../../../templates/rust/release/bytes.rs");
 const UNGUARDED_CELLS: &str = include_str!("../../../templates/rust/release/cells.rs");
 const UNGUARDED_METHODS: [&str; 2] = [
     include_str!("../../../templates/rust/release/shared.rs"),
     include_str!("../../../templates/rust/release/text.rs"),
 ];
+
+const QUICK_PRINTING: &str = include_str!("../../../templates/rust/release/console.rs");
 
 /// Adds the runtime to a program's listing.
 pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation, options: &Options) -> Generated {
@@ -88,9 +93,11 @@ fn start(source_file: &str, table: &[String]) -> String {
 /// The templates, and the constants that they expect.
 fn library(notation: &Notation, purpose: Purpose) -> Library {
     let (mut library, is_release) = (Library::default(), purpose == Purpose::Release);
-    for &file in FILES.iter().chain(UNGUARDED_METHODS.iter().filter(|_| is_release)) {
+    for &file in FILES.iter().chain(UNGUARDED_METHODS.iter().chain([&QUICK_PRINTING]).filter(|_| is_release)) {
         if is_release && file == CELLS {
             library.add("Ref", UNGUARDED_CELLS.trim_end().into());
+        } else if is_release && file == BYTES {
+            library.add("Bytes", SHARED_BYTES.trim_end().into());
         } else if is_release && file == SETS {
             library.add("BTreeSet", QUICK_SETS.join("\n").trim_end().into());
         } else {

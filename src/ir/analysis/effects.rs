@@ -248,6 +248,11 @@ impl Summaries {
         &self.0[routine.0 as usize]
     }
 
+    /// For a copy that has just become the last routine.
+    pub fn add_copy_of(&mut self, routine: RoutineId) {
+        self.0.insert(self.0.len() - 1, self.of(routine).clone());
+    }
+
     pub fn of_all_routines(&self) -> Effects {
         let mut all = Effects::default();
         self.0.iter().for_each(|summary| all.extend(&summary.effects));

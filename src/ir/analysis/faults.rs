@@ -6,7 +6,7 @@ use crate::ir::{Expr, Op, Type, Value, Vars};
 use crate::source::Line;
 
 /// An array of up to this many repeats of a literal is taken to fit in memory.
-const SAFE_REPEAT: i64 = 10_000_000;
+pub const SAFE_REPEAT: i64 = 10_000_000;
 
 /// Whether the operation at the top of `expr` can fault. What a called routine does is not counted.
 pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {

@@ -193,6 +193,7 @@ impl Flows<'_> {
                 self.seen.extend(made(constant(1).filter(|_| is_single(&expr.operands()[0]))));
                 self.join(rows(result), rows(array));
             }
+            (Op::Unfilled, _) => self.seen.extend(made(constant(0))),
             (Op::Fit, [array, _, filler]) => {
                 self.seen.extend(made(constant(1)));
                 [rows(array), filler].into_iter().for_each(|element| self.join(rows(result), element));

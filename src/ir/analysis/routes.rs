@@ -113,6 +113,7 @@ impl<'a> Routes<'a> {
             ExprKind::Op(Op::Repeat, operands) if is_single(&operands[0]) => {
                 return (wanted, smallvec![Some(wanted), None]);
             }
+            ExprKind::Op(Op::Unfilled, _) => return (wanted, each(None)),
             ExprKind::Op(Op::Length, _) => each(None),
             _ if own.is_some() => each(None),
             _ => each(UNFOLLOWED),
@@ -142,9 +143,7 @@ pub fn only_looks(op: &Op) -> bool {
 
 /// Whether it only puts a value somewhere or finds it there, and neither copies nor looks at what is inside that.
 pub fn only_carries(op: &Op) -> bool {
-    use Op::{Array, Deref, Field, Index, Lend, Length, New, OnBehalf, Record, Take, TakeAt, TakeLast};
-    matches!(
-        op,
-        Array | Index | Length | TakeAt | TakeLast | Record(_) | Field(_) | New | Deref | Lend(_) | Take | OnBehalf
-    )
+    use Op::{Array, Deref, Field, Index, Lend, Length, New, OnBehalf, Record, Take, TakeAt, TakeLast, Unfilled};
+    matches!(op, Array | Unfilled | Record(_) | New | Index | Field(_) | Deref | Length)
+        || matches!(op, TakeAt | TakeLast | Take | Lend(_) | OnBehalf)
 }

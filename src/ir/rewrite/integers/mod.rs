@@ -9,7 +9,7 @@ mod ranges;
 
 use std::collections::{HashMap, HashSet};
 
-use crate::ir::builtin::WHOLE;
+use crate::ir::builtin::{WHOLE, WHOLE_MOD};
 use crate::ir::{
     Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
 };
@@ -86,11 +86,21 @@ fn origins(value: &Expr, depth: usize, ranges: &HashMap<Holder, Range>) -> Vec<O
 /// The parts of a remainder, a quotient or a midpoint. If they are whole, so is it, and no larger than the largest.
 fn no_larger_than(value: &Expr) -> Option<Vec<&Expr>> {
     if value.op() == Some(&Op::Remainder) {
-        return Some(value.operands().iter().collect());
+        return Some([terms(&value.operands()[0], 2), vec![&value.operands()[1]]].concat());
     }
     let Quotient { dividend, divisor, .. } = Quotient::spelled_by(value)?;
     let is_midpoint = dividend.op() == Some(&Op::Add) && divisor.literal() == Some(&Value::Float(2.0));
     Some(if is_midpoint { dividend.operands().iter().collect() } else { vec![dividend, divisor] })
+}
+
+/// What `formula` adds, subtracts and multiplies, down to `depth`. If they are whole, so is it, though it may be rounded.
+fn terms(formula: &Expr, depth: usize) -> Vec<&Expr> {
+    match formula.op() {
+        Some(Op::Add | Op::Subtract | Op::Multiply) if depth > 0 && Quotient::spelled_by(formula).is_none() => {
+            formula.operands().iter().flat_map(|operand| terms(operand, depth - 1)).collect()
+        }
+        _ => vec![formula],
+    }
 }
 
 fn is_literal(expr: &Expr, largest: f64) -> bool {
@@ -174,28 +184,28 @@ impl Integers {
     /// The holders in indices, in remainders, in the tests of loops that have a counter, and those that count.
     fn wanted(&self, program: &Program) -> Vec<Holder> {
         let mut wanted = Vec::new();
-        let mut consider = |expr: &Expr| {
+        let mut consider = |operands: &[Expr]| {
             let mut used = Vec::new();
-            if expr.operands().iter().all(|operand| self.can_be(operand, MAX_DEPTH, &mut used)) {
+            if operands.iter().all(|operand| self.can_be(operand, MAX_DEPTH, &mut used)) {
                 wanted.append(&mut used);
             }
         };
         for body in program.bodies() {
-            visit_exprs(body, &mut |expr| {
-                if matches!(expr.op(), Some(op) if *op == Op::Builtin(&WHOLE) || *op == Op::Remainder) {
-                    consider(expr);
-                }
+            visit_exprs(body, &mut |expr| match expr.op() {
+                Some(Op::Remainder) => consider(std::slice::from_ref(expr)),
+                Some(Op::Builtin(builtin)) if **builtin == WHOLE => consider(expr.operands()),
+                _ => {}
             });
             visit_stmts(body, &mut |stmt| match &stmt.kind {
                 StmtKind::Loop(repeat) => {
-                    repeat.test.iter().filter(|_| !repeat.init.is_empty()).for_each(&mut consider)
+                    repeat.test.iter().filter(|_| !repeat.init.is_empty()).for_each(|test| consider(test.operands()))
                 }
                 StmtKind::Assign(count, sum)
                     if sum.op() == Some(&Op::Add)
                         && sum.operands()[0].same_as(count)
                         && is_literal(&sum.operands()[1], 1.0) =>
                 {
-                    consider(sum)
+                    consider(sum.operands())
                 }
                 _ => {}
             });
@@ -274,6 +284,11 @@ impl Retype<'_> {
                 self.other(expr);
             }
             ExprKind::Call(..) => self.inside(expr),
+            ExprKind::Op(op @ Op::Remainder, sides) if !self.integers.can_be(&sides[0], MAX_DEPTH, &mut Vec::new()) => {
+                *op = Op::Builtin(&WHOLE_MOD);
+                self.other(&mut sides[0]);
+                self.integer(&mut sides[1]);
+            }
             kind => {
                 if let ExprKind::After(setup, _) = kind {
                     self.block(setup);

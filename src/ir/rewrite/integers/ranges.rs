@@ -7,6 +7,7 @@ use crate::ir::{Comparison, Expr, ExprKind, Op, Program, StmtKind, Value, visit_
 
 /// Floats are exact up to here.
 const EXACT: f64 = (1_u64 << 53) as f64;
+const FINITE: f64 = 1e150;
 /// A holder whose range has grown this often is taken to have none.
 const MAX_WIDENINGS: usize = 8;
 
@@ -33,6 +34,11 @@ impl Range {
 
 /// The range of `expr`, if every step of it is whole and exact, given those of the holders.
 pub fn of(expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) -> Option<Range>) -> Option<Range> {
+    below(EXACT, expr, depth, known)
+}
+
+/// The same, if no step reaches `most`.
+fn below(most: f64, expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) -> Option<Range>) -> Option<Range> {
     if let Some(Quotient { dividend, divisor, .. }) = Quotient::spelled_by(expr) {
         let (a, b) = (of(dividend, depth.checked_sub(1)?, known)?, of(divisor, depth - 1, known)?);
         let least = b.low.max(1.0);
@@ -48,14 +54,17 @@ pub fn of(expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) -> Option<Ra
         }
         (ExprKind::After(..), [value]) => of(value, depth, known),
         (ExprKind::Op(op @ (Op::Add | Op::Subtract | Op::Multiply | Op::Remainder), _), [left, right]) => {
-            let (a, b) = (of(left, depth.checked_sub(1)?, known)?, of(right, depth - 1, known)?);
+            // What is rounded is still whole, and a remainder of that is exact.
+            let [left_most, right_most] = if *op == Op::Remainder { [FINITE, EXACT] } else { [most; 2] };
+            let a = below(left_most, left, depth.checked_sub(1)?, known)?;
+            let b = below(right_most, right, depth - 1, known)?;
             let range = Range::around(&match op {
                 Op::Add => vec![a.low + b.low, a.high + b.high],
                 Op::Subtract => vec![a.low - b.high, a.high - b.low],
                 Op::Multiply => vec![a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high],
                 _ => vec![if a.low < 0.0 { -b.size() } else { 0.0 }, b.size()],
             });
-            (range.size() < EXACT).then_some(range)
+            (range.size() < most).then_some(range)
         }
         _ if is_length(expr) || indices::marked(expr).is_some() => Some(Range { low: 0.0, high: i32::MAX.into() }),
         _ => known(holder(expr)?),

@@ -10,7 +10,7 @@ use super::changed;
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::{
     Block, Expr, ExprKind, Note, Op, Program, Routine, RoutineId, Stmt, StmtKind, Storage, Type, Var, VarId, builtin,
-    visit_exprs, visit_exprs_mut,
+    rename_declarations, visit_exprs, visit_exprs_mut,
 };
 
 use crate::source::Span;
@@ -231,17 +231,6 @@ fn pieces(place: &Expr, path: &Path, position: usize, checks: &mut Block) -> Vec
     pieces
 }
 
-fn rename_declarations(block: &mut Block, rename: &mut impl FnMut(&mut VarId)) {
-    for stmt in block {
-        match &mut stmt.kind {
-            StmtKind::Let(var, _) => rename(var),
-            StmtKind::Count(count) => rename(&mut count.var),
-            _ => {}
-        }
-        stmt.blocks_mut().into_iter().for_each(|inner| rename_declarations(inner, rename));
-    }
-}
-
 /// Drops those of `candidates` that nothing else needs.
 fn drop_superseded(program: &mut Program, candidates: HashSet<RoutineId>) {
     let mut pending = Vec::from_iter(program.routine_ids().filter(|id| !candidates.contains(id)));
@@ -257,16 +246,5 @@ fn drop_superseded(program: &mut Program, candidates: HashSet<RoutineId>) {
             note_calls(&program.routine(id).body, &mut pending);
         }
     }
-    let kept = Vec::from_iter(program.routine_ids().filter(|id| needed.contains(id)));
-    let renumbered = |id: RoutineId| RoutineId(kept.partition_point(|other| *other < id) as u32);
-    let mut ids = program.routine_ids();
-    program.routines.retain(|_| ids.next().is_some_and(|id| needed.contains(&id)));
-    program.epilogue = program.epilogue.map(renumbered);
-    program.for_each_body(|body, _| {
-        visit_exprs_mut(body, &mut |expr| {
-            if let ExprKind::Call(callee, _) = &mut expr.kind {
-                *callee = renumbered(*callee);
-            }
-        })
-    });
+    program.retain_routines(&Vec::from_iter(program.routine_ids().map(|id| needed.contains(&id))));
 }

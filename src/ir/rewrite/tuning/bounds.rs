@@ -54,7 +54,7 @@ impl Search<'_> {
             };
             block.push(match quick {
                 Some((guard, kind)) => {
-                    let quick = Branch { condition: guard.condition(), body: vec![Stmt::new(stmt.line, kind)] };
+                    let quick = Branch { condition: guard.usual_condition(), body: vec![Stmt::new(stmt.line, kind)] };
                     Stmt::new(stmt.line, StmtKind::If(vec![quick], vec![stmt]))
                 }
                 None => stmt,
@@ -83,7 +83,7 @@ impl Search<'_> {
         if let Some(outer) = outer.filter(|_| count.step.abs() == 1 && !leaves_early(count)) {
             for matrix in indices.crossed_matrices(&count.body).into_iter().filter(|it| outer.changes.spare_rows(it)) {
                 let width = Width { matrix, shortest: self.vars.hold(number(&span, -1), "width", &mut outer.setup) };
-                setup.push(Stmt::when(guard.condition(), vec![self.measure(&width, &span, count)]));
+                setup.push(Stmt::when(guard.usual_condition(), vec![self.measure(&width, &span, count)]));
                 widths.push(width);
             }
         }
@@ -151,7 +151,7 @@ impl Search<'_> {
     /// Finds the length of the shortest row, if that is not known yet and costs about as much as the loop does.
     fn measure(&mut self, Width { matrix, shortest }: &Width, span: &Expr, count: &Count) -> Stmt {
         let (line, var) = (span.line, self.vars.add(Var { is_temporary: true, ..Var::new("row", Type::Int64) }));
-        let row = ExprKind::Op(Op::Index, vec![matrix.clone(), span.with(ExprKind::Var(var), Type::Int64)]);
+        let row = ExprKind::Op(Op::Index, vec![matrix.clone(), proven(span.with(ExprKind::Var(var), Type::Int64))]);
         let row = length(&span.with(row, matrix.ty.element().unwrap_or(&matrix.ty).clone()));
         let set = |value: Expr| Stmt::new(line, StmtKind::Assign(shortest.clone(), value));
         let each_row = Count {

@@ -17,7 +17,7 @@ pub fn fill_at_once(body: &mut Block, vars: &mut Vars) {
         let single = element.wrapped(Op::Array, array.ty.clone());
         let repeated = Expr { ty: array.ty.clone(), ..arithmetic(single, Op::Repeat, rounds) };
         let body = vec![Stmt::new(line, StmtKind::Assign(array, repeated))];
-        out.push(Stmt::new(line, StmtKind::If(vec![Branch { condition: guard.condition(), body }], vec![stmt])));
+        out.push(Stmt::new(line, StmtKind::If(vec![Branch { condition: guard.usual_condition(), body }], vec![stmt])));
     });
 }
 

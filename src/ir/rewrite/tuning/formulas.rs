@@ -32,8 +32,13 @@ pub fn proven(formula: Expr) -> Expr {
 
 /// An index that `check` compares with `length`, and that is therefore proven.
 pub fn checked_index(index: Expr, length: i64, check: &'static Builtin, line: Line) -> Expr {
-    let (length, index) = (number(&index, length), if index.ty == Type::Int32 { index.widened() } else { index });
-    proven(Expr { line, ..arithmetic(index, Op::Builtin(check), length) })
+    let length = number(&index, length);
+    proven(Expr { line, ..arithmetic(in_64_bits(index), Op::Builtin(check), length) })
+}
+
+/// The value of an integer of either width. Unlike a [`widened`] formula, it overflows where it did.
+pub fn in_64_bits(integer: Expr) -> Expr {
+    if integer.ty == Type::Int32 { integer.widened() } else { integer }
 }
 
 /// Whether it is an integer operation whose only fault is to overflow.
@@ -110,7 +115,12 @@ impl Guard {
             let both = || late[0].with(ExprKind::Op(Op::And, vec![all(early), all(late)]), Type::Bool);
             if early.is_empty() { late[0].clone() } else { both() }
         }
-        // Compilers take each test to fail half of the time, and so what comes after many for code that never runs.
-        all(&self.0).wrapped(Op::Builtin(&USUALLY), Type::Bool)
+        all(&self.0)
+    }
+
+    /// The same, for the way to a loop's quick version. Compilers take each test to fail half of the time, and so what comes
+    /// after many for code that never runs.
+    pub fn usual_condition(&self) -> Expr {
+        self.condition().wrapped(Op::Builtin(&USUALLY), Type::Bool)
     }
 }

@@ -9,10 +9,12 @@ mod depth;
 mod filling;
 mod flat;
 mod formulas;
+mod grids;
 mod indices;
 mod lengths;
 mod pairs;
 mod shapes;
+mod sizes;
 mod takes;
 mod tallies;
 mod texts;
@@ -29,10 +31,9 @@ pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries 
     values::drop_cells(program);
     unchanged::mark_read_only(program);
     program.for_each_body(switches::compare_texts_in_turn);
-    let summaries = make_explicit(program, abilities);
-    let known = Lengths::new(program);
+    let mut summaries = make_explicit(program, abilities);
     // What no longer has to be fitted to a length can then be borrowed.
-    program.for_each_body(|body, vars| lengths::spell_out(body, vars, &known));
+    let known = sizes::settle(program, &mut summaries);
     finish(program, &summaries, abilities);
     tune(program, &summaries, &known, abilities);
     summaries
@@ -62,9 +63,11 @@ fn tune(program: &mut Program, summaries: &Summaries, known: &Lengths, abilities
         lengths::check_against(body, known);
         tallies::add_without_jumping(body, vars);
         texts::store_narrowly(body);
+        texts::spell_out_blanks(body, vars);
     });
     counts::step_unchecked(program);
     unchanged::use_tables(program);
     depth::pass_along(program, summaries);
     flat::flatten_arrays(program, summaries, abilities);
+    program.for_each_body(grids::lay_out);
 }

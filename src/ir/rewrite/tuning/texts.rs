@@ -1,9 +1,12 @@
-//! Changes a text where it is, in the two cases where the readable way makes another.
+//! Spares the texts that the readable way makes only to drop them.
 
+use crate::ir::analysis::constants::integer;
 use crate::ir::analysis::effects::{Summaries, VarSet};
-use crate::ir::builtin::PUT_CHAR;
+use crate::ir::builtin::{BLANKS, PUT_CHAR};
 use crate::ir::rewrite::rewrite_stmts;
-use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Type, Vars};
+use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Type, Value, Vars, visit_exprs_mut};
+
+const MOST_BLANKS: i64 = 100;
 
 /// Adds each piece by itself, rather than join them first. The program must have no epilogue, which would see the first
 /// ones after a fault.
@@ -16,6 +19,17 @@ pub fn append_singly(body: &mut Block, vars: &Vars, summaries: &Summaries) {
             out.extend(more.operands().iter().map(|piece| Stmt::new(stmt.line, append(piece))));
         } else {
             out.push(stmt);
+        }
+    });
+}
+
+/// A few blanks are a literal, which is made only once.
+pub fn spell_out_blanks(body: &mut Block, vars: &Vars) {
+    visit_exprs_mut(body, &mut |expr| {
+        if expr.op() == Some(&Op::Builtin(&BLANKS))
+            && let Some(count @ 0..=MOST_BLANKS) = integer(&expr.operands()[0], vars)
+        {
+            *expr = expr.with_value(Value::Text(" ".repeat(count as usize).into()));
         }
     });
 }

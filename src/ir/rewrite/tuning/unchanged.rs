@@ -112,7 +112,7 @@ fn table_of(items: Vec<Expr>) -> Option<Expr> {
     Some(first.with(ExprKind::Op(Op::Array, items), Type::array_of(first.ty.clone())))
 }
 
-fn changed_variables(program: &Program) -> HashSet<VarId> {
+pub fn changed_variables(program: &Program) -> HashSet<VarId> {
     let mut changed = HashSet::new();
     for body in program.bodies() {
         visit_stmts(body, &mut |stmt| changed.extend(stmt.target()));

@@ -43,7 +43,7 @@ impl Room {
             let (expr, mut examined) = (stop.expr, Vec::new());
             match (expr.op(), expr.operands()) {
                 // Any routine may be inlined into a recursive one.
-                (Some(Op::Array), _) if has_recursion && stop.routine.is_some() => {
+                (Some(Op::Array | Op::Unfilled), _) if has_recursion && stop.routine.is_some() => {
                     room.limit(stop.classes.first(), HELD)
                 }
                 (Some(Op::Convert), [boxed]) if let Some(cell) = boxed.ty.cell() => examined.push(program.cell(cell)),

@@ -1,0 +1,1 @@
+type Bytes = Vec<u8>;

@@ -1,0 +1,201 @@
+/// The letters of a text, with as much of a `Vec<u8>` as `Text` uses. Copies share one block until they are changed.
+///
+/// Only one of them has room past its end, and no other is longer than that one, so it can append without asking.
+pub struct Bytes {
+    start: std::ptr::NonNull<u8>,
+    length: usize,
+    /// Never below `length`. It is zero only if there is no block.
+    room: usize,
+}
+
+/// It comes just before the letters.
+struct BytesHead {
+    owners: usize,
+    capacity: usize,
+}
+
+// SAFETY: one thread runs the whole program. This only lets a constant text be a `static`.
+unsafe impl Send for Bytes {}
+unsafe impl Sync for Bytes {}
+
+#[allow(dead_code)]
+impl Bytes {
+    /// A block has this much past its capacity, so that a short text is copied in one move, whatever its length.
+    const CHUNK: usize = 16;
+
+    pub const fn new() -> Bytes {
+        Bytes { start: std::ptr::NonNull::dangling(), length: 0, room: 0 }
+    }
+
+    fn layout(capacity: usize) -> std::alloc::Layout {
+        let size = capacity.saturating_add(size_of::<BytesHead>() + Bytes::CHUNK);
+        std::alloc::Layout::from_size_align(size, align_of::<BytesHead>())
+            .expect("a text that fits in memory")
+    }
+
+    /// # Safety
+    /// `block` is null, or a new allocation for `capacity`, which is not zero, and has `length` letters.
+    #[inline]
+    unsafe fn in_block(block: *mut u8, length: usize, capacity: usize) -> Bytes {
+        let Some(head) = std::ptr::NonNull::new(block.cast::<BytesHead>()) else {
+            std::alloc::handle_alloc_error(Bytes::layout(capacity))
+        };
+        head.write(BytesHead { owners: 1, capacity });
+        Bytes { start: head.add(1).cast(), length, room: capacity }
+    }
+
+    #[inline]
+    pub fn with_capacity(capacity: usize) -> Bytes {
+        if capacity == 0 {
+            return Bytes::new();
+        }
+        unsafe { Bytes::in_block(std::alloc::alloc(Bytes::layout(capacity)), 0, capacity) }
+    }
+
+    /// Valid only if there is a block.
+    fn head(&self) -> *mut BytesHead {
+        self.start.as_ptr().cast::<BytesHead>().wrapping_sub(1)
+    }
+
+    fn is_shared(&self) -> bool {
+        self.room != 0 && unsafe { (*self.head()).owners > 1 }
+    }
+
+    pub fn capacity(&self) -> usize {
+        self.room
+    }
+
+    #[inline(always)]
+    pub fn reserve(&mut self, more: usize) {
+        if self.room.wrapping_sub(self.length) < more {
+            *self = std::mem::replace(self, Bytes::new()).with_own_room(more);
+        }
+    }
+
+    /// By value, so that the caller's text can stay in registers.
+    #[inline(never)]
+    fn with_own_room(self, more: usize) -> Bytes {
+        let (length, needed) = (self.length, self.length + more);
+        if self.room == 0 || self.is_shared() {
+            let mut own = Bytes::with_capacity(needed);
+            unsafe { own.add_chunks(&self) };
+            return own;
+        }
+        let (head, mut own) = (self.head(), std::mem::ManuallyDrop::new(self));
+        own.room = unsafe { (*head).capacity };
+        if needed <= own.room {
+            return std::mem::ManuallyDrop::into_inner(own);
+        }
+        let (old, capacity) = (Bytes::layout(own.room), needed.max(2 * own.room));
+        unsafe {
+            let block = std::alloc::realloc(head.cast(), old, Bytes::layout(capacity).size());
+            Bytes::in_block(block, length, capacity)
+        }
+    }
+
+    /// # Safety
+    /// There is room for `more`.
+    #[inline(always)]
+    unsafe fn add_chunks(&mut self, more: &Bytes) {
+        let (from, to) = (more.start.as_ptr(), self.start.as_ptr().add(self.length));
+        if (1..=Bytes::CHUNK).contains(&more.length) {
+            to.copy_from(from, Bytes::CHUNK);
+        } else {
+            to.copy_from_nonoverlapping(from, more.length);
+        }
+        self.length = self.length.wrapping_add(more.length);
+    }
+
+    #[inline(always)]
+    pub fn extend(&mut self, more: &Bytes) {
+        self.reserve(more.length);
+        unsafe { self.add_chunks(more) }
+    }
+
+    #[inline(always)]
+    pub fn extend_from_slice(&mut self, more: &[u8]) {
+        self.reserve(more.len());
+        unsafe {
+            self.start
+                .as_ptr()
+                .add(self.length)
+                .copy_from_nonoverlapping(more.as_ptr(), more.len())
+        };
+        self.length = self.length.wrapping_add(more.len());
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, letter: u8) {
+        self.extend_from_slice(&[letter]);
+    }
+
+    pub fn insert(&mut self, index: usize, letter: u8) {
+        let end = self.length;
+        self.push(letter);
+        self.copy_within(index..end, index + 1);
+        self[index] = letter;
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        if length == 0 {
+            *self = Bytes::new();
+        } else if length < self.length {
+            (self.length, self.room) =
+                (length, if self.is_shared() { length } else { self.room });
+        }
+    }
+}
+
+impl From<&[u8]> for Bytes {
+    #[inline]
+    fn from(letters: &[u8]) -> Bytes {
+        let mut bytes = Bytes::with_capacity(letters.len());
+        bytes.extend_from_slice(letters);
+        bytes
+    }
+}
+
+impl Clone for Bytes {
+    #[inline]
+    fn clone(&self) -> Bytes {
+        if self.length == 0 {
+            return Bytes::new();
+        }
+        unsafe { (*self.head()).owners = (*self.head()).owners.wrapping_add(1) };
+        Bytes { room: self.length, ..*self }
+    }
+}
+
+impl Drop for Bytes {
+    #[inline]
+    fn drop(&mut self) {
+        #[inline(never)]
+        unsafe fn free(head: *mut BytesHead) {
+            std::alloc::dealloc(head.cast(), Bytes::layout((*head).capacity));
+        }
+        if self.is_shared() {
+            unsafe { (*self.head()).owners -= 1 }
+        } else if self.room != 0 {
+            unsafe { free(self.head()) }
+        }
+    }
+}
+
+impl std::ops::Deref for Bytes {
+    type Target = [u8];
+
+    #[inline(always)]
+    fn deref(&self) -> &[u8] {
+        unsafe { std::slice::from_raw_parts(self.start.as_ptr(), self.length) }
+    }
+}
+
+impl std::ops::DerefMut for Bytes {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        if self.is_shared() {
+            *self = std::mem::replace(self, Bytes::new()).with_own_room(0);
+        }
+        unsafe { std::slice::from_raw_parts_mut(self.start.as_ptr(), self.length) }
+    }
+}
