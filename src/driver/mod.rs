@@ -144,9 +144,8 @@ impl Driver {
             }
         }
         let runtime = runtime.as_ref().map(|runtime| runtime.path.as_path());
-        let command = |source: &Path, output: &Path| {
-            toolchain.compile_program(source, output, runtime, profile, generated.uses_maths)
-        };
+        let command =
+            |source: &Path, output: &Path| toolchain.compile_program(source, output, runtime, profile, generated);
         self.compile(toolchain, &generated.code, &format!("prog{}", std::env::consts::EXE_SUFFIX), &key, command)
     }
 

@@ -9,7 +9,7 @@ use super::Profile;
 use super::cache::{Cache, Key};
 use crate::diagnostics::Phrase;
 use crate::diagnostics::catalogue::notices;
-use crate::emit::Target;
+use crate::emit::{Generated, Target};
 
 /// What the search for a compiler depends on.
 const ENVIRONMENT: [&str; 6] = ["PATH", "CC", "CFLAGS", "RUSTC", "RUSTUP_HOME", "RUSTUP_TOOLCHAIN"];
@@ -119,7 +119,7 @@ impl Toolchain {
         let file = std::fs::metadata(&self.command[0]).ok().map(|file| (file.len(), file.modified().ok()));
         let any = Path::new("");
         let profiles = [Profile::Quick, Profile::Optimised, Profile::Debug];
-        let commands = profiles.map(|profile| self.compile_program(any, any, None, profile, false));
+        let commands = profiles.map(|profile| self.compile_program(any, any, None, profile, &Generated::default()));
         format!("{file:?} {commands:?} {:?}", self.compile_runtime(any, any))
     }
 
@@ -157,7 +157,7 @@ impl Toolchain {
         output: &Path,
         runtime: Option<&Path>,
         profile: Profile,
-        uses_maths: bool,
+        generated: &Generated,
     ) -> Command {
         let mut command = self.compile(source, output);
         command.args(self.shortcuts.iter().filter(|_| profile == Profile::Quick));
@@ -169,6 +169,7 @@ impl Toolchain {
                 }
                 Profile::Debug => &["-g"],
             });
+            command.args(generated.never_unwinds.then_some("-Cpanic=abort"));
             command.args(
                 runtime
                     .map(|runtime| [OsStr::new("--extern=craft_runtime="), runtime.as_os_str()].join(OsStr::new(""))),
@@ -180,7 +181,7 @@ impl Toolchain {
                 Profile::Debug => "-g",
             });
             command.args(C_TUNING.iter().filter(|_| profile == Profile::Optimised && self.kind == Kind::Cc));
-            command.args(runtime).args(uses_maths.then_some("-lm")).args(cfg!(unix).then_some("-pthread"));
+            command.args(runtime).args(generated.uses_maths.then_some("-lm")).args(cfg!(unix).then_some("-pthread"));
         }
         command
     }

@@ -65,6 +65,8 @@ pub struct Generated {
     pub runtime: Option<String>,
     /// Whether it needs C's maths library, which takes a while to link.
     pub uses_maths: bool,
+    /// Whether it is Rust that can do without unwinding, which keeps values in memory in order to drop them.
+    pub never_unwinds: bool,
     pub excerpt: Excerpt,
 }
 

@@ -1,1 +1,3 @@
 type Bytes = Vec<u8>;
+
+type Letters = Vec<char>;

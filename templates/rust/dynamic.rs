@@ -271,7 +271,7 @@ pub fn entry_of(value: &Dynamic, key: impl Into<Key>) -> Dynamic {
 pub fn dynamic_item(value: &Dynamic, index: f64) -> Dynamic {
     match value {
         Dynamic::Array(items) => items[whole(index) as usize].clone(),
-        Dynamic::Text(text) => Dynamic::text(Text::Wide(vec![text.at(whole(index))])),
+        Dynamic::Text(text) => Dynamic::text(Text::Wide([text.at(whole(index))][..].into())),
         _ => wrong_tag(ARRAY_WORD, value),
     }
 }

@@ -5,7 +5,7 @@
 pub enum Text {
     /// One byte for each character, as long as all are in Latin-1.
     Latin(Bytes),
-    Wide(Vec<char>),
+    Wide(Letters),
 }
 
 /// Like `format!`, but it makes a `Text`.
@@ -102,7 +102,7 @@ impl Text {
         }
         match self {
             Text::Latin(bytes) => Text::Latin(bytes[start as usize..end as usize].into()),
-            Text::Wide(letters) => Text::Wide(letters[start as usize..end as usize].to_vec()),
+            Text::Wide(letters) => Text::Wide(letters[start as usize..end as usize].into()),
         }
     }
 
@@ -235,18 +235,20 @@ fn with_room(bytes: &mut Bytes, more: usize) -> &mut Bytes {
 impl std::ops::AddAssign<char> for Text {
     #[inline(always)]
     fn add_assign(&mut self, more: char) {
+        // By value, so that the caller's text can stay in registers.
         #[inline(never)]
-        fn add_slowly(text: &mut Text, more: char) {
-            match text {
+        fn add_slowly(mut text: Text, more: char) -> Text {
+            match &mut text {
                 Text::Latin(bytes) if more <= 'ÿ' => with_room(bytes, 1).push(more as u8),
-                _ => text.widened().push(more),
+                text => text.widened().push(more),
             }
+            text
         }
         match self {
             Text::Latin(bytes) if more <= 'ÿ' && bytes.len() != bytes.capacity() => {
                 bytes.push(more as u8)
             }
-            _ => add_slowly(self, more),
+            _ => *self = add_slowly(std::mem::take(self), more),
         }
     }
 }
@@ -267,11 +269,16 @@ impl std::ops::AddAssign<&str> for Text {
 impl std::ops::AddAssign<&Text> for Text {
     #[inline]
     fn add_assign(&mut self, more: &Text) {
+        #[cold]
+        fn add_widely(mut text: Text, more: &Text) -> Text {
+            text.widened().extend(more.each());
+            text
+        }
         match (self, more) {
             (Text::Latin(bytes), Text::Latin(more)) => {
                 with_room(bytes, more.len()).extend(more)
             }
-            (text, _) => text.widened().extend(more.each()),
+            (text, _) => *text = add_widely(std::mem::take(text), more),
         }
     }
 }

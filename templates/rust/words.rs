@@ -35,7 +35,7 @@ pub fn next_character() -> char {
 pub fn rest_of_line() -> Text {
     let mut unread = UNREAD.take();
     if unread.pop_back().is_some() {
-        Text::Wide(unread.into())
+        Text::Wide(unread.into_iter().collect())
     } else {
         read_line("")
     }

@@ -103,7 +103,7 @@ pub fn complete(code: Listing, described: &Described, program: &Program, options
     table.iter().for_each(|row| file.line(row));
     file.line("{0, 0},");
     file.close(";");
-    Generated { code: file.listing.into_text(), runtime, uses_maths, excerpt }
+    Generated { code: file.listing.into_text(), runtime, uses_maths, never_unwinds: false, excerpt }
 }
 
 fn section(file: &mut Writer, title: &str) {

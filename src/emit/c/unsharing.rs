@@ -98,7 +98,7 @@ fn with_bare_indices(place: &Expr) -> Expr {
 
 /// Whether the arms of an `if` are two versions of one loop. The test between them should see the arrays that they will.
 pub fn is_one_loop(branches: &[Branch], otherwise: &[Stmt]) -> bool {
-    matches!((&branches[0].body[..], otherwise), ([quick], [plain]) if quick.is_loop() && quick.label() == plain.label())
+    matches!((&branches[0].body[..], otherwise), ([.., quick], [plain]) if quick.is_loop() && quick.label() == plain.label())
 }
 
 /// Adds the variables of which `expr` reads or replaces an array, other than for an element or the length.

@@ -72,7 +72,7 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         one_line(&format!("//! {}", options.headline(&program))),
         "//! Build: rustc -O -C overflow-checks prog.rs".into(),
     ];
-    runtime::complete(emitter.marks.listing(header, items), &emitter.used.runtime, program.notation, options)
+    runtime::complete(emitter.marks.listing(header, items), &emitter.used.runtime, &program, options)
 }
 
 struct Emitter<'a> {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::emit::library::Library;
 use crate::emit::listing::Listing;
 use crate::emit::{Generated, Options, Purpose, faults};
-use crate::ir::Notation;
+use crate::ir::{Notation, Program};
 
 const FILES: &[&str] = &[
     include_str!("../../../templates/rust/program.rs"),
@@ -51,24 +51,31 @@ const UNGUARDED_METHODS: [&str; 2] = [
     include_str!("../../../templates/rust/release/text.rs"),
 ];
 
-const QUICK_PRINTING: &str = include_str!("../../../templates/rust/release/console.rs");
+const FOR_SPEED_ALONE: [&str; 2] = [
+    include_str!("../../../templates/rust/release/console.rs"),
+    include_str!("../../../templates/rust/release/faults.rs"),
+];
 
 /// Adds the runtime to a program's listing.
-pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation, options: &Options) -> Generated {
+pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, program: &Program, options: &Options) -> Generated {
     let excerpt = listing.excerpt(0..listing.lines.len());
     if used.is_empty() {
-        return Generated { code: listing.into_text(), runtime: None, uses_maths: false, excerpt };
+        return Generated { code: listing.into_text(), excerpt, ..Generated::default() };
     }
-    let library = library(notation, options.purpose);
+    let library = library(program.notation, options.purpose);
     let write = |chosen| faults::translate(&library.write(&chosen), options.locale);
     let has_start = used.contains("start");
-    let start = has_start.then(|| start(options.source_file, &listing.fault_table(['(', ')'])));
+    // An epilogue runs as the stack unwinds, and `halt` unwinds it.
+    let never_unwinds =
+        has_start && options.purpose == Purpose::Release && program.epilogue.is_none() && !used.contains("halt");
+    let start = has_start.then(|| start(options.source_file, &listing.fault_table(['(', ')']), never_unwinds));
     listing.blank();
     let (module, runtime) = if options.purpose == Purpose::Link {
         listing.push("#[macro_use]\nextern crate craft_runtime;".into());
         ("pub use craft_runtime::*;".to_owned(), Some(write(library.everything())))
     } else {
-        (write(library.select(used.iter().copied().chain(has_start.then_some("report_faults")))), None)
+        let starters = [has_start.then_some("report_faults"), never_unwinds.then_some("exit_at_fault")];
+        (write(library.select(used.iter().copied().chain(starters.into_iter().flatten()))), None)
     };
     listing.push("/// What the program needs beyond the standard library.".into());
     listing.push("mod runtime {".into());
@@ -77,23 +84,25 @@ pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, notation: &Notation
     if options.purpose == Purpose::Release {
         listing.push_text(ALLOCATOR, "");
     }
-    Generated { code: listing.into_text(), runtime, uses_maths: false, excerpt }
+    Generated { code: listing.into_text(), runtime, uses_maths: false, never_unwinds, excerpt }
 }
 
 /// The one function of the runtime that is written for each program.
-fn start(source_file: &str, table: &[String]) -> String {
+fn start(source_file: &str, table: &[String], never_unwinds: bool) -> String {
     let rows: String = table.iter().map(|row| format!("\n        {row}")).collect();
     let end = if rows.is_empty() { "" } else { "\n    " };
+    let reporting = format!("report_faults({source_file:?}, &[{rows}{end}])");
+    let body = if never_unwinds { format!("exit_at_fault({reporting})") } else { reporting };
     format!(
         "/// From each line of this file in the table on, a fault is at that line of the source.\n\
-         pub fn start() -> Runtime {{\n    report_faults({source_file:?}, &[{rows}{end}])\n}}"
+         pub fn start() -> Runtime {{\n    {body}\n}}"
     )
 }
 
 /// The templates, and the constants that they expect.
 fn library(notation: &Notation, purpose: Purpose) -> Library {
     let (mut library, is_release) = (Library::default(), purpose == Purpose::Release);
-    for &file in FILES.iter().chain(UNGUARDED_METHODS.iter().chain([&QUICK_PRINTING]).filter(|_| is_release)) {
+    for &file in FILES.iter().chain(UNGUARDED_METHODS.iter().chain(&FOR_SPEED_ALONE).filter(|_| is_release)) {
         if is_release && file == CELLS {
             library.add("Ref", UNGUARDED_CELLS.trim_end().into());
         } else if is_release && file == BYTES {

@@ -8,8 +8,8 @@ use super::{Emitter, ident};
 use crate::ir::{ExprKind, RoutineId, visit_exprs};
 
 const COPIES: usize = 3;
-const MAX_EXPRESSIONS: usize = 80;
-const MAX_CALLS: usize = 2;
+const MAX_EXPRESSIONS: usize = 120;
+const MAX_CALLS: usize = 3;
 
 impl Emitter<'_> {
     pub fn routine_and_copies(&mut self, id: RoutineId) -> TokenStream {

@@ -23,7 +23,7 @@ impl Bytes {
     /// A block has this much past its capacity, so that a short text is copied in one move, whatever its length.
     const CHUNK: usize = 16;
 
-    pub const fn new() -> Bytes {
+    const fn new() -> Bytes {
         Bytes { start: std::ptr::NonNull::dangling(), length: 0, room: 0 }
     }
 
@@ -76,7 +76,10 @@ impl Bytes {
     #[inline(never)]
     fn with_own_room(self, more: usize) -> Bytes {
         let (length, needed) = (self.length, self.length + more);
-        if self.room == 0 || self.is_shared() {
+        if self.room == 0 {
+            return Bytes::with_capacity(needed);
+        }
+        if self.is_shared() {
             let mut own = Bytes::with_capacity(needed);
             unsafe { own.add_chunks(&self) };
             return own;
@@ -129,11 +132,22 @@ impl Bytes {
         self.extend_from_slice(&[letter]);
     }
 
+    #[inline]
     pub fn insert(&mut self, index: usize, letter: u8) {
-        let end = self.length;
-        self.push(letter);
-        self.copy_within(index..end, index + 1);
-        self[index] = letter;
+        assert!(index <= self.length);
+        if self.length == self.room || self.is_shared() {
+            *self = std::mem::replace(self, Bytes::new()).with_own_room(2 * Bytes::CHUNK);
+        }
+        unsafe {
+            let (place, after) = (self.start.add(index), self.length - index);
+            if after <= Bytes::CHUNK {
+                place.add(1).copy_from(place, Bytes::CHUNK);
+            } else {
+                place.add(1).copy_from(place, after);
+            }
+            place.write(letter);
+        }
+        self.length += 1;
     }
 
     pub fn truncate(&mut self, length: usize) {
@@ -197,5 +211,36 @@ impl std::ops::DerefMut for Bytes {
             *self = std::mem::replace(self, Bytes::new()).with_own_room(0);
         }
         unsafe { std::slice::from_raw_parts_mut(self.start.as_ptr(), self.length) }
+    }
+}
+
+/// The letters of a wide text. In a box, they leave a `Text` no larger than its `Bytes`.
+#[allow(clippy::box_collection)]
+#[derive(Clone)]
+pub struct Letters(Box<Vec<char>>);
+
+impl FromIterator<char> for Letters {
+    fn from_iter<I: IntoIterator<Item = char>>(letters: I) -> Letters {
+        Letters(Box::new(letters.into_iter().collect()))
+    }
+}
+
+impl From<&[char]> for Letters {
+    fn from(letters: &[char]) -> Letters {
+        Letters(Box::new(letters.to_vec()))
+    }
+}
+
+impl std::ops::Deref for Letters {
+    type Target = Vec<char>;
+
+    fn deref(&self) -> &Vec<char> {
+        &self.0
+    }
+}
+
+impl std::ops::DerefMut for Letters {
+    fn deref_mut(&mut self) -> &mut Vec<char> {
+        &mut self.0
     }
 }
