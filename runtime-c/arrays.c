@@ -173,7 +173,7 @@ Array repeat_at(Array array, int64_t count, int line) {
     expect_length(count, line);
     Array repeated = NULL;
     size_t size = length(array) == 1 ? array->type->size : 0;
-    if ((size == 8 || size == 4 || size == 1) && count > 0 && count <= 64 &&
+    if ((size == 8 || size == 4 || size == 1) && count > 0 && count <= 1024 &&
         has_memory_for(bytes_in(array, 1) * (double)count)) {
         repeated = repeat_word(array, count);
     } else if (length(array) > 0) {

@@ -56,8 +56,9 @@ fn an_array_has_the_length_that_a_parameter_or_a_loop_gives_it() {
 
 #[test]
 fn a_matrix_in_one_array_has_both_its_indices_checked() {
+    let sides = [(9, 12), (0, 3), (3, 0), (-1, 2), (2, -1), (-1, -2), (2, 2000), (2000, 1), (0, i64::MAX)];
     let mut inputs = Vec::new();
-    for (shape, (height, width)) in (0..=3).flat_map(|shape| [(9, 12), (0, 3), (3, 0), (-1, 2)].map(|it| (shape, it))) {
+    for (shape, (height, width)) in (0..=3).flat_map(|shape| sides.map(|it| (shape, it))) {
         let places = [(0, 0), (8, 11), (0, 12), (0, 24), (1, -1), (9, 0), (-1, 12), (i64::MAX, 0)];
         inputs.extend(places.map(|(row, column)| format!("{shape}\n{height}\n{width}\n{row}\n{column}\n")));
     }
@@ -97,6 +98,16 @@ fn loops_give_the_same_results_and_faults() {
     // The last shape has no index.
     let count = inputs.len() / 15;
     expect_both_endings(&outcomes[..14 * count], count);
+}
+
+#[test]
+fn an_element_is_carried_to_the_next_round_only_if_nothing_else_changes_it() {
+    let ranges = [(1, 12), (0, 12), (1, 13), (3, 9)];
+    let inputs =
+        Vec::from_iter((0..=8).flat_map(|shape| ranges.map(|(low, high)| format!("{shape}\n{low}\n{high}\n"))));
+    expect_both_endings(&compare("tests/tuning/neighbours.mcr", &inputs), ranges.len());
+    let outcome = compare("tests/tuning/neighbours.jc", &[String::new()]).remove(0).expect(0);
+    assert_eq!(outcome.out, "[1, 2, 3, 4, 5, 6]\n[1, 2, 4, 8, 16, 32]\n[1, 10, 20, 30, 40, 50]\n");
 }
 
 #[test]
@@ -149,6 +160,25 @@ fn a_tally_adds_and_overflows_only_when_its_test_holds() {
 fn a_counter_that_may_start_high_still_overflows() {
     let inputs = Vec::from_iter((0..=4).flat_map(|shape| [7, i64::MAX].map(|start| format!("{shape}\n{start}\n"))));
     expect_both_endings(&compare("tests/tuning/counts.mcr", &inputs), 2);
+}
+
+#[test]
+fn a_recursive_sum_overflows_just_where_it_did() {
+    let terms = [0, 1, -1, i64::MAX / 4, i64::MIN / 4, i64::MAX, i64::MIN];
+    let mut inputs = Vec::new();
+    for (shape, one) in (0..=3).flat_map(|shape| terms.map(|term| (shape, term))) {
+        inputs.extend(terms.iter().flat_map(|other| terms.map(|last| format!("{shape}\n{one}\n{other}\n{last}\n"))));
+    }
+    expect_both_endings(&compare("tests/tuning/sums.mcr", &inputs), inputs.len() / 4);
+    let outcome = compare("tests/tuning/sums.jc", &[String::new()]).remove(0).expect(70);
+    assert_eq!(outcome.out, "2147483647\n-2147483641\n");
+    assert!(outcome.err.starts_with("prog.jc:3: the result of `+`"), "{}", outcome.err);
+}
+
+#[test]
+fn a_routine_can_still_end_the_program() {
+    let program = "redstone salir() puerta cartel(1); barrera; muro\nsalir();\ncartel(2);";
+    assert_eq!(compare_in(&Sandbox::written_in("mcr", program), &[String::new()]).remove(0).expect(0).out, "1\n");
 }
 
 #[test]
@@ -217,6 +247,9 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/sizes.mcr", "keep(zeroed(int64_t, 3))"),
         ("tests/tuning/sizes.mcr", "int64_t items[2];"),
         ("tests/tuning/grids.mcr", "within_array(g.f, height) * width + within_array(g.c, width)"),
+        ("tests/tuning/sums.mcr", "return antes(sub(n, 1), depth_2, pending + term)"),
+        ("tests/tuning/neighbours.mcr", "add(carried, "),
+        ("tests/tuning/neighbours.jc", "add32(carried, "),
         ("tests/tuning/sole.mcr", "at(int64_t, at(Array, at(Array, solo, 1), 0), 1) = 9"),
         ("tests/tuning/letters.mcr", "proven_char(frase, position)"),
         ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, 39 - floor_div(position"),

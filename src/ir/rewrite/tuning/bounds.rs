@@ -3,6 +3,7 @@
 //! If they are all in range, the loop runs in a version where they are [`Op::Proven`]. Otherwise it runs as it was written,
 //! and faults where it would have.
 
+use super::carrying::Rounds;
 use super::formulas::{Guard, arithmetic, comparison, ends, is_arithmetic, length, number, proven, widened};
 use super::indices::{Indices, Width};
 use crate::ir::analysis::changes::Changes;
@@ -33,6 +34,14 @@ struct Outer {
     setup: Block,
 }
 
+/// The version of a loop that runs if `guard` holds.
+struct Quick {
+    guard: Guard,
+    /// Goes between the two.
+    start: Block,
+    repeat: StmtKind,
+}
+
 impl Search<'_> {
     fn block(&mut self, block: &mut Block, mut outer: Option<&mut Outer>) {
         for mut stmt in std::mem::take(block) {
@@ -53,8 +62,9 @@ impl Search<'_> {
                 }
             };
             block.push(match quick {
-                Some((guard, kind)) => {
-                    let quick = Branch { condition: guard.usual_condition(), body: vec![Stmt::new(stmt.line, kind)] };
+                Some(Quick { guard, mut start, repeat }) => {
+                    start.push(Stmt::new(stmt.line, repeat));
+                    let quick = Branch { condition: guard.usual_condition(), body: start };
                     Stmt::new(stmt.line, StmtKind::If(vec![quick], vec![stmt]))
                 }
                 None => stmt,
@@ -63,12 +73,7 @@ impl Search<'_> {
     }
 
     /// It counts its rounds from zero, which is the form that compilers do best with.
-    fn quick_count(
-        &mut self,
-        count: &mut Count,
-        outer: Option<&mut Outer>,
-        setup: &mut Block,
-    ) -> Option<(Guard, StmtKind)> {
+    fn quick_count(&mut self, count: &mut Count, outer: Option<&mut Outer>, setup: &mut Block) -> Option<Quick> {
         let known = integer(&count.from, self.vars).zip(integer(&count.to, self.vars));
         known.is_none_or(|(from, to)| from.abs_diff(to) >= FEWEST_ROUNDS.unsigned_abs()).then_some(())?;
         let counter = count.from.with(ExprKind::Var(count.var), count.from.ty.clone());
@@ -97,18 +102,21 @@ impl Search<'_> {
             span.line,
             StmtKind::Let(count.var, Some(position.clone().wrapped(Op::Proven, counter.ty))),
         ));
-        body.extend(count.body.iter().cloned());
-        visit_exprs_mut(&mut body, &mut |expr| indices.prove(expr, &ends, &position, &widths, &mut guard));
+        let mut rest = count.body.clone();
+        visit_exprs_mut(&mut rest, &mut |expr| indices.prove(expr, &ends, &position, &widths, &mut guard));
+        let rounds = Rounds { body: &mut rest, position: position.var()?, first: &ends[0], step: count.step };
+        let start = rounds.carry_neighbour(self.vars, self.summaries);
+        body.append(&mut rest);
 
         let from = proven(number(&span, 0));
         let to = arithmetic(arithmetic(span, Op::Quotient, stride), Op::Add, number(&from, 1));
         let quick =
             Count { label: count.label, var: round, from, to, includes_end: false, step: 1, may_overflow: false, body };
-        Some((guard, StmtKind::Count(quick)))
+        Some(Quick { guard, start, repeat: StmtKind::Count(quick) })
     }
 
     /// For `while j >= 0 && … { …; j -= gap }`.
-    fn quick_loop(&mut self, repeat: &mut Loop, setup: &mut Block) -> Option<(Guard, StmtKind)> {
+    fn quick_loop(&mut self, repeat: &mut Loop, setup: &mut Block) -> Option<Quick> {
         let mut round = Vec::from_iter(repeat.body.iter().chain(&repeat.step).filter(|it| !it.is_nothing()).cloned());
         let StmtKind::Assign(counter, next) = round.pop()?.kind else { return None };
         let (Some(op @ (Op::Add | Op::Subtract)), [old, stride]) = (next.op(), next.operands()) else { return None };
@@ -145,7 +153,7 @@ impl Search<'_> {
         let mut quick = [Stmt::new(now.line, StmtKind::Loop(quick))];
         visit_exprs_mut(&mut quick, &mut |expr| indices.prove(expr, &ends, &now, &[], &mut guard));
         let [quick] = quick;
-        Some((guard, quick.kind))
+        Some(Quick { guard, start: Block::new(), repeat: quick.kind })
     }
 
     /// Finds the length of the shortest row, if that is not known yet and costs about as much as the loop does.

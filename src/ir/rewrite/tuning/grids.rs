@@ -2,13 +2,16 @@
 
 use std::collections::HashMap;
 
-use super::formulas::{arithmetic, in_64_bits, length, proven};
+use super::formulas::{Guard, arithmetic, in_64_bits, length, number, proven};
 use crate::ir::analysis::lengths::is_single;
 use crate::ir::builtin::WITHIN_ARRAY;
 use crate::ir::rewrite::rewrite_stmts;
 use crate::ir::{
-    Block, Expr, ExprKind, Op, Stmt, StmtKind, Storage, Type, VarId, Vars, visit_exprs, visit_exprs_mut, visit_stmts,
+    Block, Branch, Expr, ExprKind, Op, Stmt, StmtKind, Storage, Type, VarId, Vars, visit_exprs, visit_exprs_mut,
+    visit_stmts,
 };
+
+const LONGEST_SMALL_SIDE: i64 = 1024;
 
 /// The variables that hold its sides.
 struct Grid {
@@ -24,23 +27,55 @@ pub fn lay_out(body: &mut Block, vars: &mut Vars) {
     }
     let mut grids = HashMap::new();
     rewrite_stmts(body, &mut |mut stmt, out| {
-        if let StmtKind::Let(var, Some(value)) = &mut stmt.kind
-            && other_uses.get(var) == Some(&0)
-        {
-            let row = vars.hold(value.operands_mut()[0].operands_mut()[0].take(), "row", out);
-            let width = vars.hold(length(&row), "width", out);
-            let height = vars.hold(in_64_bits(value.operands_mut()[1].take()), "height", out);
-            (value.ty, vars[*var].ty, vars[*var].alias) = (row.ty.clone(), row.ty.clone(), None);
-            value.kind = ExprKind::Op(Op::Repeat, vec![row, height.clone()]);
-            grids.insert(*var, Grid { height, width });
+        match &mut stmt.kind {
+            StmtKind::Let(var, Some(rows)) if other_uses.get(var) == Some(&0) => {
+                grids.insert(*var, declare(*var, rows.take(), vars, out));
+            }
+            _ => return out.push(stmt),
         }
-        out.push(stmt);
+        out.push(Stmt { kind: StmtKind::Nothing, ..stmt });
     });
     visit_exprs_mut(body, &mut |expr| {
         if let Some(grid) = looked_into(expr).and_then(|matrix| grids.get(&matrix)) {
             grid.look(expr);
         }
     });
+}
+
+/// Declares `var` to have the elements of all the `rows`.
+fn declare(var: VarId, mut rows: Expr, vars: &mut Vars, out: &mut Block) -> Grid {
+    let (mut row, height) = (rows.operands_mut()[0].operands_mut()[0].take(), rows.operands_mut()[1].take());
+    (vars[var].ty, vars[var].alias) = (row.ty.clone(), None);
+    let (line, ty) = (rows.line, row.ty.clone());
+    let repeated = |items: &Expr, count: &Expr| {
+        rows.with(ExprKind::Op(Op::Repeat, vec![items.clone(), count.clone()]), ty.clone())
+    };
+    if !(row.op() == Some(&Op::Repeat) && is_single(&row.operands()[0])) {
+        let row = vars.hold(row, "row", out);
+        let width = vars.hold(length(&row), "width", out);
+        let height = vars.hold(in_64_bits(height), "height", out);
+        out.push(Stmt::new(line, StmtKind::Let(var, Some(repeated(&row, &height)))));
+        return Grid { height, width };
+    }
+
+    // A small grid is made with no row. Any other makes one, which may fault, before its height is looked at.
+    vars.spill(&mut row.operands_mut()[0].operands_mut()[0], "filler", out);
+    let width = vars.hold(in_64_bits(row.operands_mut()[1].take()), "width", out);
+    row.operands_mut()[1] = width.clone();
+    let mut is_small = Guard::default();
+    is_small.within(&width, number(&width, LONGEST_SMALL_SIDE));
+    out.push(Stmt::when(is_small.condition().negated(), vec![Stmt::new(row.line, StmtKind::Eval(row.clone()))]));
+    let height = vars.hold(in_64_bits(height), "height", out);
+    is_small.within(&height, number(&height, LONGEST_SMALL_SIDE));
+    let size = proven(arithmetic(width.clone(), Op::Multiply, height.clone()));
+    let [small, any] = [repeated(&row.operands()[0], &size), repeated(&row, &height)]
+        .map(|all| vec![Stmt::new(line, StmtKind::Assign(all.with(ExprKind::Var(var), ty.clone()), all))]);
+    let small = Branch { condition: is_small.condition(), body: small };
+    out.extend(
+        [StmtKind::Let(var, Some(Expr::default_of(&ty, row.span, line))), StmtKind::If(vec![small], any)]
+            .map(|kind| Stmt::new(line, kind)),
+    );
+    Grid { height, width }
 }
 
 /// For each local that is made as a grid could be, how often it is mentioned other than to be [looked into](looked_into).

@@ -3,6 +3,7 @@
 //! They keep all that [`prepare`](super::prepare) promises. Every fault stays, at its line.
 
 mod bounds;
+mod carrying;
 mod counts;
 mod cursors;
 mod depth;
@@ -15,6 +16,7 @@ mod lengths;
 mod pairs;
 mod shapes;
 mod sizes;
+mod sums;
 mod takes;
 mod tallies;
 mod texts;
@@ -68,6 +70,7 @@ fn tune(program: &mut Program, summaries: &Summaries, known: &Lengths, abilities
     counts::step_unchecked(program);
     unchanged::use_tables(program);
     depth::pass_along(program, summaries);
+    sums::hand_down(program);
     flat::flatten_arrays(program, summaries, abilities);
     program.for_each_body(grids::lay_out);
 }
