@@ -1,4 +1,5 @@
 /* Draws "2 of 5" bar codes with their check digit and shows a sample of the batch. */
+#define _POSIX_C_SOURCE 200809L
 #include <stdio.h>
 #include <string.h>
 

@@ -1,4 +1,5 @@
 /* Scores how easy some texts are to read by counting their sentences, words and vowel groups. */
+#define _POSIX_C_SOURCE 200809L
 #include <ctype.h>
 #include <stdbool.h>
 #include <stdio.h>
