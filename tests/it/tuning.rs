@@ -181,6 +181,17 @@ fn a_routine_can_still_end_the_program() {
     assert_eq!(compare_in(&Sandbox::written_in("mcr", program), &[String::new()]).remove(0).expect(0).out, "1\n");
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_program_that_cannot_fault_still_reports_lost_output() {
+    let sandbox = Sandbox::written_in("mcr", "cartel(\"hola\")");
+    for backend in BACKENDS {
+        sandbox.craft2rs(&["build", &sandbox.program, "--backend", backend, "-o", backend]).expect(0);
+        let outcome = sandbox.tool("sh", &["-c", &format!("./{backend} > /dev/full")]).expect(70);
+        assert!(outcome.err.contains("the output cannot be written"), "{}", outcome.err);
+    }
+}
+
 #[test]
 fn a_walk_keeps_its_cells_alive() {
     compare("tests/programs/librescript/walks.ls", &[String::new()]).remove(0).expect(70);

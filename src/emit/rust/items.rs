@@ -141,8 +141,9 @@ impl Emitter<'_> {
         effects.extend(&self.summaries.of_all_routines());
         let (globals, initial) = self.globals(&effects, holder.is_some());
 
-        let talks =
-            ["say!", "put!", "halt", "report", "set_status"].iter().any(|piece| self.used.runtime.contains(piece));
+        let talks = ["say!", "put!", "print_pieces", "halt", "report", "set_status"]
+            .iter()
+            .any(|piece| self.used.runtime.contains(piece));
         let start = (talks || self.marks.have_faults()).then(|| self.runtime("start")).into_iter();
         let holder = holder.zip(initial).map(|(holder, initial)| quote!(let #holder = &mut #initial;));
         let blank = self.marks.statement(Mark::paragraph(&Trivia::default()));
