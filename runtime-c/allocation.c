@@ -11,8 +11,8 @@ static void *allocated(void *memory) {
 /* Small buffers are cut from slabs, and wait in a list for each size once they are freed. That is quicker than malloc. */
 static struct {
     Array spare[POOLED_BYTES / 8 + 1];
-    void **slab; /* starts with a pointer to the one before */
-    size_t room;
+    struct Slab { struct Slab *older; uint64_t used; } *slab; /* its buffers follow it */
+    size_t bytes_cut;
 } buffer_pool;
 
 static size_t buffer_bytes(const Type *type, int64_t capacity) {
@@ -28,16 +28,17 @@ static void keep_freed_memory(void) {
 
 // needs: <stdlib.h>
 static Array cut_from_slab(size_t bytes) {
-    enum { SLAB_BYTES = 1 << 16 };
-    if (buffer_pool.room < bytes) {
-        if (!buffer_pool.slab) keep_freed_memory();
-        void **slab = allocated(malloc(SLAB_BYTES));
-        *slab = buffer_pool.slab;
+    enum { SLAB_BYTES = (1 << 16) - sizeof(struct Slab) };
+    struct Slab *slab = buffer_pool.slab;
+    if (!slab || slab->used + bytes > SLAB_BYTES) {
+        if (!slab) keep_freed_memory();
+        slab = allocated(malloc(sizeof *slab + SLAB_BYTES));
+        *slab = (struct Slab){.older = buffer_pool.slab};
         buffer_pool.slab = slab;
-        buffer_pool.room = SLAB_BYTES - 8;
     }
-    buffer_pool.room -= bytes;
-    return (Array)((char *)buffer_pool.slab + SLAB_BYTES - buffer_pool.room - bytes);
+    buffer_pool.bytes_cut += bytes;
+    slab->used += bytes;
+    return (Array)((char *)(slab + 1) + slab->used - bytes);
 }
 
 /* An empty buffer with one owner, or NULL if there is no memory for it. */

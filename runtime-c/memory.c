@@ -67,10 +67,15 @@ static Array disown_inner_parts(const Type *type, void *value, Array waiting) { 
 /* In place of the length of a cell, whose one item stays until nothing points at it. */
 #define FREED_CELL (-1)
 
+/* How many of a buffer's items, which are of this type, may hold other buffers. */
+static INLINE int64_t holders_in(const Type *type, Array value) {
+    return !holds_buffers(type) ? 0 : value->length == FREED_CELL ? 1 : value->length;
+}
+
 /* Frees the first buffer of a list, whose items are of this type, and gives the list with what was inside it. */
 static INLINE Array release_first(const Type *type, Array value) {
     Array waiting = (Array)(intptr_t)value->owners;
-    int64_t count = !holds_buffers(type) ? 0 : value->length == FREED_CELL ? 1 : value->length;
+    int64_t count = holders_in(type, value);
     /* So the first is freed first. In the other order, malloc gives memory back to the system at every row. */
     while (count-- > 0) waiting = disown_parts(type, (char *)(value + 1) + (size_t)count * type->size, waiting);
     free_buffer(value);
@@ -79,7 +84,7 @@ static INLINE Array release_first(const Type *type, Array value) {
 
 /* Without recursion, so that a long chain does not overflow the stack. */
 static APART void release_list(Array waiting) {
-    while (waiting) waiting = RELEASE_FIRST(waiting);
+    while (waiting) waiting = BY_TYPE(waiting, release_first, waiting);
 }
 
 /* Most buffers hold only letters or numbers, and need none of that. */

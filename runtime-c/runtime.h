@@ -326,6 +326,9 @@ void append(Array *place, Array more);
 
 void add_char(Text *place, Char c);
 
+#define add_ascii(place, literal) add_letters(place, literal, sizeof literal - 1)
+void add_letters(Text *place, const char *ascii, size_t count);
+
 void add_integer(Text *out, int64_t number);
 
 Text plus_char(Text text, Char c);
@@ -589,6 +592,9 @@ Ref checked_at(Ref pointer, int line);
 
 #define recover(pointer) recover_at(pointer, HERE)
 void recover_at(Ref *pointer, int line);
+
+/* Now and then, frees the cells that only each other keep alive. Every buffer that holds others must have an owner. */
+void collect_cycles(void);
 
 Dynamic boxed_instance(Ref pointer);
 

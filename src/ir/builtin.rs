@@ -44,6 +44,9 @@ pub const SET_STATUS: Builtin = Builtin { can_fault: false, ..io("set_status") }
 /// From now on, output is not held back, as on a terminal. It goes before any.
 pub const SHOW_AT_ONCE: Builtin = Builtin { can_fault: false, ..io("show_at_once") };
 
+/// Now and then, frees the cells that only each other keep alive. Nothing but a variable may hold a pointer meanwhile.
+pub const COLLECT_CYCLES: Builtin = pure("collect_cycles");
+
 /// An `Int32` count of the recursive calls under way, plus one. Too many are a fault.
 pub const DEEPER: Builtin = checked("deeper");
 

@@ -49,6 +49,8 @@ pub struct Program {
     pub aliases: Vec<Alias>,
     /// What each kind of cell holds.
     pub cells: Vec<Type>,
+    /// The kinds of cell whose cycles are [collected](builtin::COLLECT_CYCLES). Only tuning lists any.
+    pub collected: Vec<CellId>,
     pub vars: Vars,
     /// Indexed by [`RoutineId`]. Until it is rewritten, one may use the variables of the body that it was declared in.
     pub routines: Vec<Routine>,
@@ -71,6 +73,7 @@ impl Program {
             naming: Naming::default(),
             aliases: Vec::new(),
             cells: Vec::new(),
+            collected: Vec::new(),
             vars: Vars::default(),
             routines: Vec::new(),
             uninstantiated: Vec::new(),
@@ -133,9 +136,7 @@ impl Program {
 
     /// For a reader at the other end of a pipe, who would otherwise wait for a buffer to fill.
     pub fn show_output_at_once(&mut self) {
-        let kind = ExprKind::Op(Op::Builtin(&builtin::SHOW_AT_ONCE), Vec::new());
-        self.main
-            .insert(0, Stmt::new(0, StmtKind::Eval(Expr { kind, ty: Type::Nothing, span: Span::default(), line: 0 })));
+        self.main.insert(0, Stmt::running(0, &builtin::SHOW_AT_ONCE));
     }
 
     /// Whether it has a statement that writes to standard output.

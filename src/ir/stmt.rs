@@ -5,7 +5,8 @@ use std::rc::Rc;
 use smallvec::{SmallVec, smallvec};
 
 use super::analysis::faults::fault_line;
-use super::{Expr, ExprKind, Note, Trivia, VarId, Vars};
+use super::builtin::Builtin;
+use super::{Expr, ExprKind, Note, Op, Trivia, Type, VarId, Vars};
 use crate::source::{Line, Span};
 
 /// Statements in a scope of their own.
@@ -187,6 +188,12 @@ impl Stmt {
     /// `if condition { body }`
     pub fn when(condition: Expr, body: Block) -> Stmt {
         Stmt::new(condition.line, StmtKind::If(vec![Branch { condition, body }], Vec::new()))
+    }
+
+    /// A call of a builtin that takes and gives nothing.
+    pub fn running(line: Line, builtin: &'static Builtin) -> Stmt {
+        let kind = ExprKind::Op(Op::Builtin(builtin), Vec::new());
+        Stmt::new(line, StmtKind::Eval(Expr { kind, ty: Type::Nothing, span: Span::default(), line }))
     }
 
     /// Only finds `place`, so that any fault in that comes before what follows.

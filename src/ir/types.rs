@@ -198,6 +198,10 @@ impl Type {
         self.contains(&|ty| matches!(ty, Type::Array(_)))
     }
 
+    pub fn holds_pointer(&self) -> bool {
+        self.contains(&|ty| matches!(ty, Type::Pointer(_)))
+    }
+
     /// Whether nothing can be said of it, for now or for good.
     pub fn is_undecided(&self) -> bool {
         matches!(self, Type::Open(_) | Type::Unknown)

@@ -197,6 +197,18 @@ fn a_walk_keeps_its_cells_alive() {
     compare("tests/programs/librescript/walks.ls", &[String::new()]).remove(0).expect(70);
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn cycles_are_freed_once_nothing_reaches_them() {
+    for (path, out) in [("tests/tuning/cycles.ls", "1842128 centro 59 79\n"), ("tests/tuning/cycles.souls", "1500500")]
+    {
+        let sandbox = Sandbox::with_copy_of(&project(path));
+        assert_eq!(compare_in(&sandbox, &[String::new()]).remove(0).expect(0).out, out);
+        let fits = |name| sandbox.tool("sh", &["-c", &format!("ulimit -d 20000; ./{name}")]).status == Some(0);
+        assert_eq!(["plain", "c", "rust"].map(fits), [false, true, true], "{path}");
+    }
+}
+
 #[test]
 fn an_instance_keeps_its_cell_wherever_that_could_show() {
     let outcome = compare("tests/tuning/values.ls", &[String::new()]).remove(0).expect(70);
@@ -248,6 +260,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/shared.jc", "proven_at(int32_t, items_of(proven_at(Shared, items_of(tabla), 0))"),
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
         ("tests/tuning/counts.mcr", "vueltas = vueltas + 1"),
+        ("tests/tuning/cycles.ls", "collect_cycles();"),
         ("tests/programs/librescript/walks.ls", "? release_first(&type_of_"),
         ("tests/tuning/lengths.mcr", "within_array(g.k, 3))"),
         ("tests/tuning/lengths.mcr", "table_at(int64_t, within_array(i, 3), 31, 28, 31), 3)"),

@@ -34,6 +34,7 @@ const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/numerals.c"),
     include_str!("../../../runtime-c/boxes.c"),
     include_str!("../../../runtime-c/pointers.c"),
+    include_str!("../../../runtime-c/cycles.c"),
     include_str!("../../../runtime-c/dynamic.c"),
     include_str!("../../../runtime-c/console.c"),
     include_str!("../../../runtime-c/words.c"),
@@ -135,9 +136,9 @@ fn library(notation: &Notation, freed_apart: &[String], with_maths: bool) -> Lib
         library.add(name, format!("#define {name} {is_on}"));
     }
     library.add("FLOAT_LAYOUT", format!("#define FLOAT_LAYOUT {}", notation.floats.function()));
-    let cases =
-        String::from_iter(freed_apart.iter().map(|it| format!("it->type == &{it} ? release_first(&{it}, it) : ")));
-    library.add("RELEASE_FIRST", format!("#define RELEASE_FIRST(it) ({cases}release_first(it->type, it))"));
+    let case = |known| format!("it->type == &{known} ? function(&{known}, __VA_ARGS__) : ");
+    let cases = String::from_iter(freed_apart.iter().map(case));
+    library.add("BY_TYPE", format!("#define BY_TYPE(it, function, ...) ({cases}function(it->type, __VA_ARGS__))"));
     library.append(&SOURCE_PIECES);
     if with_maths {
         library.add_file(MATHS, defined_names);
@@ -169,7 +170,7 @@ pub fn is_reserved(name: &str) -> bool {
         static_assert struct switch thread_local true typedef typeof typeof_unqual union unsigned void volatile while \
         i386 linux unix WIN32 WIN64 WINNT NULL offsetof errno unreachable FILE \
         g main program result self Entry FREED_CELL FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
-        QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT RELEASE_FIRST";
+        QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT BY_TYPE BufferPile";
     static RESERVED: LazyLock<HashSet<&str>> = LazyLock::new(|| WORDS.split(' ').collect());
     let limit_prefixes = ["INT", "UINT", "SIZE_", "PTRDIFF_", "SIG_ATOMIC_", "WCHAR_", "WINT_"];
     let is_limit = limit_prefixes.iter().any(|start| name.starts_with(start))

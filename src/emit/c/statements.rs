@@ -11,6 +11,9 @@ use crate::ir::analysis::faults::fault_line;
 use crate::ir::analysis::flow::reaches_end;
 use crate::ir::{Block, Branch, Change, Expr, ExprKind, Op, Stmt, StmtKind, Switch, Type, Value, VarId};
 
+/// A longer literal gains nothing from being copied by a size that the compiler knows.
+const MOST_LETTERS_IN_PLACE: usize = 32;
+
 impl Emitter<'_> {
     pub fn statements(&mut self, block: &[Stmt]) {
         let mut drops = early_drops(block, self.summaries, &self.program.vars);
@@ -152,6 +155,13 @@ impl Emitter<'_> {
             && number.ty.is_integer()
         {
             return Code::call("add_integer", [self.place(place).address(), self.expr(number)]);
+        }
+        if let (Change::Append, Some(Value::Text(text))) = (change, value.literal())
+            && self.is_release
+            && text.is_ascii()
+            && text.len() <= MOST_LETTERS_IN_PLACE
+        {
+            return Code::call("add_ascii", [self.place(place).address(), Code::atom(string(text))]);
         }
         let arguments = [self.place(place).address(), self.expr(value)];
         let function = match change {

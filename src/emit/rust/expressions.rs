@@ -1,12 +1,14 @@
 //! Expressions, in each of the ways that their surroundings may want them: owned, borrowed or displayed.
 
-use quote::quote;
+use proc_macro2::Literal;
+use quote::{ToTokens, quote};
 
 use super::code::{Code, Form, Precedence};
 use super::layout::MARKER;
 use super::records::default_piece;
 use super::typing::{Context, is_bare_integer, is_small};
 use super::{Emitter, ident};
+use crate::ir::analysis::constants::evaluate;
 use crate::ir::{Access, Expr, ExprKind, Op, RoutineId, Scale, Storage, Type, Value, VarId};
 
 /// A longer sum would be too deep for rustc.
@@ -51,8 +53,30 @@ impl Emitter<'_> {
             Form::Place if expr.ty.is_plain() || matches!(expr.kind, ExprKind::Move(_)) => code,
             Form::Reference if matches!(expr.ty, Type::Array(_)) => code.method("to_vec", []),
             Form::Place | Form::Reference => code.method("clone", []),
-            Form::Str => self.text_from(code),
+            Form::Str => match self.latin_literal(expr) {
+                Some(letters) => self.shared_literal(&letters),
+                None => self.text_from(code),
+            },
         }
+    }
+
+    /// The letters of a constant text, if an optimised build can keep them as bytes.
+    fn latin_literal(&self, text: &Expr) -> Option<Vec<u8>> {
+        let Value::Text(text) = self.is_release.then(|| evaluate(text, &self.program.vars))?? else { return None };
+        text.chars().map(|letter| u8::try_from(letter).ok()).collect()
+    }
+
+    /// A text that needs no allocation until it is changed.
+    fn shared_literal(&mut self, letters: &[u8]) -> Code {
+        let (text, length) = (self.runtime("Text"), letters.len());
+        if length == 0 {
+            return Code::call(quote!(#text::default), []);
+        }
+        let letters = Literal::byte_string(letters);
+        Code::atom(quote!(#text::Latin({
+            static __LETTERS: runtime::Lasting<#length> = runtime::Lasting::new(#letters);
+            __LETTERS.letters()
+        })))
     }
 
     /// A place, to be changed.
@@ -173,6 +197,10 @@ impl Emitter<'_> {
 
     /// A text, as what `+` or `+=` adds to another.
     pub fn appended(&mut self, text: &Expr) -> Code {
+        if let Some(letters) = self.latin_literal(text).filter(|letters| letters.len() > 1) {
+            self.used.runtime.insert("AddAssign<&[u8; N]> for Text");
+            return Code::atom(Literal::byte_string(&letters).into_token_stream());
+        }
         let (code, piece) = self.piece(text);
         self.used.runtime.insert(match piece {
             Piece::Letter => "AddAssign<char> for Text",

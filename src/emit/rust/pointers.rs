@@ -1,11 +1,13 @@
 //! Pointers to cells, and dynamic values.
 
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
 use super::code::{Code, Form};
+use super::layout::Mark;
 use super::typing::Context;
-use crate::ir::{Comparison, Expr, Op, Storage, Type, Vars};
+use crate::ir::{Comparison, Expr, Op, Storage, Trivia, Type, Vars};
 
 pub fn is_operation(expr: &Expr) -> bool {
     match (expr.op(), expr.operands()) {
@@ -36,7 +38,12 @@ impl Emitter<'_> {
             (Op::New, [content]) => {
                 self.used.runtime.insert("Ref::new");
                 let pointer = self.runtime("Ref");
-                Code::call(quote!(#pointer::new), [self.value(content)])
+                match self.program.collected.iter().position(|&kind| Some(kind) == expr.ty.cell()) {
+                    Some(at) => {
+                        Code::call(quote!(#pointer::pooled), [Code::number(&(at + 1).to_string()), self.value(content)])
+                    }
+                    None => Code::call(quote!(#pointer::new), [self.value(content)]),
+                }
             }
             (Op::Deref, [pointer]) => self.opened(pointer, ["Ref::borrow", "Ref::get"]),
             (Op::Checked, [pointer]) => self.pointer_method(pointer, "Ref::checked").with_form(Form::Reference),
@@ -56,6 +63,21 @@ impl Emitter<'_> {
             }
             _ => unreachable!("{op:?} does not take {} operands", operands.len()),
         }
+    }
+
+    /// Shows the collector of cycles the pointers in a record, if it may meet one.
+    pub fn links_impl(&mut self, record: &Type) -> Option<TokenStream> {
+        let is_in = |&kind| self.program.cell(kind).contains(&|part| part == record);
+        if !record.holds_pointer() || !self.program.collected.iter().any(is_in) {
+            return None;
+        }
+        let (name, links, recount) = (self.ty(record), self.runtime("Links"), self.runtime("Recount"));
+        let mark = self.marks.attribute(Mark::paragraph(&Trivia::default()));
+        let holders = record.parts().enumerate().filter(|(_, part)| part.holds_pointer());
+        let fields = holders.map(|(position, _)| self.field(record, position));
+        Some(quote!(#mark impl #links for #name {
+            fn follow(this: &Self, recount: &mut #recount) { #(#links::follow(&this.#fields, recount);)* }
+        }))
     }
 
     /// The content of a cell, by the second method if that must not have been freed.

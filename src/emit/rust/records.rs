@@ -97,8 +97,8 @@ impl Emitter<'_> {
         let default = (has_default && !derives_default).then(|| self.default_impl(ty));
         let show = self.used.shown_records.contains(ty).then(|| self.show_impl(ty));
         let duplicate = self.used.duplicated_records.contains(ty).then(|| self.duplicate_impl(ty));
-        let equality = self.comparison_impls(ty);
-        quote!(#mark #allow #derive struct #name #body #default #equality #duplicate #show)
+        let (equality, links) = (self.comparison_impls(ty), self.links_impl(ty));
+        quote!(#mark #allow #derive struct #name #body #default #equality #duplicate #show #links)
     }
 
     fn duplicate_impl(&mut self, ty: &Type) -> TokenStream {

@@ -45,7 +45,10 @@ const QUICK_SETS: [&str; 3] = [
 // These need `unsafe`, so they are kept out of the code that people read.
 const ALLOCATOR: &str = include_str!("../../../templates/rust/release/allocator.rs");
 const SHARED_BYTES: &str = include_str!("../../../templates/rust/release/bytes.rs");
-const UNGUARDED_CELLS: &str = include_str!("../../../templates/rust/release/cells.rs");
+const UNGUARDED_CELLS: [&str; 2] = [
+    include_str!("../../../templates/rust/release/cells.rs"),
+    include_str!("../../../templates/rust/release/cycles.rs"),
+];
 const UNGUARDED_METHODS: [&str; 2] = [
     include_str!("../../../templates/rust/release/shared.rs"),
     include_str!("../../../templates/rust/release/text.rs"),
@@ -104,7 +107,7 @@ fn library(notation: &Notation, purpose: Purpose) -> Library {
     let (mut library, is_release) = (Library::default(), purpose == Purpose::Release);
     for &file in FILES.iter().chain(UNGUARDED_METHODS.iter().chain(&FOR_SPEED_ALONE).filter(|_| is_release)) {
         if is_release && file == CELLS {
-            library.add("Ref", UNGUARDED_CELLS.trim_end().into());
+            library.add("Ref", UNGUARDED_CELLS.join("\n").trim_end().into());
         } else if is_release && file == BYTES {
             library.add("Bytes", SHARED_BYTES.trim_end().into());
         } else if is_release && file == SETS {
@@ -136,7 +139,8 @@ fn defined_name(piece: &str) -> String {
     if let Some((head, ty)) =
         line.trim_end_matches([' ', '{', '}']).split_once(" for ").filter(|_| line.starts_with("impl"))
     {
-        return format!("{} for {ty}", head.rsplit([' ', ':']).next().unwrap_or(head));
+        let head = head.split_once("> ").or(head.split_once(' ')).map_or(head, |(_, named)| named);
+        return format!("{} for {ty}", head.rsplit("::").next().unwrap_or(head));
     }
     let mut words = line.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());
     let is_keyword = |word: &&str| {

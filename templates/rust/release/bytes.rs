@@ -160,6 +160,30 @@ impl Bytes {
     }
 }
 
+/// The block of a literal. It is one of its own owners, so it is never changed or freed.
+pub struct Lasting<const N: usize>(std::cell::UnsafeCell<LastingBlock<N>>);
+
+#[repr(C)]
+struct LastingBlock<const N: usize>(BytesHead, [u8; N], [u8; Bytes::CHUNK]);
+
+// SAFETY: as for `Bytes`.
+unsafe impl<const N: usize> Sync for Lasting<N> {}
+
+#[allow(dead_code)]
+impl<const N: usize> Lasting<N> {
+    pub const fn new(letters: &[u8; N]) -> Lasting<N> {
+        let head = BytesHead { owners: 1, capacity: N };
+        Lasting(std::cell::UnsafeCell::new(LastingBlock(head, *letters, [0; Bytes::CHUNK])))
+    }
+
+    #[inline(always)]
+    pub fn letters(&'static self) -> Bytes {
+        let start = std::ptr::NonNull::from(&self.0).cast::<BytesHead>();
+        let own = Bytes { start: unsafe { start.add(1).cast() }, length: N, room: N };
+        Bytes::clone(&std::mem::ManuallyDrop::new(own))
+    }
+}
+
 impl From<&[u8]> for Bytes {
     #[inline]
     fn from(letters: &[u8]) -> Bytes {

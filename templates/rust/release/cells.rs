@@ -1,18 +1,21 @@
 /// The `Ref` of ../cells.rs with a smaller header, and no record of who has a cell open.
 pub struct Ref<T: 'static>(Option<std::ptr::NonNull<Counted<T>>>);
 
+#[repr(C)]
 struct Counted<T> {
-    /// `ONE_NAME` for each `Ref`, plus `FREED` if it has been.
+    /// `ONE_NAME` for each `Ref`, plus `FREED` if it has been, plus `ONE_POOL` times the number of
+    /// the pool in cycles.rs that it is from, if any.
     count: Cell<usize>,
     value: std::cell::UnsafeCell<T>,
 }
 
 const FREED: usize = 1;
-const ONE_NAME: usize = 2;
+const ONE_POOL: usize = 2;
+const ONE_NAME: usize = 128;
 
-// SAFETY: a cell is a leaked `Box` until its last `Ref` is dropped. The compiler adds temporaries
-// so that no cell is opened while it is open to be changed, which the `RefCell` of every other
-// build would refuse.
+// SAFETY: a cell is a leaked `Box`, or a block of a pool, until its last `Ref` is dropped. The
+// compiler adds temporaries so that no cell is opened while it is open to be changed, which the
+// `RefCell` of every other build would refuse.
 #[allow(clippy::mut_from_ref, clippy::should_implement_trait)]
 impl<T> Ref<T> {
     pub fn new(value: T) -> Ref<T> {
@@ -111,10 +114,27 @@ impl<T> Drop for Ref<T> {
         let left = self.cell().count.get().wrapping_sub(ONE_NAME);
         self.cell().count.set(left);
         if left < ONE_NAME {
-            // SAFETY: this was the last `Ref` to the box.
-            let content = unsafe { Box::from_raw(cell.as_ptr()) };
+            let unnamed = Unnamed(cell.as_ptr());
             if std::mem::needs_drop::<T>() {
-                release(content);
+                release(unnamed);
+            }
+        }
+    }
+}
+
+/// A cell whose last `Ref` is gone.
+struct Unnamed<T>(*mut Counted<T>);
+
+impl<T> Drop for Unnamed<T> {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: nothing else reaches the cell. Only one that holds a `Ref` can be from a pool.
+        unsafe {
+            if std::mem::needs_drop::<T>() && (*self.0).count.get() >= ONE_POOL {
+                (*self.0).value.get().drop_in_place();
+                cycles::give_back(self.0.cast());
+            } else {
+                drop(Box::from_raw(self.0));
             }
         }
     }

@@ -9,3 +9,26 @@ impl Text {
         }
     }
 }
+
+/// Adds a literal in Latin-1, which is then a few moves.
+// needs: AddAssign<char> for Text
+impl<const N: usize> std::ops::AddAssign<&[u8; N]> for Text {
+    #[inline(always)]
+    fn add_assign(&mut self, more: &[u8; N]) {
+        // By value, so that the caller's text can stay in registers.
+        #[inline(never)]
+        fn add_slowly(mut text: Text, more: &[u8]) -> Text {
+            match &mut text {
+                Text::Latin(bytes) => with_room(bytes, more.len()).extend_from_slice(more),
+                text => more.iter().for_each(|&letter| *text += letter as char),
+            }
+            text
+        }
+        match self {
+            Text::Latin(bytes) if bytes.capacity().wrapping_sub(bytes.len()) >= N => {
+                bytes.extend_from_slice(more)
+            }
+            _ => *self = add_slowly(std::mem::take(self), more),
+        }
+    }
+}

@@ -6,6 +6,7 @@ mod bounds;
 mod carrying;
 mod counts;
 mod cursors;
+mod cycles;
 mod depth;
 mod filling;
 mod flat;
@@ -73,4 +74,5 @@ fn tune(program: &mut Program, summaries: &Summaries, known: &Lengths, abilities
     sums::hand_down(program);
     flat::flatten_arrays(program, summaries, abilities);
     program.for_each_body(grids::lay_out);
+    cycles::collect_in_loops(program);
 }
