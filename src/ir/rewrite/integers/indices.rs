@@ -58,7 +58,7 @@ fn mark_value(value: &mut Expr, known: &[VarId]) {
     }
 }
 
-fn forget_changed(stmt: &Stmt, vars: &Vars, known: &mut Vec<VarId>) {
+pub fn forget_changed(stmt: &Stmt, vars: &Vars, known: &mut Vec<VarId>) {
     visit_stmts(std::slice::from_ref(stmt), &mut |inner| {
         let has_call = inner.exprs().iter().any(|expr| expr.any(|part| matches!(part.kind, ExprKind::Call(..))));
         known.retain(|&var| inner.target() != Some(var) && !(has_call && vars[var].is_global()));

@@ -1,8 +1,9 @@
 //! For a program whose only numbers are floats: makes integers of those that index and count, where every result stays the same.
 //!
-//! A variable or a result is *whole* if it has a [range](ranges), or is only ever given a small whole value plus or minus a
+//! A variable, a result or an array in one is *whole* if it has a [range](ranges), or is only ever given a small whole value plus or minus a
 //! little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
 
+mod flows;
 mod indices;
 mod quotients;
 mod ranges;
@@ -14,6 +15,7 @@ use crate::ir::{
     Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
 };
 
+use flows::{Flows, holds_floats, with_integers};
 use quotients::Quotient;
 use ranges::Range;
 
@@ -34,17 +36,26 @@ fn holder(expr: &Expr) -> Option<Holder> {
     match expr.kind {
         ExprKind::Var(var) => Some(Holder::Var(var)),
         ExprKind::Call(routine, _) => Some(Holder::Result(routine)),
+        ExprKind::Op(Op::Index | Op::Lend(_) | Op::TakeLast, ref operands) if holds_floats(&operands[0].ty) => {
+            holder(&operands[0])
+        }
         _ => None,
     }
 }
 
 pub fn use_integers(program: &mut Program) {
-    program.for_each_body(|body, vars| indices::mark_stores(body, vars));
-    let stores = stores(program);
+    program.for_each_body(|body, vars| {
+        quotients::spell_out_remainders(body, vars);
+        indices::mark_stores(body, vars);
+    });
+    let Flows { stores, copies, .. } = Flows::new(program);
     let ranges = ranges::find(program, &stores, MAX_DEPTH);
     let origins_of = |values: &Vec<&Expr>| values.iter().flat_map(|value| origins(value, MAX_DEPTH, &ranges)).collect();
-    let sources: HashMap<Holder, Vec<Origin>> =
+    let mut sources: HashMap<Holder, Vec<Origin>> =
         stores.iter().map(|(&holder, values)| (holder, origins_of(values))).collect();
+    for (source, taker) in copies {
+        sources.entry(source).and_modify(|origins| origins.push(Some(Some(taker))));
+    }
     let mut integers = Integers { holders: whole_holders(&sources), ranges };
     let (mut chosen, mut pending) = (HashSet::new(), integers.wanted(program));
     let mut compared = integers.compared(program);
@@ -56,6 +67,7 @@ pub fn use_integers(program: &mut Program) {
     }
     integers.holders = chosen;
     integers.apply(program);
+    program.for_each_body(|body, vars| quotients::reuse_remainders(body, vars));
 }
 
 /// What a stored value starts from: a holder, or nothing but literals and lengths. `None` if it may not be whole.
@@ -111,36 +123,14 @@ fn is_length(expr: &Expr) -> bool {
     expr.op() == Some(&Op::Convert) && expr.ty == Type::Float && expr.operands()[0].op() == Some(&Op::Length)
 }
 
-/// All that is stored in each holder of a float.
-fn stores<'p>(program: &'p Program) -> HashMap<Holder, Vec<&'p Expr>> {
-    let mut stores: HashMap<Holder, Vec<&Expr>> = HashMap::new();
-    let mut store = |holder: Option<Holder>, value: &'p Expr| {
-        if let Some(holder) = holder.filter(|_| value.ty == Type::Float) {
-            stores.entry(holder).or_default().push(value);
-        }
-    };
-    for (routine, body) in program.routine_ids().map(Some).chain([None]).zip(program.bodies()) {
-        visit_stmts(body, &mut |stmt| {
-            stmt.exprs().last().into_iter().for_each(|value| store(destination(stmt, routine), value))
-        });
-        visit_exprs(body, &mut |expr| {
-            if let ExprKind::Call(callee, arguments) = &expr.kind {
-                program
-                    .routine(*callee)
-                    .params
-                    .iter()
-                    .zip(arguments)
-                    .for_each(|(&param, value)| store(Some(Holder::Var(param)), value));
-            }
-        });
-    }
-    stores
+fn is_element(expr: &Expr) -> bool {
+    expr.op() == Some(&Op::Index)
 }
 
 fn destination(stmt: &Stmt, routine: Option<RoutineId>) -> Option<Holder> {
     match &stmt.kind {
         StmtKind::Let(var, _) => Some(Holder::Var(*var)),
-        StmtKind::Assign(place, _) => holder(place),
+        StmtKind::Assign(place, _) | StmtKind::Modify(place, ..) => holder(place),
         StmtKind::Return(_) => routine.map(Holder::Result),
         _ => None,
     }
@@ -181,7 +171,7 @@ impl Integers {
         ranges::of(expr, depth, &mut known).is_some()
     }
 
-    /// The holders in indices, in remainders, in the tests of loops that have a counter, and those that count.
+    /// The holders in indices, in remainders, in the tests of loops that have a counter or of elements, and those that count.
     fn wanted(&self, program: &Program) -> Vec<Holder> {
         let mut wanted = Vec::new();
         let mut consider = |operands: &[Expr]| {
@@ -192,6 +182,7 @@ impl Integers {
         };
         for body in program.bodies() {
             visit_exprs(body, &mut |expr| match expr.op() {
+                Some(Op::Compare(_)) if expr.operands().iter().any(is_element) => consider(expr.operands()),
                 Some(Op::Remainder) => consider(std::slice::from_ref(expr)),
                 Some(Op::Builtin(builtin)) if **builtin == WHOLE => consider(expr.operands()),
                 _ => {}
@@ -230,11 +221,15 @@ impl Integers {
     fn apply(&self, program: &mut Program) {
         for &holder in &self.holders {
             match holder {
-                Holder::Result(routine) => program.routines[routine.0 as usize].result = Type::Int64,
+                Holder::Result(routine) => {
+                    let result = &mut program.routines[routine.0 as usize].result;
+                    *result = with_integers(result);
+                }
                 Holder::Var(var) => {
-                    program.vars[var].ty = Type::Int64;
-                    if let Storage::Global(initial) = &mut program.vars[var].storage {
-                        *initial = Expr::default_of(&Type::Int64, initial.span, initial.line);
+                    let var = &mut program.vars[var];
+                    var.ty = with_integers(&var.ty);
+                    if let Storage::Global(initial) = &mut var.storage {
+                        *initial = Expr::default_of(&var.ty, initial.span, initial.line);
                     }
                 }
             }
@@ -283,7 +278,7 @@ impl Retype<'_> {
                 *expr = integer.remove(0);
                 self.other(expr);
             }
-            ExprKind::Call(..) => self.inside(expr),
+            ExprKind::Call(..) | ExprKind::Op(Op::Index | Op::Lend(_) | Op::TakeLast, _) => self.inside(expr),
             ExprKind::Op(op @ Op::Remainder, sides) if !self.integers.can_be(&sides[0], MAX_DEPTH, &mut Vec::new()) => {
                 *op = Op::Builtin(&WHOLE_MOD);
                 self.other(&mut sides[0]);
@@ -296,11 +291,14 @@ impl Retype<'_> {
                 expr.operands_mut().iter_mut().for_each(|operand| self.integer(operand));
             }
         }
-        expr.ty = Type::Int64;
+        expr.ty = with_integers(&expr.ty);
     }
 
-    /// Keeps the type of `expr`.
+    /// Keeps the type of `expr`, unless it is an array that has come to hold integers.
     fn other(&self, expr: &mut Expr) {
+        if holds_floats(&expr.ty) && holder(expr).is_some_and(|holder| self.integers.holders.contains(&holder)) {
+            return self.integer(expr);
+        }
         if let Some(float) = indices::marked(expr) {
             *expr = float.clone();
         }

@@ -1,6 +1,10 @@
 //! The ways to write a whole quotient in a language that has no operator for it.
 
-use crate::ir::{Expr, ExprKind, Op, Value};
+use super::indices::forget_changed;
+use crate::ir::{Block, Expr, ExprKind, Op, StmtKind, Type, Value, Vars};
+
+/// How many statements after `d = a % b` may use it for a quotient.
+const REACH: usize = 8;
 
 /// `(a - a % b) / b`, or `a / b - a / b % 1`. Where `a` and `b` are whole and exact, both round toward zero.
 pub struct Quotient<'e> {
@@ -38,4 +42,60 @@ fn sides(expr: &Expr, op: Op) -> Option<(&Expr, &Expr)> {
 fn without_remainder(expr: &Expr) -> Option<(&Expr, &Expr)> {
     let (whole, remainder) = sides(expr, Op::Subtract)?;
     sides(remainder, Op::Remainder)?.0.same_as(whole).then_some((whole, remainder))
+}
+
+/// After `d = a % b`, makes `(a - d) / b` a [`Quotient`].
+pub fn spell_out_remainders(body: &mut Block, vars: &Vars) {
+    each_subtracted(body, vars, &|taken, name, remainder| {
+        if taken.same_as(name) {
+            *taken = remainder.clone();
+        }
+    });
+}
+
+/// Undoes that where the numbers have stayed floats.
+pub fn reuse_remainders(body: &mut Block, vars: &Vars) {
+    each_subtracted(body, vars, &|taken, name, remainder| {
+        if taken.same_as(remainder) {
+            *taken = name.clone();
+        }
+    });
+}
+
+/// Gives `action` the `x` of each `(a - x) / b` where `d = a % b` still holds, with `d` and `a % b`.
+fn each_subtracted(block: &mut Block, vars: &Vars, action: &impl Fn(&mut Expr, &Expr, &Expr)) {
+    for position in 0..block.len() {
+        let (stmt, rest) = block[position..].split_first_mut().expect("a statement at each position");
+        stmt.blocks_mut().into_iter().for_each(|inner| each_subtracted(inner, vars, action));
+        let (var, remainder) = match &stmt.kind {
+            StmtKind::Let(var, Some(value)) | StmtKind::Assign(Expr { kind: ExprKind::Var(var), .. }, value) => {
+                (*var, value)
+            }
+            _ => continue,
+        };
+        let is_simple = |side: &Expr| side.literal().is_some() || side.var().is_some_and(|it| it != var);
+        let is_float = remainder.ty == Type::Float;
+        let Some((a, b)) = sides(remainder, Op::Remainder).filter(|(a, b)| is_float && is_simple(a) && is_simple(b))
+        else {
+            continue;
+        };
+        let name = remainder.with(ExprKind::Var(var), Type::Float);
+        let mut unchanged = Vec::from_iter([Some(var), a.var(), b.var()].into_iter().flatten());
+        let count = unchanged.len();
+        for later in rest.iter_mut().take(REACH) {
+            if later.blocks().is_empty() && later.exprs().iter().all(|expr| expr.is_repeatable()) {
+                let mut visit = |expr: &mut Expr| {
+                    let dividend = sides(expr, Op::Divide).filter(|(_, divisor)| divisor.same_as(b));
+                    if dividend.and_then(|(it, _)| sides(it, Op::Subtract)).is_some_and(|(whole, _)| whole.same_as(a)) {
+                        action(&mut expr.operands_mut()[0].operands_mut()[1], &name, remainder);
+                    }
+                };
+                later.exprs_mut().into_iter().for_each(|expr| expr.visit_mut(&mut visit));
+            }
+            forget_changed(later, vars, &mut unchanged);
+            if unchanged.len() < count {
+                break;
+            }
+        }
+    }
 }
