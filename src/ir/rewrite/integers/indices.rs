@@ -2,15 +2,17 @@
 //!
 //! That ends the cycle in `child = 2 * i + 1; … heap[child] …; i = child`, where no range would otherwise hold.
 
+use std::collections::HashSet;
+
 use crate::ir::builtin::WHOLE;
-use crate::ir::{Block, Expr, ExprKind, Op, Stmt, StmtKind, Type, VarId, Vars, visit_stmts};
+use crate::ir::{Block, Expr, ExprKind, Op, Stmt, StmtKind, Type, VarId, visit_stmts};
 
 /// Remembering more would make a long routine quadratic.
 const MAX_KNOWN: usize = 8;
 
 /// Turns each such value that is stored in a variable into an integer and back, which [`marked`] recognises.
-pub fn mark_stores(body: &mut Block, vars: &Vars) {
-    mark(body, Vec::new(), vars);
+pub fn mark_stores(body: &mut Block, exposed: &HashSet<VarId>) {
+    mark(body, Vec::new(), exposed);
 }
 
 /// The float that `expr` is a mark around.
@@ -22,10 +24,10 @@ fn made_whole(index: &Expr) -> Option<&Expr> {
     index.operands().first().filter(|_| index.op() == Some(&Op::Builtin(&WHOLE)))
 }
 
-fn mark(block: &mut Block, mut known: Vec<VarId>, vars: &Vars) {
+fn mark(block: &mut Block, mut known: Vec<VarId>, exposed: &HashSet<VarId>) {
     for stmt in block {
         if !known.is_empty() {
-            forget_changed(stmt, vars, &mut known);
+            forget_changed(stmt, exposed, &mut known);
         }
         match &mut stmt.kind {
             StmtKind::Let(_, Some(value)) => mark_value(value, &known),
@@ -36,17 +38,17 @@ fn mark(block: &mut Block, mut known: Vec<VarId>, vars: &Vars) {
             for branch in branches {
                 let mut inside = known.clone();
                 learn(&branch.condition, true, &mut inside);
-                mark(&mut branch.body, inside, vars);
+                mark(&mut branch.body, inside, exposed);
             }
-            mark(otherwise, known.clone(), vars);
+            mark(otherwise, known.clone(), exposed);
         } else {
-            stmt.blocks_mut().into_iter().for_each(|inner| mark(inner, known.clone(), vars));
+            stmt.blocks_mut().into_iter().for_each(|inner| mark(inner, known.clone(), exposed));
         }
         let surely_evaluated = if stmt.blocks().is_empty() { 2 } else { usize::from(!stmt.is_loop()) };
         let before = known.len();
         stmt.exprs().into_iter().take(surely_evaluated).for_each(|expr| learn(expr, false, &mut known));
         if known.len() > before {
-            forget_changed(stmt, vars, &mut known);
+            forget_changed(stmt, exposed, &mut known);
             known.drain(..known.len().saturating_sub(MAX_KNOWN));
         }
     }
@@ -58,10 +60,11 @@ fn mark_value(value: &mut Expr, known: &[VarId]) {
     }
 }
 
-pub fn forget_changed(stmt: &Stmt, vars: &Vars, known: &mut Vec<VarId>) {
+/// `exposed` are those that any call may change.
+pub fn forget_changed(stmt: &Stmt, exposed: &HashSet<VarId>, known: &mut Vec<VarId>) {
     visit_stmts(std::slice::from_ref(stmt), &mut |inner| {
         let has_call = inner.exprs().iter().any(|expr| expr.any(|part| matches!(part.kind, ExprKind::Call(..))));
-        known.retain(|&var| inner.target() != Some(var) && !(has_call && vars[var].is_global()));
+        known.retain(|&var| inner.target() != Some(var) && !(has_call && exposed.contains(&var)));
     });
 }
 

@@ -10,6 +10,7 @@ mod ranges;
 
 use std::collections::{HashMap, HashSet};
 
+use super::loans::exposed_to_calls;
 use crate::ir::builtin::{WHOLE, WHOLE_MOD};
 use crate::ir::{
     Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
@@ -44,9 +45,10 @@ fn holder(expr: &Expr) -> Option<Holder> {
 }
 
 pub fn use_integers(program: &mut Program) {
-    program.for_each_body(|body, vars| {
-        quotients::spell_out_remainders(body, vars);
-        indices::mark_stores(body, vars);
+    let exposed = exposed_to_calls(program);
+    program.for_each_body(|body, _| {
+        quotients::spell_out_remainders(body, &exposed);
+        indices::mark_stores(body, &exposed);
     });
     let Flows { stores, copies, .. } = Flows::new(program);
     let ranges = ranges::find(program, &stores, MAX_DEPTH);
@@ -67,7 +69,7 @@ pub fn use_integers(program: &mut Program) {
     }
     integers.holders = chosen;
     integers.apply(program);
-    program.for_each_body(|body, vars| quotients::reuse_remainders(body, vars));
+    program.for_each_body(|body, _| quotients::reuse_remainders(body, &exposed));
 }
 
 /// What a stored value starts from: a holder, or nothing but literals and lengths. `None` if it may not be whole.

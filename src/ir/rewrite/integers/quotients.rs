@@ -1,7 +1,9 @@
 //! The ways to write a whole quotient in a language that has no operator for it.
 
+use std::collections::HashSet;
+
 use super::indices::forget_changed;
-use crate::ir::{Block, Expr, ExprKind, Op, StmtKind, Type, Value, Vars};
+use crate::ir::{Block, Expr, ExprKind, Op, StmtKind, Type, Value, VarId};
 
 /// How many statements after `d = a % b` may use it for a quotient.
 const REACH: usize = 8;
@@ -45,8 +47,8 @@ fn without_remainder(expr: &Expr) -> Option<(&Expr, &Expr)> {
 }
 
 /// After `d = a % b`, makes `(a - d) / b` a [`Quotient`].
-pub fn spell_out_remainders(body: &mut Block, vars: &Vars) {
-    each_subtracted(body, vars, &|taken, name, remainder| {
+pub fn spell_out_remainders(body: &mut Block, exposed: &HashSet<VarId>) {
+    each_subtracted(body, exposed, &|taken, name, remainder| {
         if taken.same_as(name) {
             *taken = remainder.clone();
         }
@@ -54,8 +56,8 @@ pub fn spell_out_remainders(body: &mut Block, vars: &Vars) {
 }
 
 /// Undoes that where the numbers have stayed floats.
-pub fn reuse_remainders(body: &mut Block, vars: &Vars) {
-    each_subtracted(body, vars, &|taken, name, remainder| {
+pub fn reuse_remainders(body: &mut Block, exposed: &HashSet<VarId>) {
+    each_subtracted(body, exposed, &|taken, name, remainder| {
         if taken.same_as(remainder) {
             *taken = name.clone();
         }
@@ -63,10 +65,10 @@ pub fn reuse_remainders(body: &mut Block, vars: &Vars) {
 }
 
 /// Gives `action` the `x` of each `(a - x) / b` where `d = a % b` still holds, with `d` and `a % b`.
-fn each_subtracted(block: &mut Block, vars: &Vars, action: &impl Fn(&mut Expr, &Expr, &Expr)) {
+fn each_subtracted(block: &mut Block, exposed: &HashSet<VarId>, action: &impl Fn(&mut Expr, &Expr, &Expr)) {
     for position in 0..block.len() {
         let (stmt, rest) = block[position..].split_first_mut().expect("a statement at each position");
-        stmt.blocks_mut().into_iter().for_each(|inner| each_subtracted(inner, vars, action));
+        stmt.blocks_mut().into_iter().for_each(|inner| each_subtracted(inner, exposed, action));
         let (var, remainder) = match &stmt.kind {
             StmtKind::Let(var, Some(value)) | StmtKind::Assign(Expr { kind: ExprKind::Var(var), .. }, value) => {
                 (*var, value)
@@ -92,7 +94,7 @@ fn each_subtracted(block: &mut Block, vars: &Vars, action: &impl Fn(&mut Expr, &
                 };
                 later.exprs_mut().into_iter().for_each(|expr| expr.visit_mut(&mut visit));
             }
-            forget_changed(later, vars, &mut unchanged);
+            forget_changed(later, exposed, &mut unchanged);
             if unchanged.len() < count {
                 break;
             }

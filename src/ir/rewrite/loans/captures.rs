@@ -1,6 +1,6 @@
 //! Gives a nested routine a parameter for each variable that it uses from the bodies around it.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::ir::{ExprKind, Program, Storage, Var, VarId, declarations, visit_exprs, visit_exprs_mut};
 
@@ -39,6 +39,12 @@ pub fn make_parameters(program: &mut Program) -> HashMap<VarId, VarId> {
         });
     }
     added
+}
+
+/// The variables that a call may reach without being given them: globals, and those that a nested routine uses.
+pub fn exposed_to_calls(program: &Program) -> HashSet<VarId> {
+    let globals = program.vars.iter().filter(|(_, var)| var.is_global()).map(|(id, _)| id);
+    find(program).into_iter().flatten().chain(globals).collect()
 }
 
 /// For each routine, the outer variables that it uses, or that a routine which it calls does.

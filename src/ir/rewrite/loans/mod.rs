@@ -17,6 +17,7 @@ use crate::ir::{
     Access, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, VarId, visit_exprs, visit_exprs_mut,
     visit_stmts,
 };
+pub use captures::exposed_to_calls;
 
 pub fn settle(program: &mut Program, abilities: &Abilities) {
     let captures = captures::make_parameters(program);
