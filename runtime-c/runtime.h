@@ -388,6 +388,10 @@ Set to_set(Array items);
 #define contains(T, set, ...) contains_value(&type_of_##T, set, (T[1]){__VA_ARGS__})
 bool contains_value(const Type *type, Set set, void *item);
 
+/* The same, where neither the set nor the item needs freeing. */
+#define is_member(T, set, ...) has_item(&type_of_##T, set, (T[1]){__VA_ARGS__})
+bool has_item(const Type *type, Set set, const void *item);
+
 #define insert(T, place, ...) insert_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
 void insert_value(const Type *type, Set *place, void *item);
 

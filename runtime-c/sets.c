@@ -24,7 +24,7 @@ static APART void reshape(Set *place) { *place = keep(sorted_to_set(keep(to_arra
 /* Whether a bitmap has lost so many items that going through it would cost much more than they do. */
 static bool is_sparse(Set bitmap) { return head_of(bitmap)->size == 0 || !is_dense(bit_limit(bitmap) / 4, head_of(bitmap)->size); }
 
-static INLINE bool has_item(const Type *type, Set set, const void *item) {
+INLINE bool has_item(const Type *type, Set set, const void *item) {
     return has_bits(type) && is_bitmap(set) ? has_bit(set, bit_of(type, item)) : is_in_tree(type, set, item);
 }
 

@@ -77,7 +77,7 @@ static INLINE int64_t search(const Type *type, Set set, const void *item) {
 }
 
 static INLINE bool is_in_tree(const Type *type, Set set, const void *item) {
-    return is_small(type, set) ? search(type, set, item) >= 0 : find_item(&(Set){set}, item, false) != NULL;
+    return is_small(type, set) ? search(type, set, item) >= 0 : set && find_item(&(Set){set}, item, false);
 }
 
 // needs: <string.h>

@@ -80,6 +80,11 @@ impl Library {
         self.by_name.contains_key(name)
     }
 
+    /// Of the first piece that defines `name`.
+    pub fn position(&self, name: &str) -> Option<usize> {
+        self.by_name.get(name)?.first().copied()
+    }
+
     /// Adds a piece that was written for one program.
     pub fn add(&mut self, name: &'static str, text: String) {
         self.insert([name.into()], Piece { text: text.into(), owner: None });

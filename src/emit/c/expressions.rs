@@ -270,7 +270,11 @@ impl Emitter<'_> {
             }
             (Op::Join, [first, second]) => Code::call("joined", [self.handed_on(first), self.expr(second)]),
             (Op::Contains, [set, item]) => {
-                let function = if matches!(set.ty, Type::Set(_)) { "contains" } else { "includes" };
+                let function = match set.ty {
+                    Type::Set(_) if self.is_release && set.root().is_some() && item.ty.is_plain() => "is_member",
+                    Type::Set(_) => "contains",
+                    _ => "includes",
+                };
                 Code::call(function, [self.described(&item.ty), self.items_of(set), self.expr(item)])
             }
             (_, [set, item]) => {

@@ -6,7 +6,7 @@ use quote::quote;
 use super::code::Code;
 use super::layout::{BATCH, Mark};
 use super::typing::Context;
-use super::{Emitter, ident, lints};
+use super::{Emitter, ident, lints, runtime};
 use crate::emit::preamble;
 use crate::emit::recursion::always_recurses;
 use crate::ir::analysis::effects::Effects;
@@ -141,10 +141,8 @@ impl Emitter<'_> {
         effects.extend(&self.summaries.of_all_routines());
         let (globals, initial) = self.globals(&effects, holder.is_some());
 
-        let talks = ["say!", "put!", "print_pieces", "halt", "report", "set_status"]
-            .iter()
-            .any(|piece| self.used.runtime.contains(piece));
-        let start = (talks || self.marks.have_faults()).then(|| self.runtime("start")).into_iter();
+        let needs_start = self.marks.have_faults() || runtime::needs_start(&self.used.runtime, &self.library);
+        let start = needs_start.then(|| self.runtime("start")).into_iter();
         let holder = holder.zip(initial).map(|(holder, initial)| quote!(let #holder = &mut #initial;));
         let blank = self.marks.statement(Mark::paragraph(&Trivia::default()));
         let mut body = quote!(#(let _runtime = #start();)* #holder #blank #body);

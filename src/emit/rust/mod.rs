@@ -28,6 +28,7 @@ use std::sync::LazyLock;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
+use super::library::Library;
 use super::listing::one_line;
 use super::names::{Names, Rules};
 use super::{Generated, Options, Purpose};
@@ -59,6 +60,7 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         classes: program.routine_ids().filter_map(class).collect(),
         bindings,
         counters: Counters::new(&program),
+        library: runtime::library(program.notation, options.purpose),
         marks: Marks::default(),
         used: Used::default(),
         exits: Vec::new(),
@@ -72,7 +74,7 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         one_line(&format!("//! {}", options.headline(&program))),
         "//! Build: rustc -O -C overflow-checks prog.rs".into(),
     ];
-    runtime::complete(emitter.marks.listing(header, items), &emitter.used.runtime, &program, options)
+    runtime::complete(emitter.marks.listing(header, items), &emitter.used.runtime, &emitter.library, &program, options)
 }
 
 struct Emitter<'a> {
@@ -86,6 +88,7 @@ struct Emitter<'a> {
     classes: HashMap<Type, bool>,
     bindings: Bindings,
     counters: Counters,
+    library: Library,
     marks: Marks,
     used: Used,
     /// The loops and labelled blocks around the statement being written.

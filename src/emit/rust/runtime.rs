@@ -59,13 +59,24 @@ const FOR_SPEED_ALONE: [&str; 2] = [
     include_str!("../../../templates/rust/release/faults.rs"),
 ];
 
+/// Whether these pieces leave something for the end of the program to do: output to flush, or a status to exit with.
+pub fn needs_start(used: &BTreeSet<&str>, library: &Library) -> bool {
+    let left_over = ["OUTPUT", "STATUS", "halt"].map(|name| library.position(name));
+    library.select(used.iter().copied()).into_iter().any(|piece| left_over.contains(&Some(piece)))
+}
+
 /// Adds the runtime to a program's listing.
-pub fn complete(mut listing: Listing, used: &BTreeSet<&str>, program: &Program, options: &Options) -> Generated {
+pub fn complete(
+    mut listing: Listing,
+    used: &BTreeSet<&str>,
+    library: &Library,
+    program: &Program,
+    options: &Options,
+) -> Generated {
     let excerpt = listing.excerpt(0..listing.lines.len());
     if used.is_empty() {
         return Generated { code: listing.into_text(), excerpt, ..Generated::default() };
     }
-    let library = library(program.notation, options.purpose);
     let write = |chosen| faults::translate(&library.write(&chosen), options.locale);
     let has_start = used.contains("start");
     // An epilogue runs as the stack unwinds, and `halt` unwinds it.
@@ -103,7 +114,7 @@ fn start(source_file: &str, table: &[String], never_unwinds: bool) -> String {
 }
 
 /// The templates, and the constants that they expect.
-fn library(notation: &Notation, purpose: Purpose) -> Library {
+pub fn library(notation: &Notation, purpose: Purpose) -> Library {
     let (mut library, is_release) = (Library::default(), purpose == Purpose::Release);
     for &file in FILES.iter().chain(UNGUARDED_METHODS.iter().chain(&FOR_SPEED_ALONE).filter(|_| is_release)) {
         if is_release && file == CELLS {

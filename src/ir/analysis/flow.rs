@@ -43,6 +43,16 @@ pub fn breaks(block: &[Stmt], label: Label) -> bool {
     found
 }
 
+/// Whether a `Break` or a `Continue` in `block` goes to a label outside it.
+pub fn jumps_out(block: &[Stmt]) -> bool {
+    let (mut inner_labels, mut found) = (HashSet::new(), false);
+    visit_stmts(block, &mut |stmt| match stmt.kind {
+        StmtKind::Break(label) | StmtKind::Continue(label) => found |= !inner_labels.contains(&label),
+        _ => inner_labels.extend(stmt.label()),
+    });
+    found
+}
+
 impl Flow {
     fn block(&mut self, block: &mut Block) -> bool {
         let Some(last) = block.iter_mut().position(|stmt| !self.completes(stmt)) else { return true };

@@ -3,6 +3,8 @@
 //! If they are all in range, the loop runs in a version where they are [`Op::Proven`]. Otherwise it runs as it was written,
 //! and faults where it would have.
 
+use std::collections::HashMap;
+
 use super::carrying::Rounds;
 use super::formulas::{Guard, arithmetic, comparison, ends, is_arithmetic, length, number, proven, widened};
 use super::indices::{Indices, Width};
@@ -61,15 +63,26 @@ impl Search<'_> {
                     None
                 }
             };
-            block.push(match quick {
-                Some(Quick { guard, mut start, repeat }) => {
-                    start.push(Stmt::new(stmt.line, repeat));
-                    let quick = Branch { condition: guard.usual_condition(), body: start };
-                    Stmt::new(stmt.line, StmtKind::If(vec![quick], vec![stmt]))
-                }
-                None => stmt,
-            });
+            if let Some(Quick { guard, mut start, repeat }) = quick {
+                start.push(Stmt::new(stmt.line, repeat));
+                let condition = self.measuring_texts_once(guard.usual_condition(), block);
+                stmt = Stmt::new(stmt.line, StmtKind::If(vec![Branch { condition, body: start }], vec![stmt]));
+            }
+            block.push(stmt);
         }
+    }
+
+    /// The length of a text depends on its form, and compilers would ask for that each time.
+    fn measuring_texts_once(&mut self, mut condition: Expr, setup: &mut Block) -> Expr {
+        let mut lengths = HashMap::new();
+        condition.visit_mut(&mut |part| {
+            if let (Some(Op::Length), [text]) = (part.op(), part.operands())
+                && let Some(var) = text.var().filter(|_| text.ty == Type::Text)
+            {
+                *part = lengths.entry(var).or_insert_with(|| self.vars.hold(part.clone(), "length", setup)).clone();
+            }
+        });
+        condition
     }
 
     /// It counts its rounds from zero, which is the form that compilers do best with.
@@ -121,6 +134,7 @@ impl Search<'_> {
         let StmtKind::Assign(counter, next) = round.pop()?.kind else { return None };
         let (Some(op @ (Op::Add | Op::Subtract)), [old, stride]) = (next.op(), next.operands()) else { return None };
         let mut test = repeat.test.clone().filter(|_| counter.ty.is_integer() && old.same_as(&counter))?;
+        (!follows_a_match(&test)).then_some(())?;
         let (relation, to) = &shifted_bound(first_part(&mut test), counter.var()?)?;
         let is_shifted = bound(first_part(&mut test), counter.var()?).is_none();
         let inward = match (relation, op) {
@@ -180,6 +194,16 @@ impl Search<'_> {
             arithmetic(span.clone(), Op::Multiply, number(span, 2)),
         );
         Stmt::when(is_due.condition(), vec![set(number(span, i64::MAX)), Stmt::new(line, StmtKind::Count(each_row))])
+    }
+}
+
+/// Whether a loop goes on only while two elements are equal, as in a search, so that its first round is usually its last.
+fn follows_a_match(test: &Expr) -> bool {
+    let is_element = |side: &Expr| matches!(side.op(), Some(Op::Index | Op::CharAt));
+    match test.op() {
+        Some(Op::And) => test.operands().iter().any(follows_a_match),
+        Some(Op::Compare(Comparison::Equal)) => test.operands().iter().all(is_element),
+        _ => false,
     }
 }
 

@@ -6,10 +6,11 @@
 use std::collections::{BTreeMap, HashSet};
 
 use crate::ir::analysis::effects::Summaries;
+use crate::ir::analysis::flow::jumps_out;
 use crate::ir::rewrite::rewrite_stmts;
 use crate::ir::{
-    Block, Expr, ExprKind, Label, Op, Stmt, StmtKind, Storage, Var, VarId, Vars, declarations, visit_exprs,
-    visit_exprs_mut, visit_stmts,
+    Block, Expr, ExprKind, Op, Stmt, StmtKind, Storage, Var, VarId, Vars, declarations, visit_exprs, visit_exprs_mut,
+    visit_stmts,
 };
 
 pub fn walk_without_counting(body: &mut Block, vars: &mut Vars, summaries: &Summaries) {
@@ -62,13 +63,11 @@ pub fn walk_without_counting(body: &mut Block, vars: &mut Vars, summaries: &Summ
 fn moved_pointers(repeat: &Stmt, vars: &Vars, summaries: &Summaries) -> Option<BTreeMap<VarId, Expr>> {
     let repeat = std::slice::from_ref(repeat);
     let (mut moved, mut values) = (BTreeMap::new(), Vec::new());
-    let (mut labels, mut jumps) = (Vec::<Label>::new(), Vec::new());
     visit_stmts(repeat, &mut |stmt| {
         let (var, value) = match &stmt.kind {
             StmtKind::Let(var, Some(value)) => (Some(*var), value),
             StmtKind::Assign(place, value) => (place.var(), value),
-            StmtKind::Break(label) | StmtKind::Continue(label) => return jumps.push(*label),
-            _ => return labels.extend(stmt.label()),
+            _ => return,
         };
         if let Some(var) = var.filter(|_| value.ty.cell().is_some()) {
             moved.insert(var, value.with(ExprKind::Var(var), value.ty.clone()));
@@ -83,7 +82,7 @@ fn moved_pointers(repeat: &Stmt, vars: &Vars, summaries: &Summaries) -> Option<B
         && !is_lent
         && moved.keys().all(|&var| matches!(vars[var].storage, Storage::Local))
         && values.into_iter().all(|value| start_of(value).is_some_and(|start| moved.contains_key(&start)))
-        && jumps.iter().all(|label| labels.contains(label))
+        && !jumps_out(repeat)
         && !summaries.of_block(repeat, vars).writes.has_cells();
     is_possible.then_some(moved)
 }

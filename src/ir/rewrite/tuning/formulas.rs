@@ -33,7 +33,12 @@ pub fn proven(formula: Expr) -> Expr {
 /// An index that `check` compares with `length`, and that is therefore proven.
 pub fn checked_index(index: Expr, length: i64, check: &'static Builtin, line: Line) -> Expr {
     let length = number(&index, length);
-    proven(Expr { line, ..arithmetic(in_64_bits(index), Op::Builtin(check), length) })
+    proven(checked_against(index, length, check, line))
+}
+
+/// An index as an `Int64`, with a fault at `line` unless it is within `length`.
+pub fn checked_against(index: Expr, length: Expr, check: &'static Builtin, line: Line) -> Expr {
+    Expr { line, ..arithmetic(in_64_bits(index), Op::Builtin(check), length) }
 }
 
 /// The value of an integer of either width. Unlike a [`widened`] formula, it overflows where it did.
@@ -84,7 +89,8 @@ impl Guard {
     }
 
     pub fn require(&mut self, left: Expr, test: Comparison, right: Expr) {
-        let condition = comparison(left, test, right);
+        let unchecked = |side: Expr| if is_arithmetic(&side) && side.ty == Type::Int64 { proven(side) } else { side };
+        let condition = comparison(unchecked(left), test, unchecked(right));
         if !self.0.iter().any(|known| known.same_as(&condition)) {
             self.0.push(condition);
         }

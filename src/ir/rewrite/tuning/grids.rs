@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::formulas::{Guard, arithmetic, in_64_bits, length, number, proven};
+use super::formulas::{Guard, arithmetic, checked_against, in_64_bits, length, number, proven};
 use crate::ir::analysis::lengths::is_single;
 use crate::ir::builtin::WITHIN_ARRAY;
 use crate::ir::rewrite::rewrite_stmts;
@@ -124,7 +124,7 @@ impl Grid {
         let (line, ty) = (expr.line, expr.ty.clone());
         let within = |index: &mut Expr, side: &Expr| match index.take() {
             index if index.is_proven() => in_64_bits(index),
-            index => Expr { line, ..arithmetic(in_64_bits(index), Op::Builtin(&WITHIN_ARRAY), side.clone()) },
+            index => checked_against(index, side.clone(), &WITHIN_ARRAY, line),
         };
         match expr.operands_mut() {
             [row, column] => {

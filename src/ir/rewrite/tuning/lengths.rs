@@ -11,31 +11,39 @@ use crate::ir::{Block, Expr, Op, StmtKind, Value, Vars, visit_exprs_mut};
 /// Overwriting a longer array keeps its buffer, where storing another allocates one.
 const LONGEST_REPLACED: i64 = 32;
 
-pub fn spell_out(body: &mut Block, vars: &Vars, lengths: &Lengths) {
-    visit_exprs_mut(body, &mut |expr| match (expr.op(), expr.operands()) {
-        (Some(Op::Length), [array]) if let Some(length) = lengths.of(array).filter(|_| is_sure_to_be_there(array)) => {
-            *expr = expr.with_value(Value::Int(length));
-        }
-        (Some(Op::Fit), [array, room, filler])
-            if lengths.of(array).is_some_and(|length| integer(room, vars) == Some(length))
-                && array.root().is_some()
-                && filler.is_repeatable()
-                && fault_line([filler], vars).is_none() =>
-        {
-            *expr = expr.operands_mut()[0].take();
-        }
-        (Some(Op::Builtin(builtin)), [items, blank])
-            if **builtin == PADDED
-                && blank.op() == Some(&Op::Repeat)
-                && is_small_repeat(blank, vars)
-                && lengths.of(items).is_some_and(|length| integer(&blank.operands()[1], vars) == Some(length))
-                && blank.is_repeatable()
-                && fault_line([blank], vars).is_none() =>
-        {
-            *expr = expr.operands_mut()[0].take();
-        }
-        _ => {}
+/// Gives whether it found any to spell out.
+pub fn spell_out(body: &mut Block, vars: &Vars, lengths: &Lengths) -> bool {
+    let mut has_changed = false;
+    visit_exprs_mut(body, &mut |expr| {
+        *expr = match (expr.op(), expr.operands()) {
+            (Some(Op::Length), [array])
+                if let Some(length) = lengths.of(array).filter(|_| is_sure_to_be_there(array)) =>
+            {
+                expr.with_value(Value::Int(length))
+            }
+            (Some(Op::Fit), [array, room, filler])
+                if lengths.of(array).is_some_and(|length| integer(room, vars) == Some(length))
+                    && array.root().is_some()
+                    && filler.is_repeatable()
+                    && fault_line([filler], vars).is_none() =>
+            {
+                expr.operands_mut()[0].take()
+            }
+            (Some(Op::Builtin(builtin)), [items, blank])
+                if **builtin == PADDED
+                    && blank.op() == Some(&Op::Repeat)
+                    && is_small_repeat(blank, vars)
+                    && lengths.of(items).is_some_and(|length| integer(&blank.operands()[1], vars) == Some(length))
+                    && blank.is_repeatable()
+                    && fault_line([blank], vars).is_none() =>
+            {
+                expr.operands_mut()[0].take()
+            }
+            _ => return,
+        };
+        has_changed = true;
     });
+    has_changed
 }
 
 /// A store that first looks at the lengths of two arrays is a plain one if they are equal.

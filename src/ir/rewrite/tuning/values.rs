@@ -48,7 +48,7 @@ fn value_classes(program: &Program) -> HashSet<CellId> {
             let can_tell = match &expr.kind {
                 // A routine may look at a global before its declaration has run.
                 ExprKind::Var(var) => is_routine && program.vars[*var].is_global() && expr.ty.cell().is_some(),
-                ExprKind::Op(op, _) => !only_carries(op),
+                ExprKind::Op(op, _) => !ignores_identity(op),
                 kind => matches!(kind, ExprKind::Default),
             };
             if let Some(Op::Holds(cell)) = expr.op() {
@@ -63,7 +63,7 @@ fn value_classes(program: &Program) -> HashSet<CellId> {
 }
 
 /// Whether it does the same with a record as with a pointer to one.
-fn only_carries(op: &Op) -> bool {
+fn ignores_identity(op: &Op) -> bool {
     use Op::{Array, Checked, Deref, Field, Index, Join, Lend, Length, New, OnBehalf, Record, TakeAt, TakeLast};
     matches!(
         op,

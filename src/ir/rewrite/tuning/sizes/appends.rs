@@ -1,11 +1,12 @@
 //! Makes an array at its final length, where a loop of a known number of rounds appends one element to it in each, and
 //! nothing else looks at it until then. Each append becomes a store.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use crate::ir::analysis::constants::integer;
 use crate::ir::analysis::effects::{Effects, Summaries};
 use crate::ir::analysis::faults::SAFE_REPEAT;
+use crate::ir::analysis::flow::jumps_out;
 use crate::ir::rewrite::rewrite_stmts;
 use crate::ir::rewrite::tuning::formulas::number;
 use crate::ir::{
@@ -68,13 +69,9 @@ fn in_block(block: &mut Block, mut empty: Empty, vars: &mut Vars, summaries: &Su
 fn extent(count: &Count, vars: &Vars) -> Option<(i64, i64)> {
     let (first, end) = (integer(&count.from, vars)?, integer(&count.to, vars)?);
     let rounds = end.checked_sub(first)?.checked_add(count.includes_end.into())?;
-    let (mut inner_labels, mut jumps_out) = (HashSet::new(), false);
-    visit_stmts(&count.body, &mut |stmt| match stmt.kind {
-        StmtKind::Break(label) | StmtKind::Continue(label) => jumps_out |= !inner_labels.contains(&label),
-        StmtKind::Return(_) => jumps_out = true,
-        _ => inner_labels.extend(stmt.label()),
-    });
-    (count.step == 1 && !jumps_out && (1..=SAFE_REPEAT).contains(&rounds)).then_some((first, rounds))
+    let mut is_cut_short = jumps_out(&count.body);
+    visit_stmts(&count.body, &mut |stmt| is_cut_short |= matches!(stmt.kind, StmtKind::Return(_)));
+    (count.step == 1 && !is_cut_short && (1..=SAFE_REPEAT).contains(&rounds)).then_some((first, rounds))
 }
 
 /// How many elements `block` appends to `array`, if that is the same on every path and is all that it does with it.

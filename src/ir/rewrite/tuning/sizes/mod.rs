@@ -24,9 +24,10 @@ pub fn settle(program: &mut Program, summaries: &mut Summaries) -> Lengths {
             appends::make_whole(program, summaries);
         }
         let known = Lengths::new(program);
-        program.for_each_body(|body, vars| spell_out(body, vars, &known));
+        let mut has_changed = false;
+        program.for_each_body(|body, vars| has_changed |= spell_out(body, vars, &known));
         rounds_left -= 1;
-        if rounds_left == 0 || !known.knows_any() {
+        if rounds_left == 0 || !has_changed {
             return known;
         }
         integers::propagate(program);
