@@ -14,7 +14,7 @@ static const char *const RECORD_BRACKETS[] = {"(", ")"}, *const FILE_BRACKETS[] 
 #define QUOTE_ELEMENTS true
 #define QUOTE_FIELDS true
 #define FLOAT_LAYOUT decimal_layout
-#define RELEASE_FIRST(it) release_first(it->type, it)
+#define BY_TYPE(it, function, ...) function(it->type, __VA_ARGS__)
 const char source_file[] = "test";
 const LineEntry source_lines[] = {{0, 0}};
 

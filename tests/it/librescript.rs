@@ -35,8 +35,8 @@ fn the_output_is_as_plain_as_the_program_allows() {
         ("$a: numero[] = [1]; para ($i = 0; $i < $a.longitud; $i++) imprimir($a[$i]);", "for i in 0..a.len() as i64 {"),
         ("funcion f($n: numero): numero { devolver 999 % $n; } imprimir(f(1 + f(50)));", "fn f(n: i64) -> i64 {"),
         ("$a: numero[][] = [[0]]; $a[0][$a[0][0]]++; imprimir($a);", "a: Vec<Vec<i64>>"),
-        ("$n = 47; $d = $n % 10; $n = ($n - $d) / 10; imprimir($n, $d);", "n /= 10;"),
-        ("$n = 4.7; $d = $n % 2; $n = ($n - $d) / 2; imprimir($n, $d);", "n = (n - d) / 2.0;"),
+        ("$n: numero = 47; $d: numero = $n % 10; $n = ($n - $d) / 10; imprimir($n, $d);", "n /= 10;"),
+        ("$n: numero = 4.7; $d: numero = $n % 2; $n = ($n - $d) / 2; imprimir($n, $d);", "n = (n - d) / 2.0;"),
         ("$a: numero[] = [1]; para ($i = 0; $i < 1; $i += 0.5) imprimir($a[$i]);", "a[whole(i) as usize]"),
         (
             "funcion f($a: numero[][]): numero { devolver $a[0][0]; } imprimir(f([[1]]));",

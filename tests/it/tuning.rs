@@ -163,6 +163,16 @@ fn a_counter_that_may_start_high_still_overflows() {
 }
 
 #[test]
+fn an_absolute_value_still_overflows() {
+    let values = [0, 7, -7, i64::MAX, -i64::MAX, i64::MIN];
+    let inputs = Vec::from_iter((0..=3).flat_map(|shape| values.map(|n| format!("{shape}\n{n}\n"))));
+    expect_both_endings(&compare("tests/tuning/magnitudes.mcr", &inputs), values.len());
+    let outcome = compare("tests/tuning/magnitudes.jc", &[String::new()]).remove(0).expect(70);
+    assert_eq!(outcome.out, "2147483647 7\n");
+    assert!(outcome.err.starts_with("prog.jc:4: the result of `-`"), "{}", outcome.err);
+}
+
+#[test]
 fn a_recursive_sum_overflows_just_where_it_did() {
     let terms = [0, 1, -1, i64::MAX / 4, i64::MIN / 4, i64::MAX, i64::MIN];
     let mut inputs = Vec::new();
@@ -255,13 +265,17 @@ fn the_rewrites_are_in_optimised_builds_alone() {
     for (path, sign) in [
         ("tests/tuning/loops.mcr", "proven_at(int64_t, proven_at(Array, m, position_3), c)"),
         ("tests/tuning/loops.mcr", "assign(&g.a, repeat(array_of(int64_t, k)"),
-        ("tests/tuning/loops.jc", "proven_at(int32_t, g.a, j + 1)"),
+        ("tests/tuning/loops.jc", "proven_at(int32_t, g.a, (int64_t)j + 1)"),
         ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, i - k)"),
         ("tests/tuning/shared.jc", "proven_at(int32_t, items_of(proven_at(Shared, items_of(tabla), 0))"),
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
         ("tests/tuning/counts.mcr", "vueltas = vueltas + 1"),
+        ("tests/tuning/set_forms.mcr", "is_member(int64_t, "),
+        ("tests/tuning/copies.mcr", "add_ascii(&"),
+        ("tests/tuning/magnitudes.mcr", "return sub((int64_t)(x > 0) * x, "),
+        ("tests/tuning/magnitudes.jc", "return sub32((int64_t)("),
         ("tests/tuning/cycles.ls", "collect_cycles();"),
-        ("tests/programs/librescript/walks.ls", "? release_first(&type_of_"),
+        ("tests/programs/librescript/walks.ls", "? function(&type_of_"),
         ("tests/tuning/lengths.mcr", "within_array(g.k, 3))"),
         ("tests/tuning/lengths.mcr", "table_at(int64_t, within_array(i, 3), 31, 28, 31), 3)"),
         ("tests/tuning/lengths.mcr", "table_at(Char, within_text(g.k, 3), 'a', L'ñ', L'€')"),

@@ -179,7 +179,15 @@ impl Emitter<'_> {
             Some(Op::Multiply) => ("*", Precedence::Product),
             _ => return self.expr(formula),
         };
-        self.proven(&formula.operands()[0]).binary(sign, level, self.proven(&formula.operands()[1]))
+        // C would work in 32 bits on what it widens by itself, on literals, and on the constants of an `enum`.
+        let is_narrow = |side: &Expr| match side.op() {
+            Some(Op::Add | Op::Subtract | Op::Multiply | Op::Length) => false,
+            Some(Op::Convert) => side.operands()[0].ty != Type::Bool,
+            _ => side.var().is_none_or(|var| self.program.vars[var].constant().is_some()),
+        };
+        let needs_cast = formula.ty == Type::Int64 && formula.operands().iter().all(is_narrow);
+        let [left, right] = [0, 1].map(|side| self.proven(&formula.operands()[side]));
+        if needs_cast { left.prefixed("(int64_t)") } else { left }.binary(sign, level, right)
     }
 
     /// The C operator that does just what `expr` does with its two operands.

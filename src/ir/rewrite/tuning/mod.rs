@@ -14,6 +14,7 @@ mod formulas;
 mod grids;
 mod indices;
 mod lengths;
+mod magnitudes;
 mod pairs;
 mod shapes;
 mod sizes;
@@ -65,6 +66,7 @@ fn tune(program: &mut Program, summaries: &Summaries, known: &Lengths, abilities
         lengths::spell_out(body, vars, known);
         lengths::check_against(body, known);
         tallies::add_without_jumping(body, vars);
+        magnitudes::negate_without_jumping(body);
         texts::store_narrowly(body);
         texts::spell_out_blanks(body, vars);
     });
