@@ -290,7 +290,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/neighbours.jc", "add32(carried, "),
         ("tests/tuning/sole.mcr", "at(int64_t, at(Array, at(Array, solo, 1), 0), 1) = 9"),
         ("tests/tuning/letters.mcr", "proven_char(frase, position)"),
-        ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, 39 - floor_div(position"),
+        ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, (int64_t)39 - floor_div(position"),
         ("tests/tuning/swaps.mcr", "Array fila = keep(move(&"),
         ("tests/tuning/pairs.edlg", "if (i != j) {"),
         ("tests/tuning/shapes.ls", "p.entry0 += paso"),
