@@ -1,7 +1,7 @@
 //! For a program whose only numbers are floats: makes integers of those that index and count, where every result stays the same.
 //!
-//! A variable, a result or an array in one is *whole* if it has a [range](ranges), or is only ever given a small whole value plus or minus a
-//! little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
+//! A variable, a result or an array in one is *whole* if it has a [range](ranges), or is only ever given a small whole value
+//! plus or minus a little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
 
 mod flows;
 mod indices;
@@ -173,7 +173,7 @@ impl Integers {
         ranges::of(expr, depth, &mut known).is_some()
     }
 
-    /// The holders in indices, in remainders, in the tests of loops that have a counter or of elements, and those that count.
+    /// The holders in indices, remainders, comparisons of elements and the tests of counted loops, and those that count.
     fn wanted(&self, program: &Program) -> Vec<Holder> {
         let mut wanted = Vec::new();
         let mut consider = |operands: &[Expr]| {
