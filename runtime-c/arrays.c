@@ -273,6 +273,11 @@ int compare_first_fields(const Type *type, const void *left, const void *right) 
     return type->fields[0].type->compare(type->fields[0].type, left, right);
 }
 
+// needs: <string.h>
+INLINE bool same_bytes(const void *left, const void *right, size_t size) { return memcmp(left, right, size) == 0; }
+
+int compare_bytes(const Type *type, const void *left, const void *right) { return !same_bytes(left, right, type->size); }
+
 /* The field that the first field gives the position of. */
 static const struct Field *active_field(const Type *type, const void *value) {
     return &type->fields[*(const int32_t *)value];

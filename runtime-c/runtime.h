@@ -160,6 +160,11 @@ int compare_records(const Type *type, const void *left, const void *right);
 
 int compare_first_fields(const Type *type, const void *left, const void *right);
 
+/* It tells only whether they differ. */
+int compare_bytes(const Type *type, const void *left, const void *right);
+
+bool same_bytes(const void *left, const void *right, size_t size);
+
 #define equal_records(T, ...) equal_pair(&type_of_##T, (T[2]){__VA_ARGS__})
 bool equal_pair(const Type *type, void *pair);
 
@@ -292,6 +297,13 @@ void *elements_of(Array array);
 #define filled(Items, T, ...) (*(Items *)fill_items(&(Items){0}, sizeof(Items), (T[1]){__VA_ARGS__}, sizeof(T)))
 void *fill_items(void *items, size_t bytes, const void *item, size_t size);
 
+/* A hint for gcc, which holds back where clang does not: what belongs in its caller. */
+#if defined __GNUC__ && !defined __clang__ && defined __OPTIMIZE__
+#define INLINE inline __attribute__((always_inline))
+#else
+#define INLINE
+#endif
+
 /* A condition that nearly always holds. */
 #if defined __GNUC__ && defined __OPTIMIZE__ && (__GNUC__ >= 9 || __clang_major__ >= 11)
 #define usually(test) __builtin_expect_with_probability(test, true, 0.999)
@@ -332,6 +344,11 @@ void add_letters(Text *place, const char *ascii, size_t count);
 void add_integer(Text *out, int64_t number);
 
 Text plus_char(Text text, Char c);
+
+#define plus_ascii(text, literal) plus_letters(text, literal, sizeof literal - 1)
+Text plus_letters(Text text, const char *ascii, size_t count);
+
+Text plus_integer(Text text, int64_t number);
 
 void prepend(Text *place, Text more);
 

@@ -71,13 +71,6 @@ bool run_on_stack(size_t bytes, void (*task)(void)) {
 #define stack_position(local) ((uintptr_t)&(local))
 #endif
 
-/* A hint for gcc, which holds back where clang does not: what belongs in its caller. */
-#if defined __GNUC__ && !defined __clang__ && defined __OPTIMIZE__
-#define INLINE inline __attribute__((always_inline))
-#else
-#define INLINE
-#endif
-
 /* For a loop over the fields of a type. Where that is known, it is gone early enough for a record to stay in registers. */
 #if __GNUC__ >= 8 && !defined __clang__ && defined __OPTIMIZE__
 #define UNROLLED _Pragma("GCC unroll 8")

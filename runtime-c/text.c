@@ -113,6 +113,18 @@ void add_integer(Text *out, int64_t number) {
     else append(out, let_go(text));
 }
 
+INLINE Text plus_letters(Text text, const char *ascii, size_t count) {
+    keep(text);
+    add_letters(&text, ascii, count);
+    return let_go(text);
+}
+
+Text plus_integer(Text text, int64_t number) {
+    keep(text);
+    add_integer(&text, number);
+    return let_go(text);
+}
+
 /* The literals met so far, by address, in a hash table that is never more than half full. */
 static struct {
     struct Literal { const char *utf8; size_t size; Text text; } *entries;

@@ -22,7 +22,7 @@ pub use notation::{FloatLayout, Notation};
 pub use op::{Access, Comparison, Op, Scale, TemperatureOp};
 pub use stmt::{
     Block, Branch, Case, Change, Count, Failure, Label, Loop, Parts, Stmt, StmtKind, Switch, declarations,
-    rename_declarations, visit_exprs, visit_exprs_mut, visit_stmts,
+    expression_count, rename_declarations, visit_exprs, visit_exprs_mut, visit_stmts,
 };
 pub use types::{CellId, Field, OpenId, Record, RecordKind, Type};
 
@@ -105,6 +105,19 @@ impl Program {
         self.routines.iter().map(|routine| routine.params.clone()).collect()
     }
 
+    /// How many places call each routine.
+    pub fn call_counts(&self) -> Vec<usize> {
+        let mut calls = vec![0; self.routines.len()];
+        for body in self.bodies() {
+            visit_exprs(body, &mut |expr| {
+                if let ExprKind::Call(callee, _) = expr.kind {
+                    calls[callee.0 as usize] += 1;
+                }
+            });
+        }
+        calls
+    }
+
     pub fn bodies(&self) -> impl Iterator<Item = &Block> {
         self.routines.iter().map(|routine| &routine.body).chain([&self.main])
     }
@@ -175,6 +188,15 @@ pub struct Routine {
     /// It was written by the compiler, and only boxes or unboxes each element of an array.
     pub converts_elements: bool,
     pub membership: Option<Membership>,
+    pub inlining: Inlining,
+}
+
+/// What the target's compiler is told to do with the calls of a routine. Only tuning tells it anything.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Inlining {
+    Free,
+    Always,
+    Never,
 }
 
 /// How a routine belongs to the record in a kind of cell.
@@ -213,6 +235,7 @@ impl Routine {
             blames_caller: false,
             converts_elements: false,
             membership: None,
+            inlining: Inlining::Free,
         }
     }
 }

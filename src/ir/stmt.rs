@@ -305,6 +305,13 @@ pub fn visit_exprs<'a>(block: &'a [Stmt], action: &mut impl FnMut(&'a Expr)) {
     }
 }
 
+/// How large `block` is.
+pub fn expression_count(block: &[Stmt]) -> usize {
+    let mut count = 0;
+    visit_exprs(block, &mut |_| count += 1);
+    count
+}
+
 /// Like [`visit_exprs`], but each expression comes after those inside it.
 pub fn visit_exprs_mut(block: &mut [Stmt], action: &mut impl FnMut(&mut Expr)) {
     for stmt in block {

@@ -3,6 +3,7 @@
 use super::Emitter;
 use super::code::{Code, Precedence, string};
 use super::flat::is_borrowed_by_address;
+use super::texts::MOST_PIECES_IN_TURN;
 use super::types::is_struct;
 use crate::ir::analysis::faults::is_positive;
 use crate::ir::{Expr, ExprKind, Op, Scale, Storage, TemperatureOp, Type, Value, VarId};
@@ -67,7 +68,7 @@ impl Emitter<'_> {
         let function = match (op, operands) {
             _ if let Some(code) = self.flat_operation(expr) => return code,
             (Op::Compare(test), [left, right]) => return self.comparison(*test, left, right),
-            (Op::Proven, [formula]) => return self.proven(formula),
+            (Op::Proven, [formula]) => return self.proven(formula, &expr.ty),
             (Op::OnBehalf, [call]) => return self.expr(call),
             (Op::Convert, [operand]) if operand.ty.cell().is_some() => "boxed_instance",
             (Op::Convert | Op::Holds(_), [value]) if value.ty == Type::Dynamic => {
@@ -109,6 +110,9 @@ impl Emitter<'_> {
                 Type::Char => "show_char",
                 _ => return Code::call("show", [self.described(&value.ty), self.expr(value)]),
             },
+            (Op::Concat, [_, _, ..]) if self.is_release && operands.len() <= MOST_PIECES_IN_TURN => {
+                return self.piece_by_piece(operands);
+            }
             (Op::Concat, [first, last]) if let Some(letter) = last.shown_char().filter(|_| first.var().is_some()) => {
                 return Code::call("plus_char", [self.handed_on(first), self.expr(&letter)]);
             }
@@ -169,25 +173,6 @@ impl Emitter<'_> {
             _ => function_name(expr, op),
         };
         Code::call(function, self.all(operands))
-    }
-
-    /// A formula that cannot overflow.
-    fn proven(&mut self, formula: &Expr) -> Code {
-        let (sign, level) = match formula.op() {
-            Some(Op::Add) => ("+", Precedence::Sum),
-            Some(Op::Subtract) => ("-", Precedence::Sum),
-            Some(Op::Multiply) => ("*", Precedence::Product),
-            _ => return self.expr(formula),
-        };
-        // C would work in 32 bits on what it widens by itself, on literals, and on the constants of an `enum`.
-        let is_narrow = |side: &Expr| match side.op() {
-            Some(Op::Add | Op::Subtract | Op::Multiply | Op::Length) => false,
-            Some(Op::Convert) => side.operands()[0].ty != Type::Bool,
-            _ => side.var().is_none_or(|var| self.program.vars[var].constant().is_some()),
-        };
-        let needs_cast = formula.ty == Type::Int64 && formula.operands().iter().all(is_narrow);
-        let [left, right] = [0, 1].map(|side| self.proven(&formula.operands()[side]));
-        if needs_cast { left.prefixed("(int64_t)") } else { left }.binary(sign, level, right)
     }
 
     /// The C operator that does just what `expr` does with its two operands.

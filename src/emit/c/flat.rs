@@ -2,7 +2,7 @@
 
 use super::Emitter;
 use super::code::{Code, list};
-use crate::ir::{Expr, Op, Type};
+use crate::ir::{Comparison, Expr, Op, Type};
 
 impl Emitter<'_> {
     /// `expr`, if it makes a flat array or looks into one.
@@ -19,6 +19,12 @@ impl Emitter<'_> {
             }
             (Op::Unfilled, _) if expr.ty.is_flat() => Code::compound(self.ty(&expr.ty), ["0"]),
             (Op::Index, [array, index]) if array.ty.is_flat() => self.expr(array).item(self.expr(index)),
+            (Op::Compare(test), sides @ [left, _]) if left.ty.is_flat() => {
+                let sides = Vec::from_iter(sides.iter().map(|side| self.borrowed(side)));
+                let size = Code::call("sizeof", [Code::atom(self.ty(&left.ty))]);
+                let are_same = Code::call("same_bytes", sides.into_iter().chain([size]));
+                if *test == Comparison::Equal { are_same } else { are_same.prefixed("!") }
+            }
             // Finding the array may fault.
             (Op::Length, [array @ Expr { ty: Type::Flat(_, length), .. }]) => {
                 Code::atom(format!("({}, (int64_t){length})", self.expr(array).prefixed("(void)")))

@@ -9,7 +9,7 @@ use super::types::is_zero_by_default;
 use super::{Emitter, warnings};
 use crate::emit::listing::Listing;
 use crate::ir::analysis::flow::reaches_end;
-use crate::ir::{AliasId, Expr, ExprKind, RoutineId, Storage, Type, Value, visit_exprs};
+use crate::ir::{AliasId, Expr, ExprKind, Inlining, RoutineId, Storage, Type, Value, visit_exprs};
 
 impl Emitter<'_> {
     pub fn items(&mut self) -> Listing {
@@ -101,13 +101,14 @@ impl Emitter<'_> {
             |&param: &_| format!("{} {}", self.written_type(&vars[param].ty, vars[param].alias), self.variable(param));
         let params = list(routine.params.iter().map(declare).chain(routine.blames_caller.then(|| "int line".into())));
         let params = if params.is_empty() { "void" } else { &params };
-        format!(
-            "static {}{} {}({params})",
+        let hint = match routine.inlining {
+            Inlining::Always => "INLINE ",
             // Only then does gcc unroll a recursion, or inline a small routine that its checks have made larger.
-            if self.is_release || self.summaries.of(id).recursion.is_some() { "inline " } else { "" },
-            self.written_type(&routine.result, routine.result_alias),
-            self.names.routine(id)
-        )
+            _ if self.is_release || self.summaries.of(id).recursion.is_some() => "inline ",
+            _ => "",
+        };
+        let result = self.written_type(&routine.result, routine.result_alias);
+        format!("static {hint}{result} {}({params})", self.names.routine(id))
     }
 
     fn routine(&mut self, id: RoutineId) {

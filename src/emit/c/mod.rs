@@ -11,8 +11,10 @@ mod flat;
 mod items;
 mod loops;
 mod ownership;
+mod proven;
 mod runtime;
 mod statements;
+mod texts;
 mod types;
 mod unsharing;
 mod warnings;
@@ -28,7 +30,8 @@ use crate::ir::rewrite::{self, Abilities, steps};
 use crate::ir::{Program, Type, VarId};
 use writer::Writer;
 
-const ABILITIES: Abilities = Abilities { keeps_order: false, has_ownership: false, has_rich_constants: false };
+const ABILITIES: Abilities =
+    Abilities { keeps_order: false, has_ownership: false, has_rich_constants: false, unrolls_recursion: true };
 
 const RULES: Rules = Rules {
     is_reserved: runtime::is_reserved,

@@ -11,9 +11,6 @@ use crate::ir::analysis::faults::fault_line;
 use crate::ir::analysis::flow::reaches_end;
 use crate::ir::{Block, Branch, Change, Expr, ExprKind, Op, Stmt, StmtKind, Switch, Type, Value, VarId};
 
-/// A longer literal gains nothing from being copied by a size that the compiler knows.
-const MOST_LETTERS_IN_PLACE: usize = 32;
-
 impl Emitter<'_> {
     pub fn statements(&mut self, block: &[Stmt]) {
         let mut drops = early_drops(block, self.summaries, &self.program.vars);
@@ -147,21 +144,11 @@ impl Emitter<'_> {
     }
 
     fn modification(&mut self, place: &Expr, change: Change, value: &Expr) -> Code {
-        if let Some(letter) = value.shown_char().filter(|_| matches!(change, Change::Append | Change::Prepend)) {
-            let function = if change == Change::Append { "add_char" } else { "prepend_char" };
-            return Code::call(function, [self.place(place).address(), self.expr(&letter)]);
+        if let Some(letter) = value.shown_char().filter(|_| change == Change::Prepend) {
+            return Code::call("prepend_char", [self.place(place).address(), self.expr(&letter)]);
         }
-        if let (Change::Append, Some(Op::Show), [number]) = (change, value.op(), value.operands())
-            && number.ty.is_integer()
-        {
-            return Code::call("add_integer", [self.place(place).address(), self.expr(number)]);
-        }
-        if let (Change::Append, Some(Value::Text(text))) = (change, value.literal())
-            && self.is_release
-            && text.is_ascii()
-            && text.len() <= MOST_LETTERS_IN_PLACE
-        {
-            return Code::call("add_ascii", [self.place(place).address(), Code::atom(string(text))]);
+        if let Some(piece) = self.bare_piece(value).filter(|_| change == Change::Append) {
+            return Code::call(&format!("add_{}", piece.kind()), [self.place(place).address(), self.piece(piece)]);
         }
         let arguments = [self.place(place).address(), self.expr(value)];
         let function = match change {

@@ -134,6 +134,7 @@ impl Emitter<'_> {
         let (title, count) = (string(&notation.record_label(ty.name())), parts.len());
         let special = |compare, write| format!("SPECIAL_RECORD_TYPE({name}, {compare}, {write}, {count}, {table})");
         let description = match kind {
+            _ if ty.is_flat() => special("compare_bytes", "NULL"),
             RecordKind::Usual => format!("RECORD_TYPE({name}, {title}, {count}, {table})"),
             RecordKind::Pair => special("compare_records", "show_bare_record"),
             RecordKind::Spelled | RecordKind::Wrapper => special("compare_first_fields", "show_bare_record"),

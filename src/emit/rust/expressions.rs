@@ -372,10 +372,7 @@ impl Emitter<'_> {
                 _ => self.value(argument),
             });
         }
-        let name = match &self.next_copy {
-            Some((unrolled, copy)) if *unrolled == routine => copy.clone(),
-            _ => ident(self.names.routine(routine)),
-        };
+        let name = ident(self.names.routine(routine));
         if let Some(receiver) = receiver {
             return receiver.method(&name.to_string(), passed);
         }

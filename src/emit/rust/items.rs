@@ -1,6 +1,6 @@
 //! The file's items, in the order that they are read: constants, types, globals, routines, `main`.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::code::Code;
@@ -10,7 +10,7 @@ use super::{Emitter, ident, lints, runtime};
 use crate::emit::preamble;
 use crate::emit::recursion::always_recurses;
 use crate::ir::analysis::effects::Effects;
-use crate::ir::{AliasId, Membership, RoutineId, Storage, Trivia, Type, VarId};
+use crate::ir::{AliasId, Inlining, Membership, RoutineId, Storage, Trivia, Type, VarId};
 
 impl Emitter<'_> {
     pub fn items(&mut self) -> TokenStream {
@@ -20,7 +20,7 @@ impl Emitter<'_> {
         for group in program.routines_in_source_order().chunk_by(|a, b| owner(a) == owner(b)) {
             let mut items = TokenStream::new();
             for batch in group.chunks(BATCH) {
-                let code = batch.iter().map(|&id| self.routine_and_copies(id)).collect();
+                let code = batch.iter().map(|&id| self.routine(id)).collect();
                 let is_free = owner(&batch[0]).is_none();
                 items.extend(if is_free && batch.len() == BATCH { self.marks.finish(code, 0) } else { code });
             }
@@ -93,7 +93,7 @@ impl Emitter<'_> {
         quote!(#tokens #structs)
     }
 
-    pub fn routine(&mut self, id: RoutineId, name: Ident, hint: Option<TokenStream>) -> TokenStream {
+    fn routine(&mut self, id: RoutineId) -> TokenStream {
         let (program, routine, summary) = (self.program, self.program.routine(id), self.summaries.of(id));
         let receiver =
             routine.receiver().map(|var| if program.vars[var].is_lent() { quote!(&mut self) } else { quote!(&self) });
@@ -127,6 +127,12 @@ impl Emitter<'_> {
         );
         let allow = lints::allow(&allowed);
         let mark = self.marks.attribute(Mark { origin: routine.line, ..Mark::paragraph(&routine.trivia) });
+        let name = ident(self.names.routine(id));
+        let hint = match routine.inlining {
+            Inlining::Free => None,
+            Inlining::Always => Some(quote!(#[inline(always)])),
+            Inlining::Never => Some(quote!(#[inline(never)])),
+        };
         let tracking = routine.blames_caller.then(|| quote!(#[track_caller]));
         quote!(#mark #allow #hint #tracking fn #name(#(#params),*) #(-> #result)* { #body })
     }

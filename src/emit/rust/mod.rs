@@ -20,7 +20,6 @@ mod runtime;
 mod shared;
 mod statements;
 mod typing;
-mod unrolling;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::LazyLock;
@@ -34,7 +33,7 @@ use super::names::{Names, Rules};
 use super::{Generated, Options, Purpose};
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::rewrite::{self, Abilities, steps};
-use crate::ir::{Access, AliasId, Membership, Program, RoutineId, Type, VarId, visit_exprs};
+use crate::ir::{Access, AliasId, Membership, Program, Type, VarId, visit_exprs};
 use bindings::Bindings;
 use layout::{MARKER, Marks};
 use typing::Counters;
@@ -66,7 +65,6 @@ pub fn emit(mut program: Program, options: &Options) -> Generated {
         exits: Vec::new(),
         in_main: false,
         is_release: options.purpose == Purpose::Release,
-        next_copy: None,
     };
     let items = emitter.items();
 
@@ -95,8 +93,6 @@ struct Emitter<'a> {
     exits: Vec<loops::Exit>,
     in_main: bool,
     is_release: bool,
-    /// The routine being written, and what it calls in place of itself.
-    next_copy: Option<(RoutineId, Ident)>,
 }
 
 /// What the code written so far refers to.
@@ -203,7 +199,8 @@ fn mentioned_variables(program: &Program) -> HashSet<VarId> {
     mentioned
 }
 
-const ABILITIES: Abilities = Abilities { keeps_order: true, has_ownership: true, has_rich_constants: true };
+const ABILITIES: Abilities =
+    Abilities { keeps_order: true, has_ownership: true, has_rich_constants: true, unrolls_recursion: false };
 
 const RULES: Rules = Rules {
     is_reserved,

@@ -198,6 +198,7 @@ impl Flows<'_> {
                 self.seen.extend(made(constant(1)));
                 [rows(array), filler].into_iter().for_each(|element| self.join(rows(result), element));
             }
+            (Op::Compare(_), [left, right]) if compares_bytes(expr) => self.join(left, right),
             (Op::Join, arrays) => {
                 self.vary(result.first());
                 arrays.iter().for_each(|array| self.join(rows(result), rows(array)));
@@ -228,6 +229,12 @@ impl Flows<'_> {
 /// Whether it is a literal of one element, so that repeating it gives the count as the length.
 pub fn is_single(array: &Expr) -> bool {
     array.op() == Some(&Op::Array) && array.operands().len() == 1
+}
+
+/// Whether it compares two arrays whose elements are equal just if their bytes are.
+pub fn compares_bytes(expr: &Expr) -> bool {
+    let is_other = |ty: &Type| !ty.is_integer() && !matches!(ty, Type::Array(_) | Type::Bool | Type::Char);
+    matches!((expr.op(), expr.operands()), (Some(Op::Compare(_)), [left, _]) if left.ty.holds_array() && !left.ty.contains(&is_other))
 }
 
 pub fn rows(levels: &[Class]) -> &[Class] {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use smallvec::smallvec;
 
-use super::lengths::{Class, Holder, Lengths, is_single, rows};
+use super::lengths::{Class, Holder, Lengths, compares_bytes, is_single, rows};
 use crate::ir::{
     Change, Expr, ExprKind, Op, Parts, Program, RoutineId, Stmt, StmtKind, Storage, Type, VarId, visit_stmts,
 };
@@ -115,6 +115,9 @@ impl<'a> Routes<'a> {
             }
             ExprKind::Op(Op::Unfilled, _) => return (wanted, each(None)),
             ExprKind::Op(Op::Length, _) => each(None),
+            ExprKind::Op(_, sides) if compares_bytes(expr) => {
+                each(sides.iter().find_map(|side| self.lengths.classes(side)).or(UNFOLLOWED))
+            }
             _ if own.is_some() => each(None),
             _ => each(UNFOLLOWED),
         };

@@ -45,6 +45,8 @@ pub struct Abilities {
     pub has_ownership: bool,
     /// Its constants and its switches can be of more than numbers, characters and booleans.
     pub has_rich_constants: bool,
+    /// Its compilers inline a function into itself.
+    pub unrolls_recursion: bool,
 }
 
 pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {

@@ -4,6 +4,7 @@
 
 mod bounds;
 mod carrying;
+mod copying;
 mod counts;
 mod cursors;
 mod cycles;
@@ -13,6 +14,7 @@ mod flat;
 mod formulas;
 mod grids;
 mod indices;
+mod inlining;
 mod lengths;
 mod magnitudes;
 mod pairs;
@@ -39,11 +41,11 @@ pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries 
     // What no longer has to be fitted to a length can then be borrowed.
     let known = sizes::settle(program, &mut summaries);
     finish(program, &summaries, abilities);
-    tune(program, &summaries, &known, abilities);
+    tune(program, &mut summaries, &known, abilities);
     summaries
 }
 
-fn tune(program: &mut Program, summaries: &Summaries, known: &Lengths, abilities: &Abilities) {
+fn tune(program: &mut Program, summaries: &mut Summaries, known: &Lengths, abilities: &Abilities) {
     let (has_cells, has_epilogue) = (!program.cells.is_empty(), program.epilogue.is_some());
     program.for_each_body(|body, vars| {
         if !has_epilogue {
@@ -76,5 +78,6 @@ fn tune(program: &mut Program, summaries: &Summaries, known: &Lengths, abilities
     sums::hand_down(program);
     flat::flatten_arrays(program, summaries, abilities);
     program.for_each_body(grids::lay_out);
+    inlining::spare_calls(program, summaries, abilities);
     cycles::collect_in_loops(program);
 }

@@ -48,7 +48,7 @@ fn only_sum(program: &Program, id: RoutineId) -> Option<Expr> {
 
 /// Whether it calls itself several times, and only ever steps its arguments by literals, as in `f(n - 1) + f(n - 2)`. Two
 /// such steps in either order lead to the same call, and a compiler that notices that gains far more.
-fn repeats_calls(program: &Program, id: RoutineId) -> bool {
+pub fn repeats_calls(program: &Program, id: RoutineId) -> bool {
     let is_step = |argument: &Expr| match (argument.op(), argument.operands()) {
         (Some(Op::Add | Op::Subtract), [start, step]) => start.var().is_some() && step.literal().is_some(),
         _ => argument.var().is_some(),

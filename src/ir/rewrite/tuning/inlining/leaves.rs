@@ -1,0 +1,28 @@
+//! A small routine with no loop is always inlined. Its checks make it look larger than it is, and compilers give up on it.
+
+use crate::ir::{ExprKind, Inlining, Program, expression_count, visit_exprs};
+
+/// In expressions, with those of the routines that it calls.
+const LARGEST: usize = 100;
+const MOST_CALLS: usize = 8;
+/// One that calls only what an earlier round has found is a leaf too.
+const ROUNDS: usize = 3;
+
+pub fn inline_small_ones(program: &mut Program) {
+    let (calls, mut sizes) = (program.call_counts(), vec![None; program.routines.len()]);
+    for _ in 0..ROUNDS {
+        for (id, routine) in program.routines.iter_mut().enumerate().filter(|&(id, _)| calls[id] <= MOST_CALLS) {
+            let mut size = Some(expression_count(&routine.body));
+            visit_exprs(&routine.body, &mut |expr| {
+                if let ExprKind::Call(callee, _) = expr.kind {
+                    size = size.zip(sizes[callee.0 as usize]).map(|(own, more): (usize, usize)| own + more);
+                }
+            });
+            let has_loop = routine.body.iter().any(|stmt| stmt.is_loop() || stmt.has_inner_loop());
+            sizes[id] = size.filter(|&size| size <= LARGEST && !has_loop);
+            if sizes[id].is_some() {
+                routine.inlining = Inlining::Always;
+            }
+        }
+    }
+}
