@@ -29,17 +29,19 @@ static uint64_t bit_limit(Set bitmap) { return (uint64_t)word_count(bitmap) * 64
 /* Whether a bitmap would take no more memory than a tree. */
 static bool is_dense(uint64_t last_bit, uint64_t size) { return last_bit / 128 < size + 4; }
 
-static INLINE bool has_bit(Set bitmap, uint64_t bit) {
-    return bit < bit_limit(bitmap) && (words_of(bitmap)[bit / 64] >> bit % 64 & 1);
-}
+static INLINE bool has_room_for(Set bitmap, uint64_t bit) { return bit / 64 < (uint64_t)word_count(bitmap); }
+
+static INLINE bool is_bit_set(Set bitmap, uint64_t bit) { return words_of(bitmap)[bit / 64] >> bit % 64 & 1; }
+
+static INLINE bool has_bit(Set bitmap, uint64_t bit) { return usually(has_room_for(bitmap, bit)) && is_bit_set(bitmap, bit); }
 
 static INLINE void set_bit(Set bitmap, uint64_t bit) {
-    head_of(bitmap)->size += !has_bit(bitmap, bit);
+    head_of(bitmap)->size += !is_bit_set(bitmap, bit);
     words_of(bitmap)[bit / 64] |= (uint64_t)1 << bit % 64;
 }
 
 static INLINE void clear_bit(Set bitmap, uint64_t bit) {
-    head_of(bitmap)->size -= has_bit(bitmap, bit);
+    head_of(bitmap)->size -= is_bit_set(bitmap, bit);
     words_of(bitmap)[bit / 64] &= ~((uint64_t)1 << bit % 64);
 }
 

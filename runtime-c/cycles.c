@@ -17,13 +17,7 @@ static INLINE void recount(Array buffer, int change, BufferPile *pile) {
 static void recount_inner_parts(const Type *type, void *value, int change, BufferPile *pile);
 
 static INLINE void recount_parts(const Type *type, void *value, int change, BufferPile *pile) {
-    if (type->is_buffer) recount(*(Array *)value, change, pile);
-    UNROLLED for (size_t i = 0; i < type->field_count; i++) {
-        const Type *field = type->fields[i].type;
-        void *part = (char *)value + type->fields[i].offset;
-        if (field->is_buffer) recount(*(Array *)part, change, pile);
-        else if (field->field_count > 0) recount_inner_parts(field, part, change, pile);
-    }
+    walk_parts(type, value, recount(buffer, change, pile), recount_inner_parts(inner, record, change, pile))
 }
 
 static void recount_inner_parts(const Type *type, void *value, int change, BufferPile *pile) {

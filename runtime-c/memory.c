@@ -26,17 +26,31 @@ static INLINE bool holds_buffers(const Type *type) {
 
 static bool holds_inner_buffers(const Type *type) { return holds_buffers(type); }
 
+/*
+ * Goes through the fields of a value. It runs `with_buffer` for each `buffer`, and `with_record` for each `record`, which is
+ * of the type `inner`. That must call a function which is not inlined, so that the walk of a known type has no loop left.
+ */
+#define walk_parts(outer, value, with_buffer, with_record)                   \
+    if ((outer)->is_buffer) {                                                \
+        Array buffer = *(Array *)(value);                                    \
+        with_buffer;                                                         \
+    }                                                                        \
+    UNROLLED for (size_t i = 0; i < (outer)->field_count; i++) {             \
+        const Type *inner = (outer)->fields[i].type;                         \
+        void *record = (char *)(value) + (outer)->fields[i].offset;          \
+        if (inner->is_buffer) {                                              \
+            Array buffer = *(Array *)record;                                 \
+            with_buffer;                                                     \
+        } else if (inner->field_count > 0) {                                 \
+            with_record;                                                     \
+        }                                                                    \
+    }
+
 static void count_inner_owners(const Type *type, void *value, int change);
 
 /* Adds `change` to the owners of each buffer that a value holds. */
 static INLINE void *count_owners(const Type *type, void *value, int change) {
-    if (type->is_buffer && *(Array *)value) (*(Array *)value)->owners += change;
-    UNROLLED for (size_t i = 0; i < type->field_count; i++) {
-        const Type *field = type->fields[i].type;
-        void *part = (char *)value + type->fields[i].offset;
-        if (field->field_count > 0) count_inner_owners(field, part, change);
-        else if (field->is_buffer && *(Array *)part) (*(Array *)part)->owners += change;
-    }
+    walk_parts(type, value, if (buffer) buffer->owners += change, count_inner_owners(inner, record, change))
     return value;
 }
 
@@ -52,13 +66,7 @@ static INLINE Array disown(Array value, Array waiting) {
 static Array disown_inner_parts(const Type *type, void *value, Array waiting);
 
 static INLINE Array disown_parts(const Type *type, void *value, Array waiting) {
-    if (type->is_buffer) return disown(*(Array *)value, waiting);
-    UNROLLED for (size_t i = 0; i < type->field_count; i++) {
-        const Type *field = type->fields[i].type;
-        void *part = (char *)value + type->fields[i].offset;
-        if (field->is_buffer) waiting = disown(*(Array *)part, waiting);
-        else if (field->field_count > 0) waiting = disown_inner_parts(field, part, waiting);
-    }
+    walk_parts(type, value, waiting = disown(buffer, waiting), waiting = disown_inner_parts(inner, record, waiting))
     return waiting;
 }
 

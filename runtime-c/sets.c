@@ -24,8 +24,16 @@ static APART void reshape(Set *place) { *place = keep(sorted_to_set(keep(to_arra
 /* Whether a bitmap has lost so many items that going through it would cost much more than they do. */
 static bool is_sparse(Set bitmap) { return head_of(bitmap)->size == 0 || !is_dense(bit_limit(bitmap) / 4, head_of(bitmap)->size); }
 
+/* The number is by value and nothing is changed, so a loop that may call this keeps a bitmap in registers. */
+static APART PURE bool is_number_in_tree(const Type *type, Set set, int64_t number) {
+    int32_t narrow = (int32_t)number;
+    return type == &type_of_int64_t ? is_in_tree(&type_of_int64_t, set, &number) : is_in_tree(type, set, &narrow);
+}
+
 INLINE bool has_item(const Type *type, Set set, const void *item) {
-    return has_bits(type) && is_bitmap(set) ? has_bit(set, bit_of(type, item)) : is_in_tree(type, set, item);
+    if (!has_bits(type)) return is_in_tree(type, set, item);
+    uint64_t bit = bit_of(type, item);
+    return usually(is_bitmap(set)) ? has_bit(set, bit) : set && is_number_in_tree(type, set, (int64_t)bit);
 }
 
 INLINE bool contains_value(const Type *type, Set set, void *item) {
@@ -52,7 +60,7 @@ INLINE void insert_value(const Type *type, Set *place, void *item) {
     if (!has_bits(type)) {
         add_to_tree(type, place, item);
         done_with_value(type, item);
-    } else if (is_bitmap(*place) && bit_of(type, item) < bit_limit(*place)) {
+    } else if (is_bitmap(*place) && has_room_for(*place, bit_of(type, item))) {
         set_bit(unshare(place), bit_of(type, item));
     } else {
         insert_beyond_bits(type, place, item);

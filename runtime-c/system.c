@@ -87,6 +87,13 @@ bool run_on_stack(size_t bytes, void (*task)(void)) {
 #define APART
 #endif
 
+/* A function that changes nothing. */
+#ifdef __GNUC__
+#define PURE __attribute__((pure))
+#else
+#define PURE
+#endif
+
 #define rarely(test) (!usually(!(test)))
 
 /* Under AddressSanitizer every buffer comes from malloc, so that each is watched. */

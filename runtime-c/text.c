@@ -75,28 +75,25 @@ static bool add_utf8(Text *out, const char *bytes, size_t size) {
 // needs: <string.h>
 static void add_string(Text *out, const char *utf8) { add_utf8(out, utf8, strlen(utf8)); }
 
+/* The text is in Latin-1, and has room. */
 // needs: <string.h>
-static APART Text with_letters(Text text, const char *ascii, size_t count) {
-    if (!text || is_latin(text)) {
-        text = allocated(with_room_for_letters(text, (int64_t)count));
-        memcpy(bytes_of(text) + text->length, ascii, count);
-        text->length += (long long)count;
-    } else {
-        add_utf8(&text, ascii, count);
-    }
+static INLINE Text copy_letters(Text text, const char *ascii, size_t count) {
+    long long before = text->length;
+    memcpy(bytes_of(text) + before, ascii, count);
+    text->length = before + (long long)count;
     return text;
 }
 
-// needs: <string.h>
+static APART Text with_letters(Text text, const char *ascii, size_t count) {
+    if (!text || is_latin(text)) return copy_letters(allocated(with_room_for_letters(text, (int64_t)count)), ascii, count);
+    add_utf8(&text, ascii, count);
+    return text;
+}
+
 INLINE void add_letters(Text *place, const char *ascii, size_t count) {
     Text text = *place;
-    if (rarely(!text || !is_latin(text) || !has_own_room(text, (int64_t)count))) {
-        *place = with_letters(text, ascii, count);
-    } else {
-        long long before = text->length;
-        memcpy(bytes_of(text) + before, ascii, count);
-        text->length = before + (long long)count;
-    }
+    if (rarely(!text || !is_latin(text) || !has_own_room(text, (int64_t)count))) *place = with_letters(text, ascii, count);
+    else copy_letters(text, ascii, count);
 }
 
 void add_integer(Text *out, int64_t number) {

@@ -8,13 +8,13 @@ use std::collections::HashMap;
 use crate::diagnostics::Locale;
 use crate::diagnostics::catalogue::faults::FAULTS;
 
-pub fn translate(runtime: &str, locale: Locale) -> String {
+pub fn translate(runtime: String, locale: Locale) -> String {
     if locale == Locale::English {
-        return runtime.to_owned();
+        return runtime;
     }
     let in_spanish: HashMap<_, _> = FAULTS.iter().map(|fault| (escaped(fault.english), fault.spanish)).collect();
     let (mut translated, mut copied) = (String::new(), 0);
-    for literal in string_literals(runtime) {
+    for literal in string_literals(&runtime) {
         let (pattern, gaps) = without_gaps(literal);
         let Some(spanish) = in_spanish.get(&pattern) else { continue };
         let start = literal.as_ptr().addr() - runtime.as_ptr().addr();
@@ -69,7 +69,7 @@ mod tests {
 
     #[test]
     fn gaps_are_kept_as_each_runtime_writes_them() {
-        let spanish = |code| translate(code, Locale::Spanish);
+        let spanish = |code: &str| translate(code.to_owned(), Locale::Spanish);
         assert_eq!(
             spanish(r#"f("no character has the code {code}")"#),
             r#"f("ningún carácter tiene el código {code}")"#

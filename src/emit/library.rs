@@ -9,6 +9,7 @@
 
 use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
+use std::ops::Range;
 
 use smallvec::SmallVec;
 
@@ -19,6 +20,7 @@ pub type Text = Cow<'static, str>;
 
 #[derive(Clone, Default)]
 pub struct Library {
+    files: Vec<Text>,
     pieces: Vec<Piece>,
     /// In C, a name has a declaration and a definition.
     by_name: HashMap<Text, SmallVec<[usize; 2]>>,
@@ -54,8 +56,10 @@ impl Piece {
 impl Library {
     /// `names_in` tells what a piece defines, from its text.
     pub fn add_file(&mut self, file: &'static str, names_in: fn(&'static str) -> Vec<Text>) {
+        self.files.push(file.into());
         for text in paragraphs(file, "") {
-            match text.lines().next().filter(|line| line.starts_with("impl") && !line.contains(" for ")) {
+            let header = text.starts_with("impl").then(|| text.lines().next()).flatten();
+            match header.filter(|line| !line.contains(" for ")) {
                 Some(header) => {
                     let generic = header.split_once("> ").and_then(|(_, ty)| ty.split('<').next());
                     let prefix = generic.map_or(".".to_owned(), |ty| format!("{ty}::"));
@@ -70,10 +74,12 @@ impl Library {
     }
 
     pub fn append(&mut self, other: &Library) {
+        self.by_name.reserve(other.by_name.len());
         for (name, positions) in &other.by_name {
             self.by_name.entry(name.clone()).or_default().extend(positions.iter().map(|at| self.pieces.len() + at));
         }
         self.pieces.extend_from_slice(&other.pieces);
+        self.files.extend_from_slice(&other.files);
     }
 
     pub fn defines(&self, name: &str) -> bool {
@@ -87,6 +93,7 @@ impl Library {
 
     /// Adds a piece that was written for one program.
     pub fn add(&mut self, name: &'static str, text: String) {
+        self.files.push(text.clone().into());
         self.insert([name.into()], Piece { text: text.into(), owner: None });
     }
 
@@ -99,8 +106,9 @@ impl Library {
         self.by_name.keys().map(Cow::as_ref)
     }
 
-    pub fn everything(&self) -> Selection {
-        (0..self.pieces.len()).collect()
+    /// Its files as they are, one after another.
+    pub fn everything(&self, first_lines: &str) -> String {
+        Vec::from_iter([first_lines].into_iter().chain(self.files.iter().map(Cow::as_ref)).chain([""])).join("\n")
     }
 
     /// The pieces named in `roots`, and all that they need.
@@ -158,46 +166,42 @@ fn paragraphs<'t>(text: &'t str, margin: &str) -> Vec<&'t str> {
 
 /// The names in `code`, outside its comments. Within a string, only what a Rust format captures counts.
 pub fn mentions(code: &str) -> Vec<Cow<'_, str>> {
-    let mut names = Vec::new();
-    let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
-    let (mut rest, mut in_string) = (code, false);
-    while let Some(first) = rest.chars().next() {
-        let before = &code[..code.len() - rest.len()];
-        let skip_past = |end: &str| rest.find(end).map_or(rest.len(), |at| at + end.len());
-        let length = match first {
-            '/' if !in_string && rest.starts_with("//") => skip_past("\n"),
-            '/' if !in_string && rest.starts_with("/*") => skip_past("*/"),
-            '\'' if rest.starts_with("'\"'") => 3,
-            '\\' => 2,
-            '"' => {
-                in_string = !in_string;
+    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    let (mut names, mut at, mut in_string) = (Vec::new(), 0, false);
+    while let Some(rest @ [first, ..]) = code.as_bytes().get(at..) {
+        let skip_past = |end: &str| code[at..].find(end).map_or(rest.len(), |found| found + end.len());
+        at += match rest {
+            _ if is_word(first) => {
+                let length = rest.iter().take_while(|byte| is_word(byte)).count();
+                names.extend(mention(code, at..at + length, in_string));
+                length
+            }
+            [b'/', b'/', ..] if !in_string => skip_past("\n"),
+            [b'/', b'*', ..] if !in_string => skip_past("*/"),
+            [b'\'', b'"', b'\'', ..] => 3,
+            [b'\\', ..] => 2,
+            _ => {
+                in_string ^= *first == b'"';
                 1
             }
-            _ if is_word(first) => {
-                let word = &rest[..rest.find(|c| !is_word(c)).unwrap_or(rest.len())];
-                let is_member = (before.ends_with('.') && !before.ends_with(".."))
-                    || before.ends_with("::")
-                    || before.ends_with("->");
-                let after = &rest[word.len()..];
-                // A plain word that is not called is a local variable, whatever else has its name.
-                let is_local = word.chars().all(|c| c.is_ascii_lowercase())
-                    && !after.starts_with(['(', '!'])
-                    && !after.starts_with("::");
-                if !is_local && !before.ends_with("std::") && (!in_string || before.ends_with('{')) {
-                    let name = &rest[..word.len() + usize::from(after.starts_with('!'))];
-                    names.push(if is_member && !before.ends_with("runtime::") {
-                        format!(".{name}").into()
-                    } else {
-                        name.into()
-                    });
-                }
-                word.len()
-            }
-            _ => first.len_utf8(),
         };
-        rest = &rest[length.min(rest.len())..];
     }
     names
+}
+
+/// The name that a piece would have, if the word at `place` may be one.
+fn mention(code: &str, place: Range<usize>, in_string: bool) -> Option<Cow<'_, str>> {
+    let (before, word, after) = (&code[..place.start], &code[place.clone()], &code[place.end..]);
+    // A plain word that is not called is a local variable, whatever else has its name.
+    let is_called = after.starts_with('(') || after.starts_with('!') || after.starts_with("::");
+    let is_local = !is_called && word.bytes().all(|byte| byte.is_ascii_lowercase());
+    if is_local || before.ends_with("std::") || (in_string && !before.ends_with('{')) {
+        return None;
+    }
+    let name = &code[place.start..place.end + usize::from(after.starts_with('!'))];
+    let is_member =
+        (before.ends_with('.') && !before.ends_with("..")) || before.ends_with("::") || before.ends_with("->");
+    Some(if is_member && !before.ends_with("runtime::") { [".", name].concat().into() } else { name.into() })
 }
 
 #[cfg(test)]

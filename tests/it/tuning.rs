@@ -186,6 +186,24 @@ fn a_recursive_sum_overflows_just_where_it_did() {
 }
 
 #[test]
+fn a_base_case_that_is_inlined_ends_and_faults_as_it_did() {
+    let starts = [-1, 0, 1, 3, 4, 6, 7, 9, 21, 10_000_000];
+    let inputs = Vec::from_iter((0..=4).flat_map(|shape| starts.map(|k| format!("{shape}\n{k}\n"))));
+    let outcomes = compare("tests/tuning/entrances.mcr", &inputs);
+    expect_both_endings(&outcomes, starts.len());
+    assert_eq!([1, 14, 33].map(|at| &outcomes[at].out), ["2 1\n", "24\n", "-3\n"]);
+}
+
+#[test]
+fn flat_arrays_are_equal_just_if_their_elements_are() {
+    let outcomes = compare("tests/tuning/equality.mcr", &[0, 1, 2, 3].map(|k| format!("{k}\n")));
+    expect_both_endings(&outcomes, 4);
+    let expected =
+        "Encendido Apagado\nApagado Encendido 99 1 Apagado Encendido\nEncendido Encendido Encendido\nApagado 2 2\n";
+    assert_eq!(outcomes[1].out, expected);
+}
+
+#[test]
 fn a_routine_can_still_end_the_program() {
     let program = "redstone salir() puerta cartel(1); barrera; muro\nsalir();\ncartel(2);";
     assert_eq!(compare_in(&Sandbox::written_in("mcr", program), &[String::new()]).remove(0).expect(0).out, "1\n");
@@ -266,14 +284,19 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/loops.mcr", "proven_at(int64_t, proven_at(Array, m, position_3), c)"),
         ("tests/tuning/loops.mcr", "assign(&g.a, repeat(array_of(int64_t, k)"),
         ("tests/tuning/loops.jc", "proven_at(int32_t, g.a, (int64_t)j + 1)"),
-        ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, i - k)"),
+        ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, (int64_t)i - k)"),
         ("tests/tuning/shared.jc", "proven_at(int32_t, items_of(proven_at(Shared, items_of(tabla), 0))"),
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
-        ("tests/tuning/counts.mcr", "vueltas = vueltas + 1"),
+        ("tests/tuning/counts.mcr", "vueltas = (int64_t)vueltas + 1"),
         ("tests/tuning/set_forms.mcr", "is_member(int64_t, "),
         ("tests/tuning/copies.mcr", "add_ascii(&"),
-        ("tests/tuning/magnitudes.mcr", "return sub((int64_t)(x > 0) * x, "),
+        ("tests/tuning/magnitudes.mcr", "(x > 0) * x, "),
         ("tests/tuning/magnitudes.jc", "return sub32((int64_t)("),
+        ("tests/tuning/entrances.mcr", "return buscar_int(desde, hasta, depth, medio);"),
+        ("tests/tuning/entrances.mcr", "if (n % 2 == 0) { contar_int(n, depth, mitad); } else"),
+        ("tests/tuning/entrances.mcr", "static INLINE int64_t leer(void)"),
+        ("tests/tuning/equality.mcr", "same_bytes(&"),
+        ("tests/tuning/copies.mcr", "plus_ascii("),
         ("tests/tuning/cycles.ls", "collect_cycles();"),
         ("tests/programs/librescript/walks.ls", "? function(&type_of_"),
         ("tests/tuning/lengths.mcr", "within_array(g.k, 3))"),
@@ -284,8 +307,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/flat.mcr", "pesar(Punto *p)"),
         ("tests/tuning/sizes.mcr", "keep(zeroed(int64_t, 3))"),
         ("tests/tuning/sizes.mcr", "int64_t items[2];"),
-        ("tests/tuning/grids.mcr", "within_array(g.f, height) * width + within_array(g.c, width)"),
-        ("tests/tuning/sums.mcr", "return antes(sub(n, 1), depth_2, pending + term)"),
+        ("tests/tuning/grids.mcr", "(int64_t)within_array(g.f, height) * width + within_array(g.c, width)"),
+        ("tests/tuning/sums.mcr", "return antes(sub(n, 1), depth_2, (int64_t)pending + term)"),
         ("tests/tuning/neighbours.mcr", "add(carried, "),
         ("tests/tuning/neighbours.jc", "add32(carried, "),
         ("tests/tuning/sole.mcr", "at(int64_t, at(Array, at(Array, solo, 1), 0), 1) = 9"),

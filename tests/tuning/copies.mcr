@@ -6,7 +6,7 @@ encantar coord azar(coord n) puerta semilla = semilla * 48271 % 2147483647; craf
 cofre textos = ["", "a", "dieciséis letras", "más de dieciséis letras"];
 repetidor (coord vuelta = 0; vuelta < 3000; vuelta++) puerta
     coord i = azar(4), j = azar(4), largo = $# textos[i];
-    gancho (azar(13)) puerta
+    gancho (azar(15)) puerta
         hilo 0; textos[i] = textos[j];
         hilo 1; textos[i] = textos[j];
         hilo 2; textos[i] = textos[i] $+ ("xyñ" $₡ azar(3));
@@ -20,6 +20,8 @@ repetidor (coord vuelta = 0; vuelta < 3000; vuelta++) puerta
         hilo 10; puerta piece p = {* textos[i] *}; p@bytes = p@bytes $+ "p"; textos[i] = textos[i] $+ "q"; textos[j] = p@bytes; muro
         hilo 11; textos[i] = horno(coord, libro, vuelta);
         hilo 12; puerta libro t = "de"; t = t $+ "?\"?"; textos[i] = textos[i] $+ " y "; textos[j] = t $+ "¿ñ?"; muro
+        hilo 13; textos[i] = "[" $+ textos[j] $+ ", " $+ horno(coord, libro, vuelta) $+ ("x€ñ" $₡ (vuelta % 3)) $+ textos[i];
+        hilo 14; puerta libro t = textos[j]; textos[i] = t $+ "ñ" $+ textos[j] $+ " y "; muro
     muro
     palanca $# textos[i] > 200 antorcha_redstone textos[i] = "corto";
     cartel(vuelta, textos[0], textos[1], textos[2], textos[3], 'ñ');

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::code::string;
 use super::writer::Writer;
-use crate::emit::library::{Library, Selection, Text, mentions};
+use crate::emit::library::{Library, Text, mentions};
 use crate::emit::listing::Listing;
 use crate::emit::{Generated, Options, Purpose, faults, preamble};
 use crate::ir::{Notation, Program};
@@ -71,7 +71,7 @@ pub fn complete(code: Listing, described: &Described, program: &Program, options
     let declared = HEADER_PIECES.select(roots.iter().copied());
     let uses_maths = parts(&[MATHS]).names().any(|name| roots.contains(name.trim_end_matches("_at")));
     let library = library(program.notation, &described.freed_apart, uses_maths);
-    let write = |chosen: &Selection| faults::translate(&library.write(chosen), options.locale);
+    let translated = |code| faults::translate(code, options.locale);
 
     let mut file = Writer::default();
     file.comment(&[&options.headline(program), "Build: cc -O2 prog.c -lm"]);
@@ -85,14 +85,14 @@ pub fn complete(code: Listing, described: &Described, program: &Program, options
     file.listing.append(code);
     let excerpt = file.listing.excerpt(first..file.listing.lines.len());
 
-    let runtime = (options.purpose == Purpose::Link).then(|| format!("{FEATURES}\n{}\n", write(&library.everything())));
+    let runtime = (options.purpose == Purpose::Link).then(|| translated(library.everything(FEATURES)));
     if runtime.is_none() {
         section(&mut file, "The runtime");
         if matches!(options.purpose, Purpose::Debug(_)) {
             file.line("#line 1 \"craft2rs runtime\"");
         }
         let used = library.select(roots.into_iter().chain(["Buffer"]));
-        file.listing.push_text(&write(&(&used - &declared)), "");
+        file.listing.push_text(&translated(library.write(&(&used - &declared))), "");
     }
 
     let table = file.listing.fault_table(['{', '}']);
@@ -151,16 +151,25 @@ fn defined_names(piece: &'static str) -> Vec<Text> {
     if let Some(header) = piece.strip_prefix("#include ") {
         return vec![header.into()];
     }
-    let is_word = |c: char| c.is_alphanumeric() || c == '_';
-    let last_word = |text: &'static str| text.rsplit(|c| !is_word(c)).find(|word| !word.is_empty()).map(Text::from);
-    let name = |line: &'static str| match line {
-        _ if line.starts_with("#define ") => last_word(line["#define ".len()..].split(['(', ' ']).next()?),
-        _ if line.starts_with([' ', '/', '#']) || line.starts_with("__declspec") || line.ends_with("struct {") => None,
-        _ if line.starts_with("typedef") && line.ends_with(';') => last_word(line),
-        _ if line.starts_with("static void (*") => last_word(line.split(')').next()?),
-        _ => last_word(line.split(['(', '=', '[', ';']).next()?),
+    let starts = [0].into_iter().chain(memchr::memchr_iter(b'\n', piece.as_bytes()).map(|end| end + 1));
+    let at_margin = starts.map(|start| &piece[start..]).filter(|rest| !rest.starts_with([' ', '/']));
+    at_margin.filter_map(|rest| declared_name(up_to(rest, b"\n"))).map(Text::from).collect()
+}
+
+fn declared_name(line: &str) -> Option<&str> {
+    let head = match line.strip_prefix("#define ") {
+        Some(definition) => up_to(definition, b"( "),
+        _ if line.starts_with('#') || line.starts_with("__declspec") || line.ends_with("struct {") => return None,
+        _ if line.starts_with("typedef") && line.ends_with(';') => line,
+        _ if line.starts_with("static void (*") => up_to(line, b")"),
+        _ => up_to(line, b"(=[;"),
     };
-    piece.lines().filter_map(name).collect()
+    head.rsplit(|c: char| !c.is_ascii_alphanumeric() && c != '_').find(|word| !word.is_empty())
+}
+
+/// What comes before the first of `ends`, which are ASCII.
+fn up_to<'t, const N: usize>(text: &'t str, ends: &[u8; N]) -> &'t str {
+    &text[..text.bytes().position(|byte| ends.iter().any(|&end| end == byte)).unwrap_or(text.len())]
 }
 
 /// Whether no name of a program may be this: a keyword, a macro, or something of the runtime's header.

@@ -77,7 +77,7 @@ pub fn complete(
     if used.is_empty() {
         return Generated { code: listing.into_text(), excerpt, ..Generated::default() };
     }
-    let write = |chosen| faults::translate(&library.write(&chosen), options.locale);
+    let translated = |code| faults::translate(code, options.locale);
     let has_start = used.contains("start");
     // An epilogue runs as the stack unwinds, and `halt` unwinds it.
     let never_unwinds =
@@ -86,10 +86,10 @@ pub fn complete(
     listing.blank();
     let (module, runtime) = if options.purpose == Purpose::Link {
         listing.push("#[macro_use]\nextern crate craft_runtime;".into());
-        ("pub use craft_runtime::*;".to_owned(), Some(write(library.everything())))
+        ("pub use craft_runtime::*;".to_owned(), Some(translated(library.everything(""))))
     } else {
         let starters = [has_start.then_some("report_faults"), never_unwinds.then_some("exit_at_fault")];
-        (write(library.select(used.iter().copied().chain(starters.into_iter().flatten()))), None)
+        (translated(library.write(&library.select(used.iter().copied().chain(starters.into_iter().flatten())))), None)
     };
     listing.push("/// What the program needs beyond the standard library.".into());
     listing.push("mod runtime {".into());
