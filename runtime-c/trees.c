@@ -34,6 +34,8 @@ static INLINE bool has_doubled(Set set) {
 static INLINE bool is_greater(const Type *type, const void *left, const void *right) {
     if (type == &type_of_int64_t) return *(const int64_t *)left > *(const int64_t *)right;
     if (type == &type_of_int32_t) return *(const int32_t *)left > *(const int32_t *)right;
+    Text first = type->is_buffer ? *(const Text *)left : NULL, second = first ? *(const Text *)right : NULL;
+    if (second && is_latin(first) && is_latin(second)) return compare_latin(first, second) > 0;
     return type->compare(type, left, right) > 0;
 }
 

@@ -13,10 +13,10 @@ fn overflowed(sign: &str) -> ! {
 /// Division that rounds toward negative infinity.
 #[track_caller]
 pub fn floor_div(a: i64, b: i64) -> i64 {
-    let remainder = floor_mod(a, b);
     match a.checked_div(b) {
-        Some(quotient) if remainder != 0 && (a < 0) != (b < 0) => quotient - 1,
+        Some(quotient) if (a < 0) != (b < 0) && a % b != 0 => quotient - 1,
         Some(quotient) => quotient,
+        None if b == 0 => divided_by_zero(),
         None => overflowed("//"),
     }
 }

@@ -6,11 +6,12 @@ fn signed(text: &str) -> (&str, &str) {
 
 fn integer_literal(text: &str) -> Option<i64> {
     let (sign, rest) = signed(text);
-    let (digits, radix) =
-        rest.strip_prefix("0x").or(rest.strip_prefix("0X")).map_or((rest, 10), |hex| (hex, 16));
-    i64::from_str_radix(&format!("{sign}{digits}"), radix)
+    let Some(hex) = rest.strip_prefix("0x").or(rest.strip_prefix("0X")) else {
+        return text.trim_ascii().parse().ok();
+    };
+    i64::from_str_radix(&format!("{sign}{hex}"), 16)
         .ok()
-        .filter(|_| digits.chars().all(|c| c.is_digit(radix)))
+        .filter(|_| hex.chars().all(|c| c.is_ascii_hexdigit()))
 }
 
 /// Rust reads more than the source language does: `.5`, `5.` and `inf`.
@@ -31,7 +32,7 @@ pub fn parse_integer(text: impl Display) -> i64 {
 #[track_caller]
 pub fn parse_float(text: impl Display) -> f64 {
     let text = text.to_string();
-    match decimal_literal(&text).or(integer_literal(&text).map(|whole| whole as f64)) {
+    match decimal_literal(&text).or_else(|| Some(integer_literal(&text)? as f64)) {
         Some(number) => number,
         None => fault(format!("\"{text}\" cannot be read as a number")),
     }

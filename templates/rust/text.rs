@@ -108,8 +108,11 @@ impl Text {
 
     /// Where `wanted` first appears, or -1.
     pub fn index_of(&self, wanted: impl Display) -> i64 {
-        let wanted = Text::formatted(format_args!("{wanted}"));
-        if let (Text::Latin(bytes), Text::Latin(part), 1..) = (self, &wanted, wanted.length()) {
+        self.index_of_text(&Text::formatted(format_args!("{wanted}")))
+    }
+
+    pub fn index_of_text(&self, wanted: &Text) -> i64 {
+        if let (Text::Latin(bytes), Text::Latin(part), 1..) = (self, wanted, wanted.length()) {
             let is_it = |here: &[u8]| {
                 here[0] == part[0] && here.iter().zip(&part[..]).all(|(a, b)| a == b)
             };
@@ -364,8 +367,11 @@ pub fn shortened(mut text: Text, length: i64) -> Text {
     text
 }
 
+// needs: AddAssign<char> for Text
 pub fn reversed(text: impl Display) -> Text {
-    Text::from(&text.to_string().chars().rev().collect::<String>())
+    let mut backward = Text::roomy();
+    text.to_string().chars().rev().for_each(|letter| backward += letter);
+    backward
 }
 
 pub fn codes_of(text: impl Display) -> Vec<i32> {

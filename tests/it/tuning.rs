@@ -204,6 +204,16 @@ fn flat_arrays_are_equal_just_if_their_elements_are() {
 }
 
 #[test]
+fn a_constant_is_made_once_only_if_nothing_can_change_it() {
+    let inputs = [0, 1, 2, 3].map(|k| format!("{k}\n"));
+    let values = compare("tests/tuning/constants.mcr", &inputs);
+    expect_both_endings(&values, inputs.len());
+    assert_eq!(values[1].out, "3 dos 4 dos! dos! 12 -2\n");
+    let shared = compare("tests/tuning/constants.jc", &[String::new()]).remove(0).expect(70);
+    assert_eq!(shared.out, "dos uno! uno! c? c?\n");
+}
+
+#[test]
 fn a_routine_can_still_end_the_program() {
     let program = "redstone salir() puerta cartel(1); barrera; muro\nsalir();\ncartel(2);";
     assert_eq!(compare_in(&Sandbox::written_in("mcr", program), &[String::new()]).remove(0).expect(0).out, "1\n");
@@ -297,6 +307,9 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/entrances.mcr", "static INLINE int64_t leer(void)"),
         ("tests/tuning/equality.mcr", "same_bytes(&"),
         ("tests/tuning/copies.mcr", "plus_ascii("),
+        ("tests/tuning/constants.mcr", "is_member(Char, g.constant, "),
+        ("tests/tuning/constants.mcr", "g.nombres = keep(array_of(Text, "),
+        ("tests/tuning/constants.jc", "g.nombres = keep(array_of(Text, "),
         ("tests/tuning/cycles.ls", "collect_cycles();"),
         ("tests/programs/librescript/walks.ls", "? function(&type_of_"),
         ("tests/tuning/lengths.mcr", "within_array(g.k, 3))"),

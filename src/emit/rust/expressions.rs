@@ -184,15 +184,24 @@ impl Emitter<'_> {
 
     /// A text, as an `impl Display` argument.
     pub fn displayed(&mut self, text: &Expr) -> Code {
-        let code = self.displayable(text);
+        let code = self.displayable_quickly(text);
         let is_copied = text.op() == Some(&Op::Show);
         if code.form == Form::Place && !is_copied { code.prefixed(quote!(&)) } else { code }
     }
 
     /// A text, as the key of a table.
     pub fn key(&mut self, text: &Expr) -> Code {
-        let code = self.displayable(text);
+        let code = self.displayable_quickly(text);
         if code.form == Form::Str { code } else { code.method("to_string", []) }
+    }
+
+    fn displayable_quickly(&mut self, text: &Expr) -> Code {
+        let code = self.displayable(text);
+        if !self.is_release || code.form == Form::Str || matches!(text.op(), Some(Op::Show | Op::Concat)) {
+            return code;
+        }
+        self.used.runtime.insert(".in_utf8");
+        code.method("in_utf8", [])
     }
 
     /// A text, as what `+` or `+=` adds to another.

@@ -223,6 +223,9 @@ impl Emitter<'_> {
             (Op::Find, [_, wanted]) if let Some(letter) = wanted.shown_char() => {
                 (".index_of_char", vec![self.value(&letter)])
             }
+            (Op::Find, [_, wanted]) if self.is_release => {
+                (".index_of_text", vec![self.borrowed(wanted, Context::Typed)])
+            }
             (Op::Find, [_, wanted]) => (".index_of", vec![self.displayed(wanted)]),
             _ => unreachable!("{op:?} does not take {} operands", operands.len()),
         };

@@ -8,6 +8,18 @@ impl Text {
             Text::Wide(letters) => unsafe { *letters.get_unchecked(index) },
         }
     }
+
+    /// For what takes an `impl Display`. Making a `String` of this skips `format_args!`.
+    // needs: Display for Text
+    #[inline]
+    pub fn in_utf8(&self) -> std::borrow::Cow<'_, str> {
+        match self {
+            Text::Latin(bytes) if bytes.is_ascii() => {
+                unsafe { std::str::from_utf8_unchecked(bytes) }.into()
+            }
+            text => text.to_string().into(),
+        }
+    }
 }
 
 /// Adds a literal in Latin-1, which is then a few moves.

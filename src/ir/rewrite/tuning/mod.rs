@@ -13,6 +13,7 @@ mod filling;
 mod flat;
 mod formulas;
 mod grids;
+mod hoisting;
 mod indices;
 mod inlining;
 mod lengths;
@@ -35,6 +36,7 @@ use crate::ir::analysis::lengths::Lengths;
 pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries {
     shapes::use_records(program);
     values::drop_cells(program);
+    hoisting::make_constants_once(program);
     unchanged::mark_read_only(program);
     program.for_each_body(switches::compare_texts_in_turn);
     let mut summaries = make_explicit(program, abilities);

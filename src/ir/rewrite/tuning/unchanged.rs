@@ -12,7 +12,7 @@ use crate::ir::{
 };
 
 /// A table is written out at each of its uses.
-const LONGEST_TABLE: usize = 64;
+pub const LONGEST_TABLE: usize = 64;
 
 /// For the numbers at the top of a body. Those with a known value then become constants, as declared ones do.
 pub fn mark_read_only(program: &mut Program) {
