@@ -145,11 +145,18 @@ static INLINE void done_with_value(const Type *type, void *value) {
     if (holds_buffers(type)) drop_value(type, keep_value(type, value));
 }
 
+/* A record that has just been made is read word by word, as it was written. A wider read would wait for those stores. */
 // needs: <string.h>
+static INLINE void *copy_value(const Type *type, void *to, const void *from) {
+    if (type->size % 8 != 0 || type->size > 64) return memcpy(to, from, type->size);
+    UNROLLED for (size_t at = 0; at < type->size; at += 8) memcpy((char *)to + at, (const char *)from + at, 8);
+    return to;
+}
+
 INLINE void assign_value(const Type *type, void *place, void *value) {
     keep_value(type, value);
     drop_value(type, place);
-    memcpy(place, value, type->size);
+    copy_value(type, place, value);
 }
 
 /* Copies items to the end of a buffer that has room for them. */

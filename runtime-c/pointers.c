@@ -1,10 +1,9 @@
 static long long cells_made;
 
-// needs: <string.h>
 INLINE Ref new_cell_value(const Type *type, const void *content) {
     Ref pointer = allocated(new_buffer(type, 1));
     *pointer = (struct Buffer){.length = 1, .capacity = 1, .type = type};
-    count_owners(type, memcpy(pointer + 1, content, type->size), 1);
+    count_owners(type, copy_value(type, pointer + 1, content), 1);
     cells_made++;
     /* Counting never frees the cells in a cycle. */
     if (POOLED_BYTES == 0 && holds_buffers(type)) may_leak(pointer);

@@ -188,10 +188,10 @@ fn a_recursive_sum_overflows_just_where_it_did() {
 #[test]
 fn a_base_case_that_is_inlined_ends_and_faults_as_it_did() {
     let starts = [-1, 0, 1, 3, 4, 6, 7, 9, 21, 10_000_000];
-    let inputs = Vec::from_iter((0..=4).flat_map(|shape| starts.map(|k| format!("{shape}\n{k}\n"))));
+    let inputs = Vec::from_iter((0..=6).flat_map(|shape| starts.map(|k| format!("{shape}\n{k}\n"))));
     let outcomes = compare("tests/tuning/entrances.mcr", &inputs);
     expect_both_endings(&outcomes, starts.len());
-    assert_eq!([1, 14, 33].map(|at| &outcomes[at].out), ["2 1\n", "24\n", "-3\n"]);
+    assert_eq!([1, 14, 33, 57, 64].map(|at| &outcomes[at].out), ["2 1\n", "24\n", "-3\n", "101\n", "3\n1\nfin\n"]);
 }
 
 #[test]
@@ -305,6 +305,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/entrances.mcr", "return buscar_int(desde, hasta, depth, medio);"),
         ("tests/tuning/entrances.mcr", "if (n % 2 == 0) { contar_int(n, depth, mitad); } else"),
         ("tests/tuning/entrances.mcr", "static INLINE int64_t leer(void)"),
+        ("tests/tuning/entrances.mcr", "return binario_2(n, "),
+        ("tests/tuning/entrances.mcr", "} else { bajar_2(n, depth); }"),
         ("tests/tuning/equality.mcr", "same_bytes(&"),
         ("tests/tuning/copies.mcr", "plus_ascii("),
         ("tests/tuning/constants.mcr", "is_member(Char, g.constant, "),

@@ -35,6 +35,19 @@ encantar cofre crecer(cofre a, coord n) puerta
     a = a $+ [tabla[n]];
     crafteo crecer(a, n - 1);
 muro
+encantar libro binario(coord n) puerta
+    libro cifras = "", sobra = "nunca";
+    palanca n == 0 antorcha_redstone crafteo "0";
+    trampa palanca 100 // (n - 3) < 0 antorcha_redstone crafteo "1";
+    trampa palanca n % 2 == 0 antorcha_redstone cifras = binario(n // 2) $+ "0";
+    trampa cifras = binario(n // 2) $+ "1";
+    crafteo cifras;
+muro
+redstone bajar(coord n) puerta
+    palanca n == 0 antorcha_redstone cartel("fin");
+    trampa palanca tabla[n] > 1 antorcha_redstone bajar(n - 1);
+    trampa puerta cartel(n); bajar(n - 1); muro
+muro
 
 gancho (forma) puerta
     hilo 0; cartel(buscar(k, k * 3 + 4), visitas);
@@ -42,4 +55,6 @@ gancho (forma) puerta
     hilo 2; contar(k);
     hilo 3; cartel(par(k, "año"));
     hilo 4; cartel(crecer([9], k));
+    hilo 5; cartel(binario(k));
+    hilo 6; bajar(k);
 muro

@@ -169,7 +169,7 @@ fn declared_name(line: &str) -> Option<&str> {
 
 /// What comes before the first of `ends`, which are ASCII.
 fn up_to<'t, const N: usize>(text: &'t str, ends: &[u8; N]) -> &'t str {
-    &text[..text.bytes().position(|byte| ends.iter().any(|&end| end == byte)).unwrap_or(text.len())]
+    &text[..text.bytes().position(|byte| ends.contains(&byte)).unwrap_or(text.len())]
 }
 
 /// Whether no name of a program may be this: a keyword, a macro, or something of the runtime's header.

@@ -1,16 +1,20 @@
 //! Most calls of a recursive routine end at its base case. So the routine keeps only its *entrance*, up to the last quick way
 //! out, which is inlined. The rest becomes another routine, which the entrance calls.
 
+use std::collections::HashSet;
+
 use crate::ir::analysis::effects::Summaries;
+use crate::ir::analysis::flow::reaches_end;
 use crate::ir::rewrite::tuning::copying::copy_routine;
 use crate::ir::{
     Block, Expr, ExprKind, Inlining, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Var, VarId, Vars,
-    expression_count, visit_stmts,
+    expression_count, visit_exprs, visit_stmts,
 };
 use crate::source::Span;
 
 /// In expressions.
 const LARGEST_ENTRANCE: usize = 80;
+const MOST_POSTPONED: usize = 16;
 
 /// Where the rest of a routine starts.
 struct Cut {
@@ -20,8 +24,10 @@ struct Cut {
 }
 
 pub fn split(program: &mut Program, id: RoutineId, summaries: &mut Summaries) {
-    let routine = program.routine(id);
+    let routine = &mut program.routines[id.0 as usize];
     let mut search = Search { vars: &program.vars, summaries, budget: LARGEST_ENTRANCE };
+    search.part_light_branches(&mut routine.body);
+    postpone_empty_owners(&mut routine.body);
     let can_hand_on = routine.params.iter().all(|&param| is_cheap_to_pass(&program.vars[param]));
     let Some(cut) = search.cut(&routine.body, Vec::new()).filter(|_| can_hand_on) else { return };
 
@@ -69,6 +75,22 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
+    /// Makes the first branches of an `if … else if …` a statement of their own, if they are light and the next is not.
+    fn part_light_branches(&self, body: &mut Block) {
+        for mut stmt in std::mem::take(body) {
+            let mut next = None;
+            if let StmtKind::If(branches, otherwise) = &mut stmt.kind
+                && let Some(heavy @ 1..) =
+                    branches.iter().position(|it| self.recurses(&it.condition) || !self.is_light(&it.body))
+            {
+                let line = branches[heavy].condition.line;
+                next = Some(Stmt::new(line, StmtKind::If(branches.split_off(heavy), std::mem::take(otherwise))));
+                otherwise.extend(next.take_if(|_| branches.iter().any(|branch| reaches_end(&branch.body))));
+            }
+            body.extend([stmt].into_iter().chain(next));
+        }
+    }
+
     fn cut(&mut self, block: &[Stmt], arms: Vec<usize>) -> Option<Cut> {
         let heavy = block.iter().position(|stmt| !self.can_pass_over(stmt))?;
         let is_last = block[heavy + 1..].iter().all(Stmt::is_nothing);
@@ -113,6 +135,29 @@ impl Search<'_> {
     fn spend(&mut self, size: usize) -> bool {
         self.budget.checked_sub(size).map(|left| self.budget = left).is_some()
     }
+}
+
+/// Some languages declare every local first. One that starts with no memory of its own can wait until it is needed.
+fn postpone_empty_owners(body: &mut Block) {
+    let mut waiting: Vec<(VarId, Stmt)> = Vec::new();
+    for stmt in std::mem::take(body) {
+        if !waiting.is_empty() {
+            let mut mentioned = HashSet::new();
+            visit_exprs(std::slice::from_ref(&stmt), &mut |expr| mentioned.extend(expr.var()));
+            body.extend(waiting.extract_if(.., |(var, _)| mentioned.contains(var)).map(|(_, declaration)| declaration));
+        }
+        match &stmt.kind {
+            StmtKind::Let(var, Some(value)) if is_empty_owner(value) && waiting.len() < MOST_POSTPONED => {
+                waiting.push((*var, stmt))
+            }
+            _ => body.push(stmt),
+        }
+    }
+}
+
+fn is_empty_owner(value: &Expr) -> bool {
+    let is_empty = matches!(value.op(), Some(Op::Array | Op::Set)) && value.operands().is_empty();
+    !value.ty.is_plain() && (value.is_null() || value.literal().is_some() || is_empty)
 }
 
 /// One that the entrance owns would have to be counted again, or copied.
