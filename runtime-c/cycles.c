@@ -17,7 +17,7 @@ static INLINE void recount(Array buffer, int change, BufferPile *pile) {
 static void recount_inner_parts(const Type *type, void *value, int change, BufferPile *pile);
 
 static INLINE void recount_parts(const Type *type, void *value, int change, BufferPile *pile) {
-    walk_parts(type, value, recount(buffer, change, pile), recount_inner_parts(inner, record, change, pile))
+    walk_parts(type, value, recount(buffer, change, pile), recount_inner_parts(inner, record, change, pile));
 }
 
 static void recount_inner_parts(const Type *type, void *value, int change, BufferPile *pile) {

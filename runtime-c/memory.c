@@ -30,27 +30,29 @@ static bool holds_inner_buffers(const Type *type) { return holds_buffers(type); 
  * Goes through the fields of a value. It runs `with_buffer` for each `buffer`, and `with_record` for each `record`, which is
  * of the type `inner`. That must call a function which is not inlined, so that the walk of a known type has no loop left.
  */
-#define walk_parts(outer, value, with_buffer, with_record)                   \
-    if ((outer)->is_buffer) {                                                \
-        Array buffer = *(Array *)(value);                                    \
-        with_buffer;                                                         \
-    }                                                                        \
-    UNROLLED for (size_t i = 0; i < (outer)->field_count; i++) {             \
-        const Type *inner = (outer)->fields[i].type;                         \
-        void *record = (char *)(value) + (outer)->fields[i].offset;          \
-        if (inner->is_buffer) {                                              \
-            Array buffer = *(Array *)record;                                 \
-            with_buffer;                                                     \
-        } else if (inner->field_count > 0) {                                 \
-            with_record;                                                     \
-        }                                                                    \
-    }
+#define walk_parts(outer, value, with_buffer, with_record)              \
+    do {                                                                \
+        if ((outer)->is_buffer) {                                       \
+            Array buffer = *(Array *)(value);                           \
+            with_buffer;                                                \
+        }                                                               \
+        UNROLLED for (size_t i = 0; i < (outer)->field_count; i++) {    \
+            const Type *inner = (outer)->fields[i].type;                \
+            void *record = (char *)(value) + (outer)->fields[i].offset; \
+            if (inner->is_buffer) {                                     \
+                Array buffer = *(Array *)record;                        \
+                with_buffer;                                            \
+            } else if (inner->field_count > 0) {                        \
+                with_record;                                            \
+            }                                                           \
+        }                                                               \
+    } while (0)
 
 static void count_inner_owners(const Type *type, void *value, int change);
 
 /* Adds `change` to the owners of each buffer that a value holds. */
 static INLINE void *count_owners(const Type *type, void *value, int change) {
-    walk_parts(type, value, if (buffer) buffer->owners += change, count_inner_owners(inner, record, change))
+    walk_parts(type, value, if (buffer) buffer->owners += change, count_inner_owners(inner, record, change));
     return value;
 }
 
@@ -66,7 +68,7 @@ static INLINE Array disown(Array value, Array waiting) {
 static Array disown_inner_parts(const Type *type, void *value, Array waiting);
 
 static INLINE Array disown_parts(const Type *type, void *value, Array waiting) {
-    walk_parts(type, value, waiting = disown(buffer, waiting), waiting = disown_inner_parts(inner, record, waiting))
+    walk_parts(type, value, waiting = disown(buffer, waiting), waiting = disown_inner_parts(inner, record, waiting));
     return waiting;
 }
 
@@ -148,7 +150,7 @@ static INLINE void done_with_value(const Type *type, void *value) {
 /* A record that has just been made is read word by word, as it was written. A wider read would wait for those stores. */
 // needs: <string.h>
 static INLINE void *copy_value(const Type *type, void *to, const void *from) {
-    if (type->size % 8 != 0 || type->size > 64) return memcpy(to, from, type->size);
+    if (!is_known(type->size) || type->size % 8 != 0 || type->size > 64) return memcpy(to, from, type->size);
     UNROLLED for (size_t at = 0; at < type->size; at += 8) memcpy((char *)to + at, (const char *)from + at, 8);
     return to;
 }

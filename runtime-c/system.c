@@ -94,6 +94,13 @@ bool run_on_stack(size_t bytes, void (*task)(void)) {
 #define PURE
 #endif
 
+/* Whether the compiler has worked a number out. */
+#ifdef __GNUC__
+#define is_known(number) __builtin_constant_p(number)
+#else
+#define is_known(number) false
+#endif
+
 #define rarely(test) (!usually(!(test)))
 
 /* Under AddressSanitizer every buffer comes from malloc, so that each is watched. */
