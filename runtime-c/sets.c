@@ -26,8 +26,9 @@ static bool is_sparse(Set bitmap) { return head_of(bitmap)->size == 0 || !is_den
 
 /* The number is by value and nothing is changed, so a loop that may call this keeps a bitmap in registers. */
 static APART PURE bool is_number_in_tree(const Type *type, Set set, int64_t number) {
+    if (type == &type_of_int64_t) return is_in_tree(&type_of_int64_t, set, &number);
     int32_t narrow = (int32_t)number;
-    return type == &type_of_int64_t ? is_in_tree(&type_of_int64_t, set, &number) : is_in_tree(type, set, &narrow);
+    return type == &type_of_Char ? is_in_tree(&type_of_Char, set, &narrow) : is_in_tree(&type_of_int32_t, set, &narrow);
 }
 
 INLINE bool has_item(const Type *type, Set set, const void *item) {
