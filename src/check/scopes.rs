@@ -37,6 +37,11 @@ impl<T> Scopes<T> {
         self.by_name.get(name)?.last().map(|(_, meaning)| meaning)
     }
 
+    /// Every declaration of `name` in an open scope, hidden or not.
+    pub fn all_named(&self, name: &str) -> impl Iterator<Item = &T> {
+        self.by_name.get(name).into_iter().flatten().map(|(_, meaning)| meaning)
+    }
+
     /// The declaration of `name` in the innermost scope itself.
     pub fn get_here(&self, name: &str) -> Option<&T> {
         let (depth, meaning) = self.by_name.get(name)?.last()?;

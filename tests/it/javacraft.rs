@@ -39,6 +39,15 @@ fn all_three_kinds_of_error_come_in_one_run() {
 }
 
 #[test]
+fn an_error_shows_the_variable_that_hides_another_by_case() {
+    let check = |program: &str| with(program).craft2rs(&["check", "prog.jc"]).expect(1).err;
+    let note = "so `TIROS` means this variable";
+    assert!(check("const TIROS: int = 3;\nvoid f(bool tiros) {\n  println(1 < TIROS);\n}").contains(note));
+    assert!(check("void f(int TIROS) { if (true) {\n  var tiros: bool;\n  TIROS = 1;\n} }").contains(note));
+    assert!(!check("void f(bool tiros) {\n  println(1 < TIROS);\n}").contains(note));
+}
+
+#[test]
 fn an_array_is_shared_only_if_it_has_two_names() {
     let programs = [
         ("int f(int[] v) { return v[0]; } var a: int[] = [1]; println(f(a));", "fn f(v: &[i32]) -> i32"),

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::NOTATION;
+use super::hiding::Hidings;
 use super::routines::Signature;
 use super::types::{Struct, Ty};
 use super::variables::Binding;
@@ -24,6 +25,7 @@ pub struct Lowering<'t> {
     pub struct_numbers: HashMap<String, usize>,
     pub routine_ids: HashMap<String, RoutineId>,
     pub globals: HashMap<String, Binding<'t>>,
+    pub hidings: Hidings<'t>,
     pub frame: Frame<'t>,
 }
 
@@ -70,7 +72,7 @@ impl<'t> Lowering<'t> {
             struct_numbers: HashMap::new(),
             routine_ids: HashMap::new(),
             globals: HashMap::new(),
-
+            hidings: Hidings::default(),
             frame: Frame::default(),
         }
     }
@@ -101,7 +103,9 @@ impl<'t> Lowering<'t> {
             }
         }
         main.append(&mut start);
-        let (program, diagnostics) = self.walk.finish(&NOTATION, preamble, main);
+        let source = self.walk.source;
+        let (program, mut diagnostics) = self.walk.finish(&NOTATION, preamble, main);
+        self.hidings.explain(&mut diagnostics, source);
         (Program { shares_arrays: true, ..program }, diagnostics)
     }
 

@@ -9,6 +9,7 @@ mod collections;
 mod control;
 mod expressions;
 mod glossary;
+mod hiding;
 mod lexicon;
 mod literals;
 mod lowering;

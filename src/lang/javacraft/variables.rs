@@ -74,6 +74,12 @@ impl<'t> Lowering<'t> {
         if let Some(found) = self.frame.variables.get(&name).or(self.globals.get(&name).filter(|_| sees_all_globals)) {
             let read = expr_at(node, ExprKind::Var(found.var), self.walk.vars[found.var].ty.clone());
             self.walk.naming.refer(node.span(), &read);
+            let is_spelled_so = |binding: &Binding| binding.name.text() == node.text();
+            if !is_spelled_so(found)
+                && self.frame.variables.all_named(&name).chain(self.globals.get(&name)).any(is_spelled_so)
+            {
+                self.hidings.note(node, found.name);
+            }
             return Typed::new(read, found.ty.clone());
         }
         let help = match self.globals.get(&name) {
