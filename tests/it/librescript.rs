@@ -36,6 +36,15 @@ fn the_output_is_as_plain_as_the_program_allows() {
         ("funcion f($n: numero): numero { devolver 999 % $n; } imprimir(f(1 + f(50)));", "fn f(n: i64) -> i64 {"),
         ("$a: numero[][] = [[0]]; $a[0][$a[0][0]]++; imprimir($a);", "a: Vec<Vec<i64>>"),
         ("$n: numero = 47; $d: numero = $n % 10; $n = ($n - $d) / 10; imprimir($n, $d);", "n /= 10;"),
+        ("$n: numero = 0; para ($w = 1; $w < 900; $w *= 2) $n = $w % 7; imprimir($n);", "w: i64 = 1;"),
+        (
+            "$a: numero[] = [0, 0]; para ($p = 1; $p * $p < $a.longitud; $p++) { $m: numero = $p * $p; $a[$m] = 1; }",
+            "m: i64 = p * p;",
+        ),
+        (
+            "$a: numero[] = [0, 0]; $d: numero = -1; $i: numero = 2; mientras ($i != 0) { $i += $d; $a[$i] = 1; }",
+            "a[i as usize]",
+        ),
         ("$n: numero = 4.7; $d: numero = $n % 2; $n = ($n - $d) / 2; imprimir($n, $d);", "n = (n - d) / 2.0;"),
         ("$a: numero[] = [1]; para ($i = 0; $i < 1; $i += 0.5) imprimir($a[$i]);", "a[whole(i) as usize]"),
         (

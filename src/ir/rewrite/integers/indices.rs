@@ -61,10 +61,11 @@ fn mark_value(value: &mut Expr, known: &[VarId]) {
 }
 
 /// `exposed` are those that any call may change.
-pub fn forget_changed(stmt: &Stmt, exposed: &HashSet<VarId>, known: &mut Vec<VarId>) {
+pub fn forget_changed<T: Copy + Into<VarId>>(stmt: &Stmt, exposed: &HashSet<VarId>, known: &mut Vec<T>) {
     visit_stmts(std::slice::from_ref(stmt), &mut |inner| {
-        let has_call = inner.exprs().iter().any(|expr| expr.any(|part| matches!(part.kind, ExprKind::Call(..))));
-        known.retain(|&var| inner.target() != Some(var) && !(has_call && exposed.contains(&var)));
+        let has_call = || inner.exprs().iter().any(|expr| expr.any(|part| matches!(part.kind, ExprKind::Call(..))));
+        let is_changed = |var: VarId| inner.target() == Some(var) || (exposed.contains(&var) && has_call());
+        known.retain(|&fact| !is_changed(fact.into()));
     });
 }
 

@@ -4,6 +4,7 @@
 //! plus or minus a little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
 
 mod flows;
+mod guards;
 mod indices;
 mod quotients;
 mod ranges;
@@ -17,6 +18,7 @@ use crate::ir::{
 };
 
 use flows::{Flows, holds_floats, with_integers};
+use guards::Guards;
 use quotients::Quotient;
 use ranges::Range;
 
@@ -51,7 +53,7 @@ pub fn use_integers(program: &mut Program) {
         indices::mark_stores(body, &exposed);
     });
     let Flows { stores, copies, .. } = Flows::new(program);
-    let ranges = ranges::find(program, &stores, MAX_DEPTH);
+    let ranges = ranges::find(&stores, &Guards::new(program, &exposed), MAX_DEPTH);
     let origins_of = |values: &Vec<&Expr>| values.iter().flat_map(|value| origins(value, MAX_DEPTH, &ranges)).collect();
     let mut sources: HashMap<Holder, Vec<Origin>> =
         stores.iter().map(|(&holder, values)| (holder, origins_of(values))).collect();
@@ -81,14 +83,15 @@ fn origins(value: &Expr, depth: usize, ranges: &HashMap<Holder, Range>) -> Vec<O
         used.push(Some(Some(holder)));
         ranges.get(&holder).copied()
     });
+    let is_small = |step: &Expr| {
+        let range = ranges::of(step, MAX_DEPTH, &mut |holder| ranges.get(&holder).copied());
+        depth > 0 && range.is_some_and(|range| range.size() <= LARGEST_STEP)
+    };
+    let of_both = |start, step| [origins(start, depth - 1, ranges), origins(step, 0, ranges)].concat();
     match (value.op(), value.operands()) {
         _ if range.is_some_and(|range| range.size() < FARTHEST.size()) => used,
-        (Some(Op::Add | Op::Subtract), [start, step]) if depth > 0 && is_literal(step, LARGEST_STEP) => {
-            origins(start, depth - 1, ranges)
-        }
-        (Some(Op::Add), [step, start]) if depth > 0 && is_literal(step, LARGEST_STEP) => {
-            origins(start, depth - 1, ranges)
-        }
+        (Some(Op::Add | Op::Subtract), [start, step]) if is_small(step) => of_both(start, step),
+        (Some(Op::Add), [step, start]) if is_small(step) => of_both(start, step),
         _ if matches!(value.kind, ExprKind::After(..)) => origins(&value.operands()[0], depth, ranges),
         _ => match no_larger_than(value).filter(|_| depth > 0) {
             Some(parts) => parts.into_iter().flat_map(|part| origins(part, depth - 1, ranges)).collect(),

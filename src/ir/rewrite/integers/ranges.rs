@@ -2,8 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::guards::{Guards, Side};
 use super::{Holder, LARGEST_LITERAL, Quotient, holder, indices, is_length, is_literal};
-use crate::ir::{Comparison, Expr, ExprKind, Op, Program, StmtKind, Value, visit_stmts};
+use crate::ir::{Expr, ExprKind, Op, Value};
 
 /// Floats are exact up to here.
 const EXACT: f64 = (1_u64 << 53) as f64;
@@ -16,6 +17,8 @@ pub struct Range {
     low: f64,
     high: f64,
 }
+
+type Ranges = HashMap<Holder, Range>;
 
 impl Range {
     pub const fn within(size: f64) -> Range {
@@ -53,6 +56,9 @@ fn below(most: f64, expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) ->
             is_literal(expr, LARGEST_LITERAL).then(|| Range::around(&[*number]))
         }
         (ExprKind::After(..), [value]) => of(value, depth, known),
+        (ExprKind::Op(Op::Negate, _), [value]) => {
+            below(most, value, depth.checked_sub(1)?, known).map(|it| Range { low: -it.high, high: -it.low })
+        }
         (ExprKind::Op(op @ (Op::Add | Op::Subtract | Op::Multiply | Op::Remainder), _), [left, right]) => {
             // What is rounded is still whole, and a remainder of that is exact.
             let [left_most, right_most] = if *op == Op::Remainder { [FINITE, EXACT] } else { [most; 2] };
@@ -72,11 +78,11 @@ fn below(most: f64, expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) ->
 }
 
 /// The holders that have a range, given all that is stored in each.
-pub fn find(program: &Program, stores: &HashMap<Holder, Vec<&Expr>>, depth: usize) -> HashMap<Holder, Range> {
-    let limits = limits(program, stores);
+pub fn find(stores: &HashMap<Holder, Vec<&Expr>>, guards: &Guards, depth: usize) -> Ranges {
     let mut takers: HashMap<Holder, HashSet<Holder>> = HashMap::new();
     for (&taker, values) in stores {
-        for value in values.iter().chain(limits.get(&taker).map(|limit| &limit.end)) {
+        let ends = values.iter().flat_map(|value| guards.on(value)).map(|guard| &guard.end);
+        for value in values.iter().chain(ends) {
             of(value, depth, &mut |source| {
                 takers.entry(source).or_default().insert(taker);
                 Some(Range::within(0.0))
@@ -84,17 +90,15 @@ pub fn find(program: &Program, stores: &HashMap<Holder, Vec<&Expr>>, depth: usiz
         }
     }
     // Zero is in every range, since a global holds that at first.
-    let mut ranges: HashMap<Holder, Range> = stores.keys().map(|&holder| (holder, Range::within(0.0))).collect();
+    let mut ranges: Ranges = stores.keys().map(|&holder| (holder, Range::within(0.0))).collect();
     let mut widenings: HashMap<Holder, usize> = HashMap::new();
     // In rounds, so that the result does not depend on the order of a hash table.
     let mut pending: HashSet<Holder> = stores.keys().copied().collect();
     while !pending.is_empty() {
         let reassess = |holder: Holder| {
-            let (old, range_of) = (*ranges.get(&holder)?, |value| of(value, depth, &mut |it| ranges.get(&it).copied()));
-            let stored = match limits.get(&holder) {
-                Some(limit) => limit.range(range_of).map(|range| vec![range]),
-                None => stores[&holder].iter().copied().map(range_of).collect(),
-            };
+            let old = *ranges.get(&holder)?;
+            let stored: Option<Vec<Range>> =
+                stores[&holder].iter().map(|value| of_stored(value, holder, guards, depth, &ranges)).collect();
             let ends = |all: Vec<Range>| Vec::from_iter(all.into_iter().chain([old]).flat_map(|it| [it.low, it.high]));
             let new = stored.map(|all| Range::around(&ends(all)));
             (new != Some(old)).then_some((holder, new))
@@ -112,46 +116,24 @@ pub fn find(program: &Program, stores: &HashMap<Holder, Vec<&Expr>>, depth: usiz
     ranges
 }
 
-/// What holds a loop's counter in, when its start and its step are all that it is ever given.
-struct Limit<'p> {
-    start: &'p Expr,
-    step: &'p Expr,
-    end: &'p Expr,
-    goes_up: bool,
-}
-
-impl<'p> Limit<'p> {
-    fn range(&self, range_of: impl Fn(&'p Expr) -> Option<Range>) -> Option<Range> {
-        let (start, step, end) = (range_of(self.start)?, range_of(self.step)?, range_of(self.end)?);
-        let last = if self.goes_up { end.high + step.high } else { end.low - step.high };
-        Some(Range::around(&[start.low, start.high, last])).filter(|range| step.low >= 0.0 && range.size() < EXACT)
-    }
-}
-
-fn limits<'p>(program: &'p Program, stores: &HashMap<Holder, Vec<&Expr>>) -> HashMap<Holder, Limit<'p>> {
-    let limit = |kind: &'p StmtKind| {
-        let StmtKind::Loop(repeat) = kind else { return None };
-        let ([init], [step], Some(test)) = (&repeat.init[..], &repeat.step[..], &repeat.test) else { return None };
-        let (StmtKind::Let(var, Some(start)), StmtKind::Assign(place, next)) = (&init.kind, &step.kind) else {
-            return None;
-        };
-        let (Some(Op::Compare(comparison)), [tested, end], [old, step]) = (test.op(), test.operands(), next.operands())
-        else {
-            return None;
-        };
-        let is_counter = |expr: &Expr| expr.var() == Some(*var);
-        let goes_up = match (next.op()?, comparison) {
-            (Op::Add, Comparison::Less | Comparison::LessOrEqual) => true,
-            (Op::Subtract, Comparison::Greater | Comparison::GreaterOrEqual) => false,
-            _ => return None,
-        };
-        // A whole number is no greater than its square.
-        let is_squared = goes_up && tested.op() == Some(&Op::Multiply) && tested.operands().iter().all(is_counter);
-        let has_no_other_store = stores.get(&Holder::Var(*var))?.len() == 2;
-        (is_counter(place) && is_counter(old) && (is_counter(tested) || is_squared) && has_no_other_store)
-            .then_some((Holder::Var(*var), Limit { start, step, end, goes_up }))
-    };
-    let mut found = HashMap::new();
-    program.bodies().for_each(|body| visit_stmts(body, &mut |stmt| found.extend(limit(&stmt.kind))));
-    found
+/// The range of a value that `taker` is given, within the guards that hold there.
+fn of_stored(value: &Expr, taker: Holder, guards: &Guards, depth: usize, ranges: &Ranges) -> Option<Range> {
+    of(value, depth, &mut |source| {
+        let mut own = *ranges.get(&source)?;
+        let mut limit = Range::within(f64::INFINITY);
+        for guard in guards.on(value).iter().filter(|guard| Holder::Var(guard.var) == source) {
+            let Some(end) = of(guard.end, depth, &mut |it| ranges.get(&it).copied()) else { continue };
+            match guard.side {
+                Side::Below => limit.high = limit.high.min(end.high),
+                Side::SquareBelow => limit.high = limit.high.min(end.high.max(0.0).sqrt().ceil()),
+                Side::Above => limit.low = limit.low.max(end.low),
+            }
+        }
+        // A counter would otherwise creep towards its limit, and be given up on.
+        if source == taker && matches!(value.op(), Some(Op::Add | Op::Subtract | Op::Multiply)) {
+            let ends = [own.low, own.high, limit.low, limit.high];
+            own = Range::around(&ends.map(|end| if end.is_finite() { end } else { 0.0 }));
+        }
+        Some(Range::around(&[own.low.max(limit.low), own.high.min(limit.high)]))
+    })
 }
