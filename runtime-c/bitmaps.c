@@ -61,6 +61,14 @@ static uint64_t count_bits(uint64_t word) {
     return ((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56;
 }
 
+static int64_t common_words(Set a, Set b) { return word_count(a->length < b->length ? a : b); }
+
+static INLINE uint64_t common_bits(Set a, Set b) {
+    uint64_t count = 0;
+    for (int64_t i = 0; i < common_words(a, b); i++) count += count_bits(words_of(a)[i] & words_of(b)[i]);
+    return count;
+}
+
 /* Its items in order, with one owner. */
 static Array bitmap_items(Set bitmap) {
     Array items = allocated(new_buffer(head_of(bitmap)->item_type, (int64_t)head_of(bitmap)->size));

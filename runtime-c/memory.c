@@ -197,7 +197,7 @@ static INLINE bool has_own_room(Array array, int64_t more) {
 static INLINE Text with_room_for_letters(Text old, int64_t more) {
     if (has_own_room(old, more)) return old;
     int64_t count = length(old), capacity = next_capacity(old, count + more);
-    if (capacity < 64) capacity = count > 0 ? 64 : capacity < 16 ? 16 : capacity;
+    if (capacity < 32) capacity = count > 0 ? 32 : capacity < 16 ? 16 : capacity;
     if (count > POOLED_BYTES && old->owners == 1) return grown_buffer(old, capacity);
     Text text = new_buffer(&type_of_latin, capacity);
     if (!text || !old) return text;

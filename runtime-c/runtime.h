@@ -431,6 +431,12 @@ Set set_intersection(Set left, Set right);
 
 Set set_difference(Set left, Set right);
 
+int64_t union_size(Set left, Set right);
+
+int64_t intersection_size(Set left, Set right);
+
+int64_t difference_size(Set left, Set right);
+
 /* A literal. It is decoded once, and never freed. */
 #if defined __GNUC__ && defined __OPTIMIZE__
 #define text(literal) \

@@ -94,7 +94,19 @@ void insert_all(Set *place, Set more) {
     else assign(place, set_union(*place, more));
 }
 
+static void clear_bits(Set *place, Set unwanted) {
+    Set rest = unshare(place);
+    head_of(rest)->size -= common_bits(rest, unwanted);
+    for (int64_t i = 0; i < common_words(rest, unwanted); i++) words_of(rest)[i] &= ~words_of(unwanted)[i];
+    done_with(unwanted);
+    if (is_sparse(rest)) reshape(place);
+}
+
 void erase_all(Set *place, Set unwanted) {
+    if (is_bitmap(*place) && is_bitmap(unwanted)) {
+        clear_bits(place, unwanted);
+        return;
+    }
     unwanted = keep(to_array(unwanted));
     for (int64_t i = 0; i < length(unwanted); i++) erase_value(unwanted->type, place, item_at(unwanted, i));
     drop(unwanted);
@@ -127,6 +139,29 @@ Set set_difference(Set left, Set right) {
     keep(left);
     erase_all(&left, right);
     return let_go(left);
+}
+
+static APART int64_t size_of_new(Set set) {
+    int64_t size = set_size(set);
+    done_with(set);
+    return size;
+}
+
+INLINE int64_t intersection_size(Set left, Set right) {
+    if (!is_bitmap(left) || !is_bitmap(right)) return size_of_new(set_intersection(left, right));
+    int64_t size = (int64_t)common_bits(left, right);
+    done_with_both(left, right);
+    return size;
+}
+
+int64_t union_size(Set left, Set right) {
+    int64_t both_sizes = set_size(left) + set_size(right);
+    return both_sizes - intersection_size(left, right);
+}
+
+int64_t difference_size(Set left, Set right) {
+    int64_t left_size = set_size(left);
+    return left_size - intersection_size(left, right);
 }
 
 bool equal_sets(Set left, Set right) {

@@ -71,9 +71,17 @@ static void *find_item(Set *place, const void *item, bool will_change) {
 /* Whether a set is an array with room for one more, which a caller that knows the type can search without calls. */
 static INLINE bool is_small(const Type *type, Set set) { return set && set->type == type && set->length < FULL_NODE - 1; }
 
+/* As `bisect`, for a few numbers. Here no comparison waits for another. */
+static INLINE int64_t scan(const Type *type, Array sorted, const void *item) {
+    int64_t last = -1;
+    for (int64_t i = 0; i < sorted->length; i++) last += !is_greater(type, (char *)(sorted + 1) + (size_t)i * type->size, item);
+    return last;
+}
+
 /* In a small set: the position of `item`, or else -1 minus the position where it belongs. */
 static INLINE int64_t search(const Type *type, Set set, const void *item) {
-    int64_t below = bisect(type, set, -1, item);
+    bool is_few_numbers = (type == &type_of_int64_t || type == &type_of_int32_t) && set->length <= 16;
+    int64_t below = is_few_numbers ? scan(type, set, item) : bisect(type, set, -1, item);
     bool is_there = below >= 0 && !is_greater(type, item, (char *)(set + 1) + (size_t)below * type->size);
     return is_there ? below : -2 - below;
 }

@@ -169,6 +169,12 @@ pub const EXPECT_ROOM: Builtin = checked("expect_room");
 /// A fault unless the index is within the length, both `Int32`.
 pub const EXPECT_INDEX: Builtin = checked("expect_index");
 
+// The size of what two sets would make, as an `Int64`
+
+pub const UNION_SIZE: Builtin = pure("union_size");
+pub const INTERSECTION_SIZE: Builtin = pure("intersection_size");
+pub const DIFFERENCE_SIZE: Builtin = pure("difference_size");
+
 // Tags and cells
 
 /// A fault, about the member of this name, unless the condition holds.

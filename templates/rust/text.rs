@@ -230,7 +230,7 @@ impl std::fmt::Write for Text {
 #[inline]
 fn with_room(bytes: &mut Bytes, more: usize) -> &mut Bytes {
     if bytes.capacity() - bytes.len() < more {
-        bytes.reserve(more.max(if bytes.is_empty() { 32 } else { 48 }));
+        bytes.reserve(more.max(if bytes.is_empty() { 32 } else { 24 }));
     }
     bytes
 }
@@ -322,18 +322,22 @@ where
 }
 
 impl PartialEq<str> for Text {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &str) -> bool {
+        #[inline(never)]
+        fn letter_by_letter(text: &Text, other: &str) -> bool {
+            text.each().eq(other.chars())
+        }
         match self {
             Text::Latin(bytes) if other.is_ascii() => bytes[..] == *other.as_bytes(),
-            _ => self.each().eq(other.chars()),
+            _ => letter_by_letter(self, other),
         }
     }
 }
 
 // needs: PartialEq<str> for Text
 impl PartialEq<&str> for Text {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &&str) -> bool {
         *self == **other
     }

@@ -299,6 +299,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
         ("tests/tuning/counts.mcr", "vueltas = (int64_t)vueltas + 1"),
         ("tests/tuning/set_forms.mcr", "is_member(int64_t, "),
+        ("tests/tuning/set_forms.mcr", "intersection_size(otro, este)"),
         ("tests/tuning/copies.mcr", "add_ascii(&"),
         ("tests/tuning/magnitudes.mcr", "(x > 0) * x, "),
         ("tests/tuning/magnitudes.jc", "return sub32((int64_t)("),

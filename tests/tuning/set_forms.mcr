@@ -40,6 +40,13 @@ madera
             palanca forma > 9 antorcha_redstone conjuntos[k] = {: azar(rango), azar(9) :};
             inventario este = conjuntos[k];
             suma += huella(este) + huella(otro ©µ este) + 3 * huella(otro ©¡ este) + 5 * huella(otro ©- este);
+            suma += $# (otro ©µ este) + 3 * $# (otro ©¡ este) + 5 * $# (otro ©- (este ©+ 3)) + $# (este ©¡ este);
+            palanca ©ε (este ©¡ otro) antorcha_redstone suma += 11;
+            inventario resto = otro;
+            resto = resto ©- este;
+            suma += huella(resto) + huella(otro);
+            resto = resto ©- resto;
+            suma += $# resto;
             palanca este == otro antorcha_redstone suma++;
             palanca este ©Þ (azar(rango) - 1) antorcha_redstone suma += 7;
         muro

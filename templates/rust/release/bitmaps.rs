@@ -80,6 +80,16 @@ impl Bitmap {
         }
     }
 
+    #[inline]
+    fn common_size(&self, other: &Bitmap) -> usize {
+        self.words.iter().zip(&other.words).map(|(a, b)| (a & b).count_ones() as usize).sum()
+    }
+
+    fn remove_all(&mut self, unwanted: &Bitmap) {
+        self.size -= self.common_size(unwanted);
+        self.words.iter_mut().zip(&unwanted.words).for_each(|(word, gone)| *word &= !gone);
+    }
+
     fn items<T: Item>(&self) -> Vec<T> {
         let mut items = Vec::with_capacity(self.size);
         for (position, mut word) in (0..).zip(self.words.iter().copied()) {
@@ -89,6 +99,11 @@ impl Bitmap {
             }
         }
         items
+    }
+
+    fn of_one(bit: u64) -> Bitmap {
+        let word = |at| if at == bit / 64 { 1 << (bit % 64) } else { 0 };
+        Bitmap { size: 1, words: (0..bit / 64 + 1).map(word).collect() }
     }
 
     /// That of items that are in order, if it suits them.

@@ -113,7 +113,28 @@ pub fn set_without<T: Item>(mut set: BTreeSet<T>, item: &T) -> BTreeSet<T> {
 }
 
 pub fn remove_all<T: Item>(set: &mut BTreeSet<T>, unwanted: &BTreeSet<T>) {
-    unwanted.in_order().iter().for_each(|item| set.remove(item));
+    if let (BTreeSet::Bits(rest), BTreeSet::Bits(unwanted)) = (&mut *set, unwanted) {
+        rest.remove_all(unwanted);
+        *set = BTreeSet::of_bitmap(std::mem::take(rest));
+    } else {
+        unwanted.in_order().iter().for_each(|item| set.remove(item));
+    }
+}
+
+#[inline(always)]
+pub fn intersection_size<T: Item>(left: &BTreeSet<T>, right: &BTreeSet<T>) -> i64 {
+    match (left, right) {
+        (BTreeSet::Bits(a), BTreeSet::Bits(b)) => a.common_size(b) as i64,
+        _ => (left & right).len() as i64,
+    }
+}
+
+pub fn union_size<T: Item>(left: &BTreeSet<T>, right: &BTreeSet<T>) -> i64 {
+    (left.len() + right.len()) as i64 - intersection_size(left, right)
+}
+
+pub fn difference_size<T: Item>(left: &BTreeSet<T>, right: &BTreeSet<T>) -> i64 {
+    left.len() as i64 - intersection_size(left, right)
 }
 
 pub fn set_union<T: Item>(mut set: BTreeSet<T>, more: &BTreeSet<T>) -> BTreeSet<T> {

@@ -71,6 +71,9 @@ impl<T: Item> BTreeSet<T> {
 
     fn insert_slowly(&mut self, item: T) {
         match (&mut *self, item.bit()) {
+            (Self::Array(items), Some(bit)) if items.is_empty() && Bitmap::suits(bit, 1) => {
+                *self = Self::Bits(Bitmap::of_one(bit))
+            }
             (Self::Array(items), bit) if items.len() < LONGEST_SET_ARRAY => {
                 if let Err(position) = items.binary_search(&item) {
                     items.insert(position, item);

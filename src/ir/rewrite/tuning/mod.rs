@@ -19,6 +19,7 @@ mod inlining;
 mod lengths;
 mod magnitudes;
 mod pairs;
+mod set_sizes;
 mod shapes;
 mod sizes;
 mod sums;
@@ -39,6 +40,7 @@ pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries 
     hoisting::make_constants_once(program);
     unchanged::mark_read_only(program);
     program.for_each_body(switches::compare_texts_in_turn);
+    program.for_each_body(|body, _| set_sizes::count_without_making(body));
     let mut summaries = make_explicit(program, abilities);
     // What no longer has to be fitted to a length can then be borrowed.
     let known = sizes::settle(program, &mut summaries);
