@@ -1,6 +1,6 @@
 //! Finds the floats that are whole and stay between known bounds, such as `x % 100`, or `i * n + j` in two loops.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::guards::{Guards, Side};
 use super::{Holder, LARGEST_LITERAL, Quotient, holder, indices, is_length, is_literal};
@@ -79,12 +79,13 @@ fn below(most: f64, expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) ->
 
 /// The holders that have a range, given all that is stored in each.
 pub fn find(stores: &HashMap<Holder, Vec<&Expr>>, guards: &Guards, depth: usize) -> Ranges {
-    let mut takers: HashMap<Holder, HashSet<Holder>> = HashMap::new();
-    for (&taker, values) in stores {
-        let ends = values.iter().flat_map(|value| guards.on(value)).map(|guard| &guard.end);
-        for value in values.iter().chain(ends) {
-            of(value, depth, &mut |source| {
-                takers.entry(source).or_default().insert(taker);
+    let all = Vec::from_iter(stores.iter().flat_map(|(&taker, values)| values.iter().map(move |&it| (taker, it))));
+    // For each holder, the positions in `all` of the stores that depend on it.
+    let mut readers: HashMap<Holder, Vec<usize>> = HashMap::new();
+    for (position, &(_, value)) in all.iter().enumerate() {
+        for part in guards.on(value).iter().map(|guard| guard.end).chain([value]) {
+            of(part, depth, &mut |source| {
+                readers.entry(source).or_default().push(position);
                 Some(Range::within(0.0))
             });
         }
@@ -93,24 +94,25 @@ pub fn find(stores: &HashMap<Holder, Vec<&Expr>>, guards: &Guards, depth: usize)
     let mut ranges: Ranges = stores.keys().map(|&holder| (holder, Range::within(0.0))).collect();
     let mut widenings: HashMap<Holder, usize> = HashMap::new();
     // In rounds, so that the result does not depend on the order of a hash table.
-    let mut pending: HashSet<Holder> = stores.keys().copied().collect();
+    let mut pending = Vec::from_iter(0..all.len());
     while !pending.is_empty() {
-        let reassess = |holder: Holder| {
-            let old = *ranges.get(&holder)?;
-            let stored: Option<Vec<Range>> =
-                stores[&holder].iter().map(|value| of_stored(value, holder, guards, depth, &ranges)).collect();
-            let ends = |all: Vec<Range>| Vec::from_iter(all.into_iter().chain([old]).flat_map(|it| [it.low, it.high]));
-            let new = stored.map(|all| Range::around(&ends(all)));
-            (new != Some(old)).then_some((holder, new))
-        };
-        for (holder, new) in Vec::from_iter(pending.drain().filter_map(reassess)) {
+        let mut wider: HashMap<Holder, Option<Range>> = HashMap::new();
+        for (taker, value) in pending.drain(..).map(|position| all[position]) {
+            let Some(old) = wider.get(&taker).copied().unwrap_or(ranges.get(&taker).copied()) else { continue };
+            let stored = of_stored(value, taker, guards, depth, &ranges);
+            let new = stored.map(|it| Range::around(&[it.low, it.high, old.low, old.high]));
+            if new != Some(old) {
+                wider.insert(taker, new);
+            }
+        }
+        for (holder, new) in wider {
             let count = widenings.entry(holder).or_default();
             *count += 1;
             match new.filter(|_| *count <= MAX_WIDENINGS) {
                 Some(range) => ranges.insert(holder, range),
                 None => ranges.remove(&holder),
             };
-            pending.extend(takers.get(&holder).into_iter().flatten());
+            pending.extend(readers.get(&holder).into_iter().flatten());
         }
     }
     ranges
