@@ -39,12 +39,12 @@ fn all_three_kinds_of_error_come_in_one_run() {
 }
 
 #[test]
-fn an_error_shows_the_variable_that_hides_another_by_case() {
-    let check = |program: &str| with(program).craft2rs(&["check", "prog.jc"]).expect(1).err;
-    let note = "so `TIROS` means this variable";
-    assert!(check("const TIROS: int = 3;\nvoid f(bool tiros) {\n  println(1 < TIROS);\n}").contains(note));
-    assert!(check("void f(int TIROS) { if (true) {\n  var tiros: bool;\n  TIROS = 1;\n} }").contains(note));
-    assert!(!check("void f(bool tiros) {\n  println(1 < TIROS);\n}").contains(note));
+fn a_name_that_is_hidden_by_case_gets_a_warning() {
+    let warns = |program: &str| with(program).craft2rs(&["check", "prog.jc"]).expect(0).err.contains("W07");
+    assert!(warns("const N: int = 3; void f() { for (var n: int = 1; n <= N; n++) { println(n); } }"));
+    assert!(warns("void f(int N) { if (true) { var n: int; N = 1; } }"));
+    assert!(!warns("void f(int n) { println(N); }"));
+    assert!(!warns("const N: int = 3; void f(int n) { println(n); }"));
 }
 
 #[test]

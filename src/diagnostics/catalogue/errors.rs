@@ -287,4 +287,7 @@ messages! {
     W06 empty_body()
         "this `;` is the whole body, so what follows it is outside"
         "este `;` es todo el cuerpo, así que lo que sigue queda fuera"
+    W07 hidden_by_case(name, meant)
+        "names ignore case, so `{name}` here means `{meant}`, and not the outer `{name}`"
+        "los nombres no distinguen mayúsculas, así que aquí `{name}` es `{meant}` y no el `{name}` exterior"
 }

@@ -215,9 +215,6 @@ phrases! {
     declared_here()
         "declared here"
         "se declara aquí"
-    hides_by_case(name)
-        "names ignore case, so `{name}` means this variable, and not the outer one"
-        "los nombres no distinguen mayúsculas, así que `{name}` es esta variable y no la exterior"
     first_here()
         "first here"
         "primero aquí"

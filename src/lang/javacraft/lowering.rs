@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 
 use super::NOTATION;
-use super::hiding::Hidings;
 use super::routines::Signature;
 use super::types::{Struct, Ty};
 use super::variables::Binding;
@@ -25,7 +24,6 @@ pub struct Lowering<'t> {
     pub struct_numbers: HashMap<String, usize>,
     pub routine_ids: HashMap<String, RoutineId>,
     pub globals: HashMap<String, Binding<'t>>,
-    pub hidings: Hidings<'t>,
     pub frame: Frame<'t>,
 }
 
@@ -72,7 +70,7 @@ impl<'t> Lowering<'t> {
             struct_numbers: HashMap::new(),
             routine_ids: HashMap::new(),
             globals: HashMap::new(),
-            hidings: Hidings::default(),
+
             frame: Frame::default(),
         }
     }
@@ -103,9 +101,7 @@ impl<'t> Lowering<'t> {
             }
         }
         main.append(&mut start);
-        let source = self.walk.source;
-        let (program, mut diagnostics) = self.walk.finish(&NOTATION, preamble, main);
-        self.hidings.explain(&mut diagnostics, source);
+        let (program, diagnostics) = self.walk.finish(&NOTATION, preamble, main);
         (Program { shares_arrays: true, ..program }, diagnostics)
     }
 

@@ -9,7 +9,6 @@ mod collections;
 mod control;
 mod expressions;
 mod glossary;
-mod hiding;
 mod lexicon;
 mod literals;
 mod lowering;

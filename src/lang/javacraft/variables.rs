@@ -78,7 +78,8 @@ impl<'t> Lowering<'t> {
             if !is_spelled_so(found)
                 && self.frame.variables.all_named(&name).chain(self.globals.get(&name)).any(is_spelled_so)
             {
-                self.hidings.note(node, found.name);
+                let warning = errors::hidden_by_case(node.text(), found.name.text()).at(node.span());
+                self.walk.report(warning.with_related(found.name.span(), hints::declared_here()));
             }
             return Typed::new(read, found.ty.clone());
         }
