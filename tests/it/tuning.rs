@@ -263,6 +263,14 @@ fn a_table_stays_one_wherever_that_could_show() {
 }
 
 #[test]
+fn a_record_that_is_null_faults_as_a_table_would() {
+    let inputs = Vec::from_iter((0..=8).flat_map(|shape| [2, 9].map(|wanted| format!("{shape}\n{wanted}\n"))));
+    let outcomes = compare("tests/tuning/nulls.ls", &inputs);
+    expect_both_endings(&outcomes, 2);
+    assert_eq!(outcomes[0].out, "falso verdadero falso Bea\nAna\n");
+}
+
+#[test]
 fn sets_of_any_two_sizes_combine() {
     let outcome = compare("tests/tuning/sets.mcr", &[String::new()]).remove(0).expect(0);
     assert_eq!(outcome.out.lines().count(), 99);
@@ -333,6 +341,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/swaps.mcr", "Array fila = keep(move(&"),
         ("tests/tuning/pairs.edlg", "if (i != j) {"),
         ("tests/tuning/shapes.ls", "p.entry0 += paso"),
+        ("tests/tuning/nulls.ls", "if (!g.elegido.is_there)"),
         ("tests/tuning/values.ls", "push(Par, "),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),
         ("tests/programs/craftcode/recursion.mcr", "= deeper(depth)"),

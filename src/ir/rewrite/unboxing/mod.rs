@@ -107,7 +107,7 @@ impl Boxes {
             {
                 self.operate_on_contents(expr, Op::Compare(Comparison::Equal), Type::Bool);
             }
-            &ExprKind::Op(Op::Compare(test), ref operands) if self.orders_floats(&operands[0]) => {
+            &ExprKind::Op(Op::Compare(test), ref operands) if self.orders_alike(&operands[0]) => {
                 *expr = expr.operands_mut()[0].take();
                 self.operate_on_contents(expr, Op::Compare(test), Type::Bool);
             }
@@ -122,9 +122,10 @@ impl Boxes {
         }
     }
 
-    fn orders_floats(&self, expr: &Expr) -> bool {
-        let holds_float = |operand| self.content(operand).is_some_and(|content| content.ty == Type::Float);
-        expr.op() == Some(&Op::Builtin(&DYNAMIC_ORDER)) && expr.operands().iter().all(holds_float)
+    /// Whether `expr` orders two floats or two texts.
+    fn orders_alike(&self, expr: &Expr) -> bool {
+        let all_hold = |ty| expr.operands().iter().all(|it| self.content(it).is_some_and(|content| content.ty == ty));
+        expr.op() == Some(&Op::Builtin(&DYNAMIC_ORDER)) && [Type::Float, Type::Text].into_iter().any(all_hold)
     }
 
     fn rebox(&self, call: &mut Expr, content: &Content) {
