@@ -165,25 +165,28 @@ int with_deep_stack(int (*program)(void)) {
     return program();
 }
 
-static INLINE void check_depth(int depth, int line) {
+static INLINE bool is_too_deep(int depth, uintptr_t lowest_address) {
     char here = 0;
-    if (depth == MAX_DEPTH || stack_position(here) < deep_stack.lowest_address) {
-        fault(line, "the recursion is too deep (%d calls); it may never end", (int64_t)depth);
-    }
+    return depth == MAX_DEPTH || stack_position(here) < lowest_address;
+}
+
+static _Noreturn void too_deep(int depth, int line) {
+    fault(line, "the recursion is too deep (%d calls); it may never end", (int64_t)depth);
 }
 
 /* Counts a call, so that endless recursion is a fault and not a crash. */
 INLINE void descend_at(int line) {
-    check_depth(deep_stack.depth, line);
+    if (is_too_deep(deep_stack.depth, deep_stack.lowest_address)) too_deep(deep_stack.depth, line);
     deep_stack.depth++;
 }
 
 INLINE void ascend(void) { deep_stack.depth--; }
 
-static SELDOM void check_depth_apart(int depth, int line) { check_depth(depth, line); }
+/* It touches no memory, so a recursion that has become a loop keeps its variables in registers. */
+static SELDOM MEMORYLESS bool is_too_deep_apart(int depth, uintptr_t lowest) { return is_too_deep(depth, lowest); }
 
 /* The same as `descend`, where the depth is a parameter. It looks only at one depth in 256. */
 INLINE int32_t deeper_at(int32_t depth, int line) {
-    if ((uint8_t)depth == (uint8_t)MAX_DEPTH) check_depth_apart(depth, line);
+    if ((uint8_t)depth == (uint8_t)MAX_DEPTH && is_too_deep_apart(depth, deep_stack.lowest_address)) too_deep(depth, line);
     return depth + 1;
 }

@@ -94,6 +94,13 @@ bool run_on_stack(size_t bytes, void (*task)(void)) {
 #define PURE
 #endif
 
+/* A function that reads no memory either. */
+#ifdef __GNUC__
+#define MEMORYLESS __attribute__((const))
+#else
+#define MEMORYLESS
+#endif
+
 /* Whether the compiler has worked a number out. */
 #ifdef __GNUC__
 #define is_known(number) __builtin_constant_p(number)

@@ -130,19 +130,17 @@ pub fn descend() -> Depth {
 #[inline]
 #[track_caller]
 pub fn deeper(depth: i32) -> i32 {
-    if depth as u8 == MAX_DEPTH as u8 {
-        check_depth(depth as usize);
+    if depth as u8 == MAX_DEPTH as u8 && is_too_deep(depth as usize, STACK_LIMIT.get()) {
+        too_deep(depth as usize);
     }
     depth.wrapping_add(1)
 }
 
+/// It touches no memory, so a recursion that has become a loop keeps its variables in registers.
 #[cold]
 #[inline(never)]
-#[track_caller]
-fn check_depth(depth: usize) {
-    if depth == MAX_DEPTH || (&depth as *const usize as usize) < STACK_LIMIT.get() {
-        too_deep(depth);
-    }
+fn is_too_deep(depth: usize, stack_limit: usize) -> bool {
+    depth == MAX_DEPTH || (&depth as *const usize as usize) < stack_limit
 }
 
 #[cold]
