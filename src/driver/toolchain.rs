@@ -17,9 +17,11 @@ const ENVIRONMENT: [&str; 6] = ["PATH", "CC", "CFLAGS", "RUSTC", "RUSTUP_HOME", 
 /// A float operation must round once, as it does in Rust, and not be fused with the next.
 const EXACT_FLOATS: &str = "-ffp-contract=off";
 
-const C_TUNING: [&str; 4] = [
+const C_TUNING: [&str; 5] = [
     // Checks make a small loop mostly branches, and gcc only unrolls when asked.
     "-funroll-loops",
+    // In a larger one that gains nothing, and the copies of a branch, as in a bubble sort, are harder to predict.
+    "--param=max-unrolled-insns=36",
     // A small loop that crosses a cache line may take half as long again.
     "-falign-loops=64",
     // Swapping two neighbours as one vector stalls the next round's loads.
