@@ -55,6 +55,11 @@ static Set reaching(const Type *type, Set bitmap, uint64_t bit) {
     return bitmap;
 }
 
+/* Integers that pass the first word get four at once, since they seldom stop at the second. */
+static INLINE uint64_t last_to_make_room_for(const Type *type, uint64_t bit) {
+    return bit < 64 || type == &type_of_Char ? bit : bit | 255;
+}
+
 static uint64_t count_bits(uint64_t word) {
     word -= word >> 1 & 0x5555555555555555;
     word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);

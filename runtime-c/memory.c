@@ -92,9 +92,15 @@ static INLINE Array release_first(const Type *type, Array value) {
     return waiting;
 }
 
+/* The same for any buffer. Rows, texts and pointers are all counted alike, so one loop with no type to look at does for them. */
+static INLINE Array release_any(const Type *type, Array value) {
+    static const Type any_buffer = {.size = sizeof(Array), .is_buffer = true};
+    return type->is_buffer ? release_first(&any_buffer, value) : release_first(type, value);
+}
+
 /* Without recursion, so that a long chain does not overflow the stack. */
 static APART void release_list(Array waiting) {
-    while (waiting) waiting = BY_TYPE(waiting, release_first, waiting);
+    while (waiting) waiting = BY_TYPE(waiting, release_any, waiting);
 }
 
 /* Most buffers hold only letters or numbers, and need none of that. */
@@ -165,7 +171,9 @@ INLINE void assign_value(const Type *type, void *place, void *value) {
 // needs: <string.h>
 static INLINE void copy_items(Array array, const void *items, int64_t count) {
     memcpy(item_at(array, array->length), items, (size_t)count * array->type->size);
-    if (holds_buffers(array->type)) {
+    if (array->type->is_buffer) {
+        for (int64_t i = 0; i < count; i++) keep(((const Array *)items)[i]);
+    } else if (holds_buffers(array->type)) {
         for (int64_t i = 0; i < count; i++) keep_value(array->type, item_at(array, array->length + i));
     }
     array->length += count;

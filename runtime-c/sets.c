@@ -49,7 +49,7 @@ static INLINE void insert_beyond_bits(const Type *type, Set *place, const void *
     uint64_t bit = bit_of(type, item);
     if (!*place || is_bitmap(*place)) {
         if (is_dense(bit, (uint64_t)set_size(*place))) {
-            set_bit(*place = reaching(type, *place, bit), bit);
+            set_bit(*place = reaching(type, *place, last_to_make_room_for(type, bit)), bit);
             return;
         }
         *place = keep(sorted_to_tree(keep(to_array(move(place)))));

@@ -187,14 +187,7 @@ impl PartialOrd for Text {
 impl Ord for Text {
     fn cmp(&self, other: &Text) -> std::cmp::Ordering {
         match (self, other) {
-            // Most texts are short or differ early, and comparing slices is slow to start.
-            (Text::Latin(mine), Text::Latin(others)) => {
-                match mine.iter().zip(&others[..]).take(12).find(|(a, b)| a != b) {
-                    Some((a, b)) => a.cmp(b),
-                    None if mine.len().min(others.len()) <= 12 => mine.len().cmp(&others.len()),
-                    None => mine[..].cmp(others),
-                }
-            }
+            (Text::Latin(mine), Text::Latin(others)) => byte_order(mine, others),
             _ => self.each().cmp(other.each()),
         }
     }
@@ -230,7 +223,7 @@ impl std::fmt::Write for Text {
 #[inline]
 fn with_room(bytes: &mut Bytes, more: usize) -> &mut Bytes {
     if bytes.capacity() - bytes.len() < more {
-        bytes.reserve(more.max(if bytes.is_empty() { 32 } else { 24 }));
+        bytes.reserve(more.max(if bytes.is_empty() { 32 } else { 16 }));
     }
     bytes
 }

@@ -49,16 +49,24 @@ impl Bitmap {
         self.word(bit / 64) >> (bit % 64) & 1 == 1
     }
 
+    /// Integers that pass the first word get four at once, since they seldom stop at the second.
+    fn last_to_make_room_for<T: Item>(bit: u64) -> u64 {
+        let is_letter = std::any::TypeId::of::<T>() == std::any::TypeId::of::<char>();
+        if bit < 64 || is_letter {
+            bit
+        } else {
+            bit | 255
+        }
+    }
+
     #[cold]
     fn reach(&mut self, bit: u64) {
         self.words.resize(bit as usize / 64 + 1, 0);
     }
 
+    /// It must be below the limit.
     #[inline(always)]
     fn set(&mut self, bit: u64) {
-        if bit >= self.limit() {
-            self.reach(bit);
-        }
         self.size += usize::from(!self.has(bit));
         self.words[bit as usize / 64] |= 1 << (bit % 64);
     }
@@ -101,9 +109,10 @@ impl Bitmap {
         items
     }
 
-    fn of_one(bit: u64) -> Bitmap {
+    fn of_one<T: Item>(bit: u64) -> Bitmap {
         let word = |at| if at == bit / 64 { 1 << (bit % 64) } else { 0 };
-        Bitmap { size: 1, words: (0..bit / 64 + 1).map(word).collect() }
+        let count = Bitmap::last_to_make_room_for::<T>(bit) / 64 + 1;
+        Bitmap { size: 1, words: (0..count).map(word).collect() }
     }
 
     /// That of items that are in order, if it suits them.

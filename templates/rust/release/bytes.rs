@@ -21,6 +21,7 @@ unsafe impl Sync for Bytes {}
 #[allow(dead_code)]
 impl Bytes {
     /// A block has this much past its capacity, so that a short text is copied in one move, whatever its length.
+    /// Its first so many bytes are always initialised, so that one is compared in one move too.
     const CHUNK: usize = 16;
 
     const fn new() -> Bytes {
@@ -49,7 +50,12 @@ impl Bytes {
         if capacity == 0 {
             return Bytes::new();
         }
-        unsafe { Bytes::in_block(std::alloc::alloc(Bytes::layout(capacity)), 0, capacity) }
+        unsafe {
+            let bytes =
+                Bytes::in_block(std::alloc::alloc(Bytes::layout(capacity)), 0, capacity);
+            bytes.start.write_bytes(0, Bytes::CHUNK);
+            bytes
+        }
     }
 
     /// Valid only if there is a block.
@@ -157,6 +163,26 @@ impl Bytes {
             (self.length, self.room) =
                 (length, if self.is_shared() { length } else { self.room });
         }
+    }
+}
+
+/// With no jump for each letter, which a sort could not predict.
+#[allow(dead_code)]
+#[inline]
+fn byte_order(mine: &Bytes, others: &Bytes) -> std::cmp::Ordering {
+    let common = mine.length.min(others.length);
+    if common > 0 {
+        // SAFETY: both have a block.
+        let first = |bytes: &Bytes| u128::from_be_bytes(unsafe { bytes.start.cast().read() });
+        let (a, b) = (first(mine), first(others));
+        if ((a ^ b).leading_zeros() as usize / 8) < common.min(Bytes::CHUNK) {
+            return a.cmp(&b);
+        }
+    }
+    if common > Bytes::CHUNK {
+        mine[..].cmp(others)
+    } else {
+        mine.length.cmp(&others.length)
     }
 }
 

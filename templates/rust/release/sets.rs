@@ -72,7 +72,7 @@ impl<T: Item> BTreeSet<T> {
     fn insert_slowly(&mut self, item: T) {
         match (&mut *self, item.bit()) {
             (Self::Array(items), Some(bit)) if items.is_empty() && Bitmap::suits(bit, 1) => {
-                *self = Self::Bits(Bitmap::of_one(bit))
+                *self = Self::Bits(Bitmap::of_one::<T>(bit))
             }
             (Self::Array(items), bit) if items.len() < LONGEST_SET_ARRAY => {
                 if let Err(position) = items.binary_search(&item) {
@@ -83,6 +83,7 @@ impl<T: Item> BTreeSet<T> {
                 }
             }
             (Self::Bits(bitmap), Some(bit)) if Bitmap::suits(bit, bitmap.size) => {
+                bitmap.reach(Bitmap::last_to_make_room_for::<T>(bit));
                 bitmap.set(bit)
             }
             (Self::Bits(bitmap), _) if bitmap.size < LONGEST_SET_ARRAY => {
