@@ -75,8 +75,11 @@ INLINE double divide_at(double a, double b, int line) {
     return a / b;
 }
 
-// needs: <float.h>
-static bool is_finite(double number) { return number >= -DBL_MAX && number <= DBL_MAX; }
+/* By its exponent, which leaves the floating-point unit to the program. */
+static bool is_finite(double number) {
+    union { double number; uint64_t bits; } same = {number};
+    return same.bits << 1 < (uint64_t)0x7FF << 53;
+}
 
 double only_finite_at(double number, int line) {
     if (!is_finite(number)) not_finite(line);

@@ -9,4 +9,8 @@ fn byte_order(mine: &Bytes, others: &Bytes) -> std::cmp::Ordering {
     }
 }
 
+fn byte_position(bytes: &Bytes, wanted: u8) -> Option<usize> {
+    bytes.iter().position(|&byte| byte == wanted)
+}
+
 type Letters = Vec<char>;

@@ -125,7 +125,7 @@ impl Text {
 
     pub fn index_of_char(&self, wanted: char) -> i64 {
         let found = match self {
-            Text::Latin(bytes) => bytes.iter().position(|&byte| byte as char == wanted),
+            Text::Latin(bytes) => u8::try_from(wanted).ok().and_then(|byte| byte_position(bytes, byte)),
             Text::Wide(letters) => letters.iter().position(|&letter| letter == wanted),
         };
         found.map_or(-1, |at| at as i64)

@@ -186,6 +186,20 @@ fn byte_order(mine: &Bytes, others: &Bytes) -> std::cmp::Ordering {
     }
 }
 
+/// The C library looks at many letters at once.
+#[allow(dead_code)]
+#[inline]
+fn byte_position(bytes: &Bytes, wanted: u8) -> Option<usize> {
+    extern "C" {
+        fn memchr(start: *const u8, wanted: std::ffi::c_int, length: usize) -> *const u8;
+    }
+    if bytes.is_empty() {
+        return None;
+    }
+    let found = unsafe { memchr(bytes.as_ptr(), wanted.into(), bytes.len()) };
+    (!found.is_null()).then(|| found as usize - bytes.as_ptr() as usize)
+}
+
 /// The block of a literal. It is one of its own owners, so it is never changed or freed.
 pub struct Lasting<const N: usize>(std::cell::UnsafeCell<LastingBlock<N>>);
 

@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use super::carrying::Rounds;
+use super::edges;
 use super::formulas::{Guard, arithmetic, comparison, ends, is_arithmetic, length, number, proven, widened};
 use super::indices::{Indices, Width};
 use crate::ir::analysis::changes::Changes;
@@ -42,6 +43,8 @@ struct Quick {
     /// Goes between the two.
     start: Block,
     repeat: StmtKind,
+    /// Goes after it.
+    end: Option<Stmt>,
 }
 
 impl Search<'_> {
@@ -63,8 +66,8 @@ impl Search<'_> {
                     None
                 }
             };
-            if let Some(Quick { guard, mut start, repeat }) = quick {
-                start.push(Stmt::new(stmt.line, repeat));
+            if let Some(Quick { guard, mut start, repeat, end }) = quick {
+                start.extend([Stmt::new(stmt.line, repeat)].into_iter().chain(end));
                 let condition = self.measuring_texts_once(guard.usual_condition(), block);
                 stmt = Stmt::new(stmt.line, StmtKind::If(vec![Branch { condition, body: start }], vec![stmt]));
             }
@@ -91,8 +94,10 @@ impl Search<'_> {
         known.is_none_or(|(from, to)| from.abs_diff(to) >= FEWEST_ROUNDS.unsigned_abs()).then_some(())?;
         let counter = count.from.with(ExprKind::Var(count.var), count.from.ty.clone());
         let mut indices = Indices::new(&counter, &count.body, self.vars, self.summaries)?;
+        indices.leaves_out_ends = edges::are_special(count, self.vars);
         indices.are_worth_it(&count.body, self.summaries).then_some(())?;
-        let ends = ends(count, self.vars, setup);
+        let mut ends = ends(count, self.vars, setup);
+        let (first_round, end) = indices.leaves_out_ends.then(|| edges::split_off(count, &mut ends).into()).unzip();
         let (mut guard, stride) = (Guard::around(count), number(&counter, count.step.abs()));
         let span = require_rounds(&ends, count.step > 0, &stride, &mut guard);
 
@@ -118,14 +123,14 @@ impl Search<'_> {
         let mut rest = count.body.clone();
         visit_exprs_mut(&mut rest, &mut |expr| indices.prove(expr, &ends, &position, &widths, &mut guard));
         let rounds = Rounds { body: &mut rest, position: position.var()?, first: &ends[0], step: count.step };
-        let start = rounds.carry_neighbour(self.vars, self.summaries);
+        let start = first_round.into_iter().chain(rounds.carry_neighbour(self.vars, self.summaries)).collect();
         body.append(&mut rest);
 
         let from = proven(number(&span, 0));
         let to = arithmetic(arithmetic(span, Op::Quotient, stride), Op::Add, number(&from, 1));
         let quick =
             Count { label: count.label, var: round, from, to, includes_end: false, step: 1, may_overflow: false, body };
-        Some(Quick { guard, start, repeat: StmtKind::Count(quick) })
+        Some(Quick { guard, start, repeat: StmtKind::Count(quick), end })
     }
 
     /// For `while j >= 0 && … { …; j -= gap }`.
@@ -167,7 +172,7 @@ impl Search<'_> {
         let mut quick = [Stmt::new(now.line, StmtKind::Loop(quick))];
         visit_exprs_mut(&mut quick, &mut |expr| indices.prove(expr, &ends, &now, &[], &mut guard));
         let [quick] = quick;
-        Some(Quick { guard, start: Block::new(), repeat: quick.kind })
+        Some(Quick { guard, start: Block::new(), repeat: quick.kind, end: None })
     }
 
     /// Finds the length of the shortest row, if that is not known yet and costs about as much as the loop does.

@@ -5,6 +5,7 @@
 
 use std::collections::HashSet;
 
+use super::edges::neighbour_of;
 use super::formulas::{Guard, arithmetic, is_arithmetic, length, proven, widened};
 use crate::ir::analysis::changes::Changes;
 use crate::ir::analysis::effects::Summaries;
@@ -22,8 +23,10 @@ pub struct Indices {
     counter: VarId,
     /// The counter as an `Int64`, in the quick version.
     pub position: Option<VarId>,
+    /// Whether the quick version does without the first and the last round.
+    pub leaves_out_ends: bool,
     changes: Changes,
-    /// What the loop's conditions look at. In `if j > 0 { a[j - 1] }`, a check beforehand would always fail.
+    /// What the loop's conditions look at. In `if j > k { a[j - k] }`, a check beforehand would always fail.
     tested: HashSet<VarId>,
 }
 
@@ -37,7 +40,7 @@ impl Indices {
             }
         });
         let changes = Changes::in_block(body, vars, summaries);
-        changes.spare(counter).then_some(Indices { counter: counter.var()?, position: None, changes, tested })
+        changes.spare(counter).then_some(Indices { counter: counter.var()?, position: None, leaves_out_ends: false, changes, tested })
     }
 
     /// Whether a loop with this body is worth a second version.
@@ -70,8 +73,10 @@ impl Indices {
         else {
             return None;
         };
+        // Such an index is out of range only on the edge of a table.
+        let is_neighbour = neighbour_of(index).is_some_and(|var| var != self.counter || self.leaves_out_ends);
         let is_guarded =
-            is_arithmetic(index) && index.any(|part| part.var().is_some_and(|it| self.tested.contains(&it)));
+            is_arithmetic(index) && !is_neighbour && index.any(|part| part.var().is_some_and(|it| self.tested.contains(&it)));
         (!is_guarded && self.counters_in(index)? <= 1).then_some(())?;
         if self.is_steady(array) {
             return Some(length(array));

@@ -9,6 +9,7 @@ mod counts;
 mod cursors;
 mod cycles;
 mod depth;
+mod edges;
 mod filling;
 mod flat;
 mod formulas;
