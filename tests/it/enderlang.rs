@@ -28,6 +28,7 @@ fn common_slips_get_one_error_and_advice() {
         "spawn {\n  villager_offer(\"x\", 1);\n}",
         "spawn {\n  villager_offer('a'.upper());\n}",
         "spawn {\n  repeater (true) {\n    piston;\n  villager_offer(1);\n} the_end",
+        "shulker_box { structure Punto { emerald x; } }\nspawn {\n  bundle[5] Punto puntos;\n}",
     ];
     insta::assert_snapshot!("slips", one_error_each("edlg", &slips));
 }

@@ -97,6 +97,9 @@ phrases! {
     form(example)
         "it is written like this: `{example}`"
         "se escribe así: `{example}`"
+    name_the_structure(name)
+        "if `{name}` is a structure, its type is written `structure {name}`"
+        "si `{name}` es una estructura, su tipo se escribe `structure {name}`"
     operator_ends_line(operator)
         "a line that starts with `{operator}` is a new statement; to go on with the one before, end that line with it"
         "una línea que empieza con `{operator}` es una instrucción nueva; para continuar la anterior, ponlo al final de esa línea"

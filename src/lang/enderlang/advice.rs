@@ -52,7 +52,7 @@ pub fn advice(mistake: &Mistake) -> Option<Phrase> {
     }
 }
 
-fn construct(mistake @ Mistake { from, held, .. }: &Mistake) -> Option<Phrase> {
+fn construct(mistake @ Mistake { before, from, held }: &Mistake) -> Option<Phrase> {
     let statement = mistake.statement(&["{", "routine", "block", "arm", "miss"]);
     let (keyword, last) = (statement.first().copied().unwrap_or_default(), held.last().copied().unwrap_or_default());
     let is_outside = !held.contains(&"{") && !SECTIONS.contains(&last) && from.starts_with(char::is_alphabetic);
@@ -72,7 +72,10 @@ fn construct(mistake @ Mistake { from, held, .. }: &Mistake) -> Option<Phrase> {
         _ if last == "bundle" || (from.starts_with('[') && keyword != "bundle" && last != ")") => {
             hints::form("bundle[3] emerald v = [1, 2, 3];")
         }
-        _ if last == "identifier" && from.starts_with(char::is_alphabetic) => hints::form("structure Punto p;"),
+        _ if last == "identifier" && from.starts_with(char::is_alphabetic) => {
+            let is_apart = |c: char| !c.is_alphanumeric() && c != '_';
+            hints::name_the_structure(before.trim_end().rsplit(is_apart).next().filter(|name| !name.is_empty())?)
+        }
         _ if last == "enchantment_table" => hints::form("enchantment_table emerald doble(emerald n) { … }"),
         _ => return None,
     })
