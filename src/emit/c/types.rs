@@ -88,10 +88,21 @@ impl Emitter<'_> {
             return Code::atom("file_named(NULL, 'L')");
         }
         if is_zero_by_default(ty) {
-            return Code::compound(self.ty(ty), ["0"]);
+            return Code::compound(self.ty(ty), [self.first_member(ty).map_or("0".into(), |it| format!("{it} = 0"))]);
         }
         let defaults: Vec<Expr> = ty.parts().map(|part| Expr::default_of(part, Span::default(), 0)).collect();
         self.record_literal(ty, &Vec::from_iter(0..defaults.len()), &defaults)
+    }
+
+    /// The way to the first number of a record that starts with another. Inside an initialiser, gcc warns of `{0}` for that.
+    fn first_member(&self, ty: &Type) -> Option<String> {
+        let (mut way, mut inner) = (String::new(), ty);
+        while let Some(first) = inner.fields().first() {
+            way += &format!(".{}", self.field_name(inner, 0));
+            inner = &first.ty;
+        }
+        let starts_with_record = matches!(ty.fields().first()?.ty, Type::Record(_));
+        (starts_with_record && !matches!(inner, Type::Record(_) | Type::Flat(..))).then_some(way)
     }
 
     /// The struct of a record or a flat array. It is written after the code that uses it, which decides whether it is described.
