@@ -245,9 +245,13 @@ static APART int compare_buffers(const Type *type, const void *left, const void 
     return (length(a) > length(b)) - (length(a) < length(b));
 }
 
-INLINE int compare(Text left, Text right) {
+static INLINE int order_of(Text left, Text right) {
     bool are_latin = left && right && is_latin(left) && is_latin(right);
-    int order = usually(are_latin) ? compare_latin(left, right) : compare_buffers(NULL, &(Array){left}, &(Array){right});
+    return usually(are_latin) ? compare_latin(left, right) : compare_buffers(NULL, &(Array){left}, &(Array){right});
+}
+
+INLINE int compare(Text left, Text right) {
+    int order = order_of(left, right);
     done_with_both(left, right);
     return order;
 }

@@ -4,7 +4,7 @@ static bool show_dynamic(const Type *type, const void *value, Text *out) {
 
 const Type type_of_Dynamic = {.size = sizeof(Dynamic), .is_buffer = true, .write = show_dynamic};
 
-/* A table is a box of a set of these. */
+/* A table is a box of these. */
 typedef struct {
     Text key;
     Dynamic value;
@@ -40,7 +40,7 @@ static const char *tag_word(Dynamic value) {
     return value->type == &type_of_table ? TABLE_WORD : INSTANCE_WORD;
 }
 
-static void expect_tag(Dynamic value, const Type *tag, const char *word, int line) {
+static INLINE void expect_tag(Dynamic value, const Type *tag, const char *word, int line) {
     if (!has_tag(value, tag)) fault(line, "expected a value of type `%s`, but this one is `%s`", word, tag_word(value));
 }
 
@@ -53,7 +53,8 @@ void no_member_at(Dynamic value, Text name, int line) {
 }
 
 /* Gives a `part` of `value`, and is done with the rest. */
-static Array keep_only(Array part, Dynamic value) {
+static INLINE Array keep_only(Array part, Dynamic value) {
+    if (usually(value->owners > 0)) return part;
     keep(part);
     done_with(value);
     return let_go(part);
@@ -62,27 +63,42 @@ static Array keep_only(Array part, Dynamic value) {
 // needs: type_of_Ref
 Dynamic boxed_instance(Ref pointer) { return pointer ? boxed(Ref, pointer) : NULL; }
 
-/* The entry of a small table whose key is this very buffer, as it is when both are one literal. Or NULL. */
-static INLINE Entry *entry_with_same_key(Set entries, Text key) {
-    for (int64_t i = 0; length(entries) <= 8 && i < length(entries) && entries->type == &type_of_Entry; i++) {
+/* Up to this many entries are an array in any order. Most tables are records, and those are quicker to go through. */
+enum { FEW_KEYS = 8 };
+
+static INLINE bool has_few_keys(Set entries) { return !entries || (entries->type == &type_of_Entry && entries->length <= FEW_KEYS); }
+
+/* The entry with this key among a few, or NULL. Two mentions of one literal are usually one buffer. */
+static INLINE Entry *entry_among_few(Set entries, Text key) {
+    for (int64_t i = 0; i < length(entries); i++) {
         if (((Entry *)(entries + 1))[i].key == key) return (Entry *)(entries + 1) + i;
+    }
+    for (int64_t i = 0; i < length(entries); i++) {
+        Entry *entry = (Entry *)(entries + 1) + i;
+        if (length(entry->key) == length(key) && order_of(entry->key, key) == 0) return entry;
     }
     return NULL;
 }
 
-Dynamic table_from(size_t count, const Array *keys_and_values) {
-    Set entries = count > 0 ? allocated(with_room(&type_of_Entry, NULL, (int64_t)count)) : NULL;
-    for (size_t i = 0; i < count; i++) {
-        Entry entry = {keys_and_values[2 * i], keys_and_values[2 * i + 1]};
-        add_to_tree(&type_of_Entry, &entries, &entry);
-        done_with_value(&type_of_Entry, &entry);
-    }
-    return array_from(&type_of_table, 1, &(Set){let_go(entries)});
+/* In exchange for an array of entries, their tree. */
+static APART Set sorted_entries(Array entries) {
+    Set tree = NULL;
+    for (int64_t i = 0; i < entries->length; i++) add_to_tree(&type_of_Entry, &tree, item_at(entries, i));
+    drop(entries);
+    return tree;
 }
 
-double as_number_at(Dynamic value, int line) {
+INLINE Dynamic table_from(size_t count, const Array *keys_and_values) {
+    Set entries = count > 0 ? allocated(new_buffer(&type_of_Entry, (int64_t)count)) : NULL;
+    for (size_t i = 0; i < count; i++) {
+        ((Entry *)(entries + 1))[entries->length++] = (Entry){keep(keys_and_values[2 * i]), keep(keys_and_values[2 * i + 1])};
+    }
+    return array_from(&type_of_table, 1, &(Set){let_go(count > FEW_KEYS ? sorted_entries(entries) : entries)});
+}
+
+INLINE double as_number_at(Dynamic value, int line) {
     expect_tag(value, &type_of_double, NUMBER_WORD, line);
-    double number = *(double *)item_at(value, 0);
+    double number = *(double *)(value + 1);
     done_with(value);
     return number;
 }
@@ -94,7 +110,7 @@ bool as_bool_at(Dynamic value, int line) {
     return truth;
 }
 
-Text as_text_at(Dynamic value, int line) {
+INLINE Text as_text_at(Dynamic value, int line) {
     expect_tag(value, &type_of_Text, TEXT_WORD, line);
     return keep_only(inside_box(value), value);
 }
@@ -168,10 +184,10 @@ double dynamic_length_at(Dynamic value, int line) {
     return count;
 }
 
-Dynamic entry_of_at(Dynamic value, Text key, int line) {
+INLINE Dynamic entry_of_at(Dynamic value, Text key, int line) {
     if (!has_tag(value, &type_of_table)) no_member_at(value, key, line);
-    const Entry *entry = entry_with_same_key(inside_box(value), key);
-    if (!entry) entry = find_item(item_at(value, 0), &(Text){key}, false);
+    Set entries = inside_box(value);
+    const Entry *entry = has_few_keys(entries) ? entry_among_few(entries, key) : find_item(&(Set){entries}, &(Text){key}, false);
     done_with(key);
     return keep_only(entry ? entry->value : NULL, value);
 }
@@ -180,6 +196,12 @@ Dynamic length_or_entry_at(Dynamic value, Text key, int line) {
     if (!has_tag(value, &type_of_Text) && !has_tag(value, &type_of_Array)) return entry_of_at(value, key, line);
     done_with(key);
     return boxed(double, dynamic_length_at(value, line));
+}
+
+INLINE double length_or_number_at(Dynamic value, Text key, int line) {
+    if (!has_tag(value, &type_of_Array)) return as_number_at(length_or_entry_at(value, key, line), line);
+    done_with(key);
+    return dynamic_length_at(value, line);
 }
 
 Dynamic dynamic_item_at(Dynamic value, double index, int line) {
@@ -198,13 +220,24 @@ Dynamic entry_or_item_at(Dynamic value, Dynamic key, int line) {
 /* The array or the table in a box, to be changed. */
 static Array *own_content(Dynamic *place) { return item_at(unshare(place), 0); }
 
+/* Its value is null. */
+static APART Entry *new_entry(Set *entries, Text key) {
+    if (has_few_keys(*entries)) {
+        add_items(&type_of_Entry, entries, &(Entry){key, NULL}, 1);
+        if (has_few_keys(*entries)) return item_at(*entries, (*entries)->length - 1);
+        *entries = sorted_entries(*entries);
+    } else {
+        add_to_tree(&type_of_Entry, entries, &(Entry){key, NULL});
+    }
+    return find_item(entries, &key, true);
+}
+
 Dynamic *entry_slot_at(Dynamic *place, Text key, int line) {
     if (!has_tag(*place, &type_of_table)) no_member_at(*place, key, line);
     Set *entries = own_content(place);
-    Entry *entry = entry_with_same_key(unshare(entries), key);
-    if (entry) return &entry->value;
-    add_to_tree(&type_of_Entry, entries, &(Entry){keep(key), NULL});
-    entry = find_item(entries, &key, true);
+    keep(key);
+    Entry *entry = has_few_keys(*entries) ? entry_among_few(unshare(entries), key) : find_item(entries, &key, true);
+    if (!entry) entry = new_entry(entries, key);
     drop(key);
     return &entry->value;
 }

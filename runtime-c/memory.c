@@ -170,9 +170,9 @@ INLINE void assign_value(const Type *type, void *place, void *value) {
 /* Copies items to the end of a buffer that has room for them. */
 // needs: <string.h>
 static INLINE void copy_items(Array array, const void *items, int64_t count) {
-    memcpy(item_at(array, array->length), items, (size_t)count * array->type->size);
+    void *copies = memcpy(item_at(array, array->length), items, (size_t)count * array->type->size);
     if (array->type->is_buffer) {
-        for (int64_t i = 0; i < count; i++) keep(((const Array *)items)[i]);
+        for (int64_t i = 0; i < count; i++) keep(((Array *)copies)[i]);
     } else if (holds_buffers(array->type)) {
         for (int64_t i = 0; i < count; i++) keep_value(array->type, item_at(array, array->length + i));
     }

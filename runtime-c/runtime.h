@@ -671,6 +671,9 @@ void no_member_at(Dynamic value, Text name, int line);
 #define length_or_entry(value, key) length_or_entry_at(value, key, HERE)
 Dynamic length_or_entry_at(Dynamic value, Text key, int line);
 
+#define length_or_number(value, key) length_or_number_at(value, key, HERE)
+double length_or_number_at(Dynamic value, Text key, int line);
+
 #define entry_of(value, key) entry_of_at(value, key, HERE)
 Dynamic entry_of_at(Dynamic value, Text key, int line);
 

@@ -209,6 +209,8 @@ pub const DYNAMIC_EQUAL: Builtin = checked("dynamic_equal");
 pub const DYNAMIC_LENGTH: Builtin = checked("dynamic_length");
 /// The same as a `Dynamic`; of a table, the entry that the second operand names.
 pub const LENGTH_OR_ENTRY: Builtin = keyed("length_or_entry");
+/// [`AS_NUMBER`] of that, with no box for a length.
+pub const LENGTH_OR_NUMBER: Builtin = keyed("length_or_number");
 /// Always a fault: it has no member of this name.
 pub const NO_MEMBER: Builtin = checked("no_member");
 /// By a text, a float, or a `Dynamic` that holds either. A missing entry is null.

@@ -14,28 +14,6 @@ pub enum Dynamic {
     Instance(std::rc::Rc<dyn std::any::Any>, usize),
 }
 
-type Entries =
-    std::collections::HashMap<Key, Dynamic, std::hash::BuildHasherDefault<KeyHasher>>;
-
-type Key = std::borrow::Cow<'static, str>;
-
-/// A hash that is quick on short keys, and that the compiler works out for a literal one.
-// needs: Hasher for KeyHasher
-#[derive(Default)]
-pub struct KeyHasher(u64);
-
-impl std::hash::Hasher for KeyHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
-            self.0 = (self.0.rotate_left(5) ^ byte as u64).wrapping_mul(0x517c_c1b7_2722_0a95);
-        }
-    }
-
-    fn finish(&self) -> u64 {
-        self.0.rotate_left(26)
-    }
-}
-
 impl Dynamic {
     pub fn text(text: Text) -> Dynamic {
         Dynamic::Text(text.into())
@@ -103,9 +81,9 @@ impl Show for Dynamic {
 
 #[inline]
 pub fn table<const N: usize>(entries: [(&'static str, Dynamic); N]) -> Dynamic {
-    let mut all = Entries::with_capacity_and_hasher(N, Default::default());
-    for (key, value) in entries {
-        all.insert(key.into(), value);
+    let mut all = Entries::Few(entries.map(|(key, value)| (key.into(), value)).into());
+    if N > FEW_KEYS {
+        hash_entries(&mut all);
     }
     Dynamic::Table(all.into())
 }
@@ -260,13 +238,31 @@ pub fn length_or_entry(value: &Dynamic, key: impl Into<Key>) -> Dynamic {
     }
 }
 
+/// The same, where a number is needed.
+#[inline]
+#[track_caller]
+pub fn length_or_number(value: &Dynamic, key: impl Into<Key>) -> f64 {
+    match value {
+        Dynamic::Array(items) => items.len() as f64,
+        _ => as_number(&length_or_entry(value, key)),
+    }
+}
+
 #[inline(always)]
 #[track_caller]
 pub fn entry_of(value: &Dynamic, key: impl Into<Key>) -> Dynamic {
-    let Dynamic::Table(entries) = value else { lacks_member(value, key.into()) };
-    entries.get(&*key.into()).cloned().unwrap_or_default()
+    entry_in(value, key).clone()
 }
 
+#[inline(always)]
+#[track_caller]
+pub fn entry_in(value: &Dynamic, key: impl Into<Key>) -> &Dynamic {
+    const MISSING: &Dynamic = &Dynamic::Null;
+    let Dynamic::Table(entries) = value else { lacks_member(value, key.into()) };
+    find_entry(entries, &key.into()).unwrap_or(MISSING)
+}
+
+#[inline]
 #[track_caller]
 pub fn dynamic_item(value: &Dynamic, index: f64) -> Dynamic {
     match value {
@@ -285,10 +281,11 @@ pub fn entry_or_item(value: &Dynamic, key: &Dynamic) -> Dynamic {
     }
 }
 
+#[inline]
 #[track_caller]
 pub fn entry_slot(value: &mut Dynamic, key: impl Into<Key>) -> &mut Dynamic {
     let Dynamic::Table(entries) = value else { lacks_member(value, key.into()) };
-    std::rc::Rc::make_mut(entries).entry(key.into()).or_default()
+    find_or_add_entry(std::rc::Rc::make_mut(entries), key.into())
 }
 
 #[track_caller]

@@ -125,7 +125,8 @@ impl Text {
 
     pub fn index_of_char(&self, wanted: char) -> i64 {
         let found = match self {
-            Text::Latin(bytes) => u8::try_from(wanted).ok().and_then(|byte| byte_position(bytes, byte)),
+            Text::Latin(_) if wanted > 'ÿ' => None,
+            Text::Latin(bytes) => byte_position(bytes, wanted as u8),
             Text::Wide(letters) => letters.iter().position(|&letter| letter == wanted),
         };
         found.map_or(-1, |at| at as i64)

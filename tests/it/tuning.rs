@@ -263,6 +263,31 @@ fn a_table_stays_one_wherever_that_could_show() {
 }
 
 #[test]
+fn the_rounds_at_the_ends_of_a_loop_run_once_and_in_order() {
+    let ranges = [(0, 11), (0, 12), (0, 13), (1, 12), (-1, 11), (2, 7), (2, 8), (3, 4), (4, 4), (0, i64::MAX)];
+    let mut inputs = Vec::new();
+    for (shape, (low, high)) in (0..=4).flat_map(|shape| ranges.map(|range| (shape, range))) {
+        // With k = 0, shape 1 indexes nothing, and would go through every integer.
+        let offsets = [0, 1, 11, 12].into_iter().map(|k| if high == i64::MAX { 1 } else { k });
+        inputs.extend(offsets.map(|k| format!("{shape}\n{low}\n{high}\n{k}\n")));
+    }
+    expect_both_endings(&compare("tests/tuning/edges.mcr", &inputs), inputs.len() / 5);
+}
+
+#[test]
+fn texts_are_in_order_wherever_they_first_differ() {
+    let mut texts = vec![String::new()];
+    for common in (0..35).map(|length| "m".repeat(length)) {
+        texts.extend(["a", "ñ", "€", "m", "maz"].map(|end| common.clone() + end));
+    }
+    let row = |mine: &String| {
+        String::from_iter(texts.iter().map(|other| ['<', '=', '>'][(mine.cmp(other) as i8 + 1) as usize]))
+    };
+    let outcome = compare("tests/tuning/order.ls", &[String::new()]).remove(0).expect(0);
+    assert_eq!(Vec::from_iter(outcome.out.lines()), Vec::from_iter(texts.iter().map(row)));
+}
+
+#[test]
 fn a_record_that_is_null_faults_as_a_table_would() {
     let inputs = Vec::from_iter((0..=8).flat_map(|shape| [2, 9].map(|wanted| format!("{shape}\n{wanted}\n"))));
     let outcomes = compare("tests/tuning/nulls.ls", &inputs);
@@ -341,6 +366,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/swaps.mcr", "Array fila = keep(move(&"),
         ("tests/tuning/pairs.edlg", "if (i != j) {"),
         ("tests/tuning/shapes.ls", "p.entry0 += paso"),
+        ("tests/tuning/edges.mcr", "for (int64_t j = from_2; j <= from_2; j++)"),
         ("tests/tuning/nulls.ls", "if (!g.elegido.is_there)"),
         ("tests/tuning/values.ls", "push(Par, "),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),

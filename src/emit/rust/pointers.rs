@@ -7,6 +7,7 @@ use super::Emitter;
 use super::code::{Code, Form};
 use super::layout::Mark;
 use super::typing::Context;
+use crate::ir::builtin::{Builtin, ENTRY};
 use crate::ir::{Comparison, Expr, Op, Storage, Trivia, Type, Vars};
 
 pub fn is_operation(expr: &Expr) -> bool {
@@ -48,8 +49,14 @@ impl Emitter<'_> {
             (Op::Deref, [pointer]) => self.opened(pointer, ["Ref::borrow", "Ref::get"]),
             (Op::Checked, [pointer]) => self.pointer_method(pointer, "Ref::checked").with_form(Form::Reference),
             (Op::Compare(test), [value, _]) => {
-                let is_null =
-                    self.pointer_method(value, if value.ty == Type::Dynamic { ".is_null" } else { "Ref::is_null" });
+                let is_null = match self.entry_in_place(value) {
+                    Some(entry) => {
+                        self.used.runtime.insert(".is_null");
+                        entry.method("is_null", [])
+                    }
+                    None if value.ty == Type::Dynamic => self.pointer_method(value, ".is_null"),
+                    None => self.pointer_method(value, "Ref::is_null"),
+                };
                 if *test == Comparison::Equal { is_null } else { is_null.prefixed(quote!(!)) }
             }
             (Op::Convert, [value]) if expr.ty == Type::Dynamic => self.tagged(value),
@@ -63,6 +70,13 @@ impl Emitter<'_> {
             }
             _ => unreachable!("{op:?} does not take {} operands", operands.len()),
         }
+    }
+
+    /// A reference to the entry that `read` would copy, if it reads one.
+    pub fn entry_in_place(&mut self, read: &Expr) -> Option<Code> {
+        const IN_PLACE: Builtin = Builtin { name: "entry_in", ..ENTRY };
+        let is_entry = read.op() == Some(&Op::Builtin(&ENTRY));
+        is_entry.then(|| self.builtin(&IN_PLACE, read.operands()).with_form(Form::Reference))
     }
 
     /// Shows the collector of cycles the pointers in a record, if it may meet one.

@@ -26,6 +26,7 @@ const FILES: &[&str] = &[
     CELLS,
     include_str!("../../../templates/rust/pointers.rs"),
     include_str!("../../../templates/rust/dynamic.rs"),
+    include_str!("../../../templates/rust/tables.rs"),
     include_str!("../../../templates/rust/temperature.rs"),
     include_str!("../../../templates/rust/files.rs"),
     include_str!("../../../templates/rust/show.rs"),

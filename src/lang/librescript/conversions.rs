@@ -113,6 +113,9 @@ impl<'t> Lowering<'t> {
             (Type::Dynamic, Type::Array(_)) => {
                 return self.convert(at.builtin(&builtin::AS_ARRAY, [value], objects), to);
             }
+            (Type::Dynamic, Type::Float) if value.op() == Some(&Op::Builtin(&builtin::LENGTH_OR_ENTRY)) => {
+                return at.builtin(&builtin::LENGTH_OR_NUMBER, value.operands().to_vec(), Type::Float);
+            }
             (Type::Dynamic, Type::Float) => return at.builtin(&builtin::AS_NUMBER, [value], Type::Float),
             (Type::Dynamic, Type::Text) => return at.builtin(&builtin::AS_TEXT, [value], Type::Text),
             (Type::Dynamic, _) => return at.builtin(&builtin::AS_BOOL, [value], Type::Bool),

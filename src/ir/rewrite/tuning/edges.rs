@@ -11,7 +11,9 @@ use crate::ir::{Count, Expr, Op, Stmt, StmtKind, Value, VarId, Vars, visit_stmts
 pub fn are_special(count: &Count, vars: &Vars) -> bool {
     let is_counter = |side: &Expr| side.var().or(neighbour_of(side)) == Some(count.var);
     let is_an_end = |side: &Expr| match integer(side, vars) {
-        Some(value) => [&count.from, &count.to].iter().any(|end| integer(end, vars).is_some_and(|it| it.abs_diff(value) <= 1)),
+        Some(value) => {
+            [&count.from, &count.to].iter().any(|end| integer(end, vars).is_some_and(|it| it.abs_diff(value) <= 1))
+        }
         None => !side.any(|part| part.var().is_some_and(|var| !count.from.mentions(var) && !count.to.mentions(var))),
     };
     let tests_an_end = |test: &Expr| match (test.op(), test.operands()) {

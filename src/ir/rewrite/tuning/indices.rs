@@ -40,7 +40,13 @@ impl Indices {
             }
         });
         let changes = Changes::in_block(body, vars, summaries);
-        changes.spare(counter).then_some(Indices { counter: counter.var()?, position: None, leaves_out_ends: false, changes, tested })
+        changes.spare(counter).then_some(Indices {
+            counter: counter.var()?,
+            position: None,
+            leaves_out_ends: false,
+            changes,
+            tested,
+        })
     }
 
     /// Whether a loop with this body is worth a second version.
@@ -75,8 +81,9 @@ impl Indices {
         };
         // Such an index is out of range only on the edge of a table.
         let is_neighbour = neighbour_of(index).is_some_and(|var| var != self.counter || self.leaves_out_ends);
-        let is_guarded =
-            is_arithmetic(index) && !is_neighbour && index.any(|part| part.var().is_some_and(|it| self.tested.contains(&it)));
+        let is_guarded = is_arithmetic(index)
+            && !is_neighbour
+            && index.any(|part| part.var().is_some_and(|it| self.tested.contains(&it)));
         (!is_guarded && self.counters_in(index)? <= 1).then_some(())?;
         if self.is_steady(array) {
             return Some(length(array));
