@@ -258,7 +258,8 @@ fn a_table_stays_one_wherever_that_could_show() {
     let outcome = compare("tests/tuning/shapes.ls", &[String::new()]).remove(0).expect(70);
     assert_eq!(
         outcome.out,
-        "24 1 a! 1,dos nulo verdadero\n12 falso verdadero\nuno 1uno 2\n2 nulo 3 nulo nulo [object Object]\n"
+        "24 1 a! 1,dos nulo verdadero\n12 falso verdadero\nuno 1uno 2\n2 nulo 3 nulo nulo [object Object]\n\
+         3 nulo verdadero 3 7 verdadero\n5 1\n"
     );
 }
 
@@ -365,7 +366,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/loops.mcr", "proven_at(int64_t, g.a, (int64_t)39 - floor_div(position"),
         ("tests/tuning/swaps.mcr", "Array fila = keep(move(&"),
         ("tests/tuning/pairs.edlg", "if (i != j) {"),
-        ("tests/tuning/shapes.ls", "p.entry0 += paso"),
+        ("tests/tuning/shapes.ls", "p.entry3 += paso"),
+        ("tests/tuning/shapes.ls", "if (!otra.entry2.is_there)"),
         ("tests/tuning/edges.mcr", "for (int64_t j = from_2; j <= from_2; j++)"),
         ("tests/tuning/nulls.ls", "if (!g.elegido.is_there)"),
         ("tests/tuning/values.ls", "push(Par, "),

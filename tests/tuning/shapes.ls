@@ -1,4 +1,4 @@
-// The tables up to `$nodo` are used as records; each of the rest is not, in one way.
+// Tables that are used as records, and others that could show that they are not.
 funcion punto($x: numero, $nombre: texto): Objeto { devolver { x: $x, nombre: $nombre, activo: verdadero, extra: nulo }; }
 funcion movido($p: Objeto, $paso: numero): Objeto { $p.x += $paso; $p.nombre = $p.nombre + "!"; devolver $p; }
 
@@ -34,6 +34,18 @@ $vacia: Objeto;
 si (total() > 100) $vacia = { a: 1 };
 $impresa: Objeto = { a: 1 };
 imprimir($crece.b, $falta.z, $por_clave[$clave], $distintas[1].b, $vacia, $impresa);
+
+$ficha: Objeto = { viaje: { medio: "tren", parada: { km: 3 } } };
+$otra: Objeto = $ficha;
+$otra.viaje.parada.km += 4;
+$otra.nota = $ficha.viaje.parada.km;
+$otra.vuelta = $otra.viaje;
+$otra.viaje = { medio: "metro" };
+imprimir($ficha.viaje.parada.km, $ficha.nota, $ficha.vuelta == nulo, $otra.nota, $otra.vuelta.parada.km, $otra.viaje.parada == nulo);
+
+$cadena: Objeto = { largo: 0 };
+para ($i = 1; $i <= 5; $i++) { $cadena.cabeza = { valor: $i, resto: $cadena.cabeza }; $cadena.largo++; }
+imprimir($cadena.largo, $cadena.cabeza.resto.resto.resto.resto.valor);
 
 funcion leer_temprana(): numero { devolver $temprana.n; }
 imprimir(leer_temprana());

@@ -1,8 +1,11 @@
 //! Makes records of the tables that are only ever used as records.
 //!
-//! A `Dynamic` has a *shape* if all that can reach it are [null](nulls) or tables with the same keys, and all that is done with
-//! them is to read and store the entries of those keys, and to compare them with null.
+//! A `Dynamic` has a *shape* if all that can reach it are tables and [null](nulls), and all that is done with them is to read
+//! and store entries by literal keys, and to compare them with null. Nothing can tell a missing entry from a null one, so the
+//! record has a field for every key that is used.
 
+mod classes;
+mod fields;
 mod flows;
 mod nulls;
 
@@ -19,14 +22,44 @@ use flows::Flows;
 type Key = Rc<str>;
 
 struct Shape {
-    /// The keys in the order of the fields, each with the one type that it holds, or else `Dynamic`.
-    entries: Vec<(Key, Type)>,
-    is_nullable: bool,
+    /// In the order of the fields.
+    keys: Vec<Key>,
+    record: Type,
 }
 
 impl Shape {
+    /// The entries must be in the order of their keys.
+    fn new(entries: Vec<(Key, Type)>, is_nullable: bool) -> Shape {
+        let (keys, types): (Vec<_>, Vec<_>) = entries.into_iter().unzip();
+        // A key can be any text, so it is no good as a name.
+        let field = |(position, ty)| Field { name: Some(format!("entry{position}").into()), ty };
+        let fields = types.into_iter().enumerate().map(field).chain(is_nullable.then(nulls::flag));
+        Shape { keys, record: Type::record_of(fields.collect()) }
+    }
+
     fn position(&self, key: &Key) -> Option<usize> {
-        self.entries.iter().position(|(name, _)| name == key)
+        self.keys.binary_search(key).ok()
+    }
+
+    /// The record for a table that has `keys_and_values`.
+    fn literal(&self, table: &Expr, keys_and_values: &mut [Expr]) -> ExprKind {
+        let fields = self.record.fields();
+        let written = |pair: &mut [Expr]| {
+            let position = self.position(key(&pair[0])?)?;
+            Some((position, unboxed(pair[1].take(), &fields[position].ty)))
+        };
+        let (mut order, mut values): (Vec<_>, Vec<_>) = keys_and_values.chunks_mut(2).filter_map(written).unzip();
+        let filled = HashSet::<usize>::from_iter(order.clone());
+        for (position, field) in fields.iter().enumerate().filter(|(position, _)| !filled.contains(position)) {
+            let is_flag = position == self.keys.len();
+            order.push(position);
+            values.push(if is_flag {
+                table.with_value(Value::Bool(true))
+            } else {
+                table.with(ExprKind::Default, field.ty.clone())
+            });
+        }
+        ExprKind::Op(Op::Record(order.into()), values)
     }
 }
 
@@ -39,6 +72,8 @@ struct Shapes {
 enum Holder {
     Var(VarId),
     Result(RoutineId),
+    /// The entries of one key in all the tables of a class, by the first access to them.
+    Slot(usize),
     /// By its address, which stays the same until the expression around it is rewritten.
     Expr(*const Expr),
 }
@@ -47,7 +82,9 @@ pub fn use_records(program: &mut Program) {
     if !program.vars.iter().any(|(_, var)| is_followed(&var.ty)) {
         return;
     }
-    let shapes = Flows::through(program).shapes();
+    let mut flows = Flows::through(program);
+    let records = classes::find_records(&mut flows);
+    let shapes = fields::settle(flows, records);
     if shapes.held.is_empty() {
         return;
     }
@@ -83,18 +120,7 @@ fn is_followed(ty: &Type) -> bool {
 }
 
 fn with_shape(ty: &Type, shape: &Shape) -> Type {
-    match ty {
-        Type::Array(element) => Type::array_of(with_shape(element, shape)),
-        _ => {
-            // A key can be any text, so it is no good as a name.
-            let field = |(position, (_, ty)): (usize, &(Key, Type))| Field {
-                name: Some(format!("entry{position}").into()),
-                ty: ty.clone(),
-            };
-            let flag = shape.is_nullable.then(nulls::flag);
-            Type::record_of(shape.entries.iter().enumerate().map(field).chain(flag).collect())
-        }
-    }
+    if let Type::Array(element) = ty { Type::array_of(with_shape(element, shape)) } else { shape.record.clone() }
 }
 
 fn key(expr: &Expr) -> Option<&Key> {
@@ -114,7 +140,11 @@ fn rewrite(expr: &mut Expr, shapes: &Shapes, vars: &mut Vars) {
         let may_be_null = shapes.may_be_null.contains(&Holder::Expr(&expr.operands()[0]));
         let guard = if may_be_null { nulls::guard(expr, vars) } else { Block::new() };
         let (is_read, field) = (!expr.is_projection(), expr.operands_mut()[0].take().field(position).after(guard));
-        *expr = if is_read && field.ty != Type::Dynamic { field.wrapped(Op::Convert, Type::Dynamic) } else { field };
+        *expr = if is_read && !matches!(field.ty, Type::Dynamic | Type::Record(_)) {
+            field.wrapped(Op::Convert, Type::Dynamic)
+        } else {
+            field
+        };
         return;
     }
     if nulls::tested_by(expr).is_some_and(|tested| shapes.held.contains_key(&Holder::Expr(tested))) {
@@ -122,24 +152,19 @@ fn rewrite(expr: &mut Expr, shapes: &Shapes, vars: &mut Vars) {
     }
     let Some(shape) = shapes.held.get(&Holder::Expr(expr)) else { return };
     expr.ty = with_shape(&expr.ty, shape);
-    if expr.op() == Some(&Op::Table) {
-        let filled = |pair: &mut [Expr]| {
-            let position = shape.position(key(&pair[0])?)?;
-            Some((position, unboxed(pair[1].take(), &shape.entries[position].1)))
-        };
-        let flag = shape.is_nullable.then(|| (shape.entries.len(), expr.with_value(Value::Bool(true))));
-        let (order, values): (Vec<_>, _) = expr.operands_mut().chunks_mut(2).filter_map(filled).chain(flag).unzip();
-        expr.kind = ExprKind::Op(Op::Record(order.into()), values);
+    if let ExprKind::Op(Op::Table, keys_and_values) = &mut expr.kind {
+        let mut keys_and_values = std::mem::take(keys_and_values);
+        expr.kind = shape.literal(expr, &mut keys_and_values);
     }
 }
 
 /// Gives each store a value of its field's type, and a place that is one.
 fn settle_stores(block: &mut Block, vars: &mut Vars) {
     rewrite_stmts(block, &mut |mut stmt, out| {
-        if let StmtKind::Assign(place, value) = &mut stmt.kind
-            && value.ty == Type::Dynamic
-        {
-            *value = unboxed(value.take(), &place.ty);
+        if let StmtKind::Assign(place, value) = &mut stmt.kind {
+            if value.ty == Type::Dynamic {
+                *value = unboxed(value.take(), &place.ty);
+            }
             nulls::guard_after_value(place, value, vars);
         }
         out.push(stmt);
