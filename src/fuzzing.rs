@@ -8,7 +8,7 @@ use crate::report::graph::Graph;
 use crate::report::values;
 use crate::{files, syntax};
 
-/// Takes the content of a file as far as it goes: decoding, parsing, checking, the reports, and both emitters.
+/// Takes the content of a file as far as it goes: decoding, parsing, checking, the reports, tuning, and both emitters.
 pub fn exercise(extension: &str, bytes: &[u8]) {
     let name = format!("prog.{extension}");
     let language = Language::from_extension(name.as_ref()).expect("a language's extension");
@@ -25,6 +25,7 @@ pub fn exercise(extension: &str, bytes: &[u8]) {
         Graph::new(&study, Locale::English);
         program.iter_mut().for_each(|program| values::watch(program, &study));
     }
-    let options = Options { source_file: "prog", locale: Locale::English, purpose: Purpose::Standalone };
+    let purpose = if way < 8 { Purpose::Standalone } else { Purpose::Release };
+    let options = Options { source_file: "prog", locale: Locale::English, purpose };
     program.map(|program| Target::ALL[way % 2].emit(program, &options));
 }

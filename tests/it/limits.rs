@@ -148,6 +148,18 @@ fn past_a_limit_comes_a_refusal_within_a_gigabyte() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_step_of_a_step_of_a_step_is_refused_in_little_memory() {
+    for extension in ["mcr", "jc", "edlg", "ls"] {
+        let forms = forms(extension);
+        let sandbox = Sandbox::written_in(extension, forms.program(&forms.printing(&format!("X{}", "--".repeat(40)))));
+        let capped =
+            ["-c", "ulimit -v 1048576; exec \"$0\" check \"$1\"", env!("CARGO_BIN_EXE_craft2rs"), &sandbox.program];
+        assert!(sandbox.tool("sh", &capped).expect(1).err.starts_with("error["));
+    }
+}
+
+#[test]
 fn an_absurd_array_is_a_fault() {
     let programs = [
         ("mcr", "cofre a = [1.5] * 1000000000000".to_owned()),

@@ -14,6 +14,8 @@ impl<'t> Lowering<'_, 't> {
     fn place(&mut self, node: Node<'t>) -> Typed {
         let place = self.value(node, Wanted::Nothing);
         match place.expr.root().map(|root| &self.walk.vars[root]) {
+            // A step copies its place, so steps of a wrong step would grow exponentially.
+            None if place.ty == Ty::Unknown => Typed::wrong(node),
             _ if place.ty == Ty::Unknown => place,
             Some(constant) if constant.is_read_only => {
                 self.refuse(node, errors::assigned_constant(&constant.name), None)
