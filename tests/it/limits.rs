@@ -96,6 +96,14 @@ fn run_large_programs(extension: &str, sizes: [usize; 4]) {
     }
 }
 
+#[cfg(target_os = "linux")]
+fn within_a_gigabyte(sandbox: &Sandbox, arguments: &[&str]) -> std::process::Command {
+    let mut command =
+        sandbox.command("sh", &["-c", "ulimit -v 1048576; exec \"$0\" \"$@\"", env!("CARGO_BIN_EXE_craft2rs")]);
+    command.args(arguments);
+    command
+}
+
 #[test]
 fn long_and_deep_programs_run() {
     run_large_programs("mcr", [3000, 300, 200, 5000]);
@@ -116,12 +124,7 @@ fn past_a_limit_comes_a_refusal_within_a_gigabyte() {
     use serde_json::json;
 
     let sandbox = Sandbox::new();
-    let capped = |arguments: &[&str]| {
-        let mut command =
-            sandbox.command("sh", &["-c", "ulimit -v 1048576; exec \"$0\" \"$@\"", env!("CARGO_BIN_EXE_craft2rs")]);
-        command.args(arguments);
-        command
-    };
+    let capped = |arguments: &[&str]| within_a_gigabyte(&sandbox, arguments);
     let server = Server::start(&sandbox, capped(Server::ARGUMENTS));
     for (_, extension) in LANGUAGES {
         let (forms, name) = (forms(extension), format!("prog.{extension}"));
@@ -153,9 +156,8 @@ fn a_step_of_a_step_of_a_step_is_refused_in_little_memory() {
     for extension in ["mcr", "jc", "edlg", "ls"] {
         let forms = forms(extension);
         let sandbox = Sandbox::written_in(extension, forms.program(&forms.printing(&format!("X{}", "--".repeat(40)))));
-        let capped =
-            ["-c", "ulimit -v 1048576; exec \"$0\" check \"$1\"", env!("CARGO_BIN_EXE_craft2rs"), &sandbox.program];
-        assert!(sandbox.tool("sh", &capped).expect(1).err.starts_with("error["));
+        let mut check = within_a_gigabyte(&sandbox, &["check", &sandbox.program]);
+        assert!(crate::support::finish(&mut check, b"").expect(1).err.starts_with("error["));
     }
 }
 

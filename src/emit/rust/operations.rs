@@ -120,12 +120,17 @@ impl Emitter<'_> {
     }
 
     pub fn builtin(&mut self, builtin: &Builtin, operands: &[Expr]) -> Code {
-        let only_reads = operands.iter().all(Expr::is_repeatable);
+        let only_reads = || operands.iter().all(Expr::is_repeatable);
         let pass = |(position, operand): (usize, &Expr)| match &operand.ty {
             ty if ty.is_plain() || operand.lent().is_some() || builtin.kept == Some(position) => self.value(operand),
             Type::Text if builtin.takes_key => self.key(operand),
             Type::Text => self.displayed(operand),
-            _ if only_reads && let Some(entry) = self.entry_in_place(operand) => entry,
+            Type::Dynamic
+                if only_reads()
+                    && let Some(entry) = self.entry_in_place(operand) =>
+            {
+                entry
+            }
             _ => self.borrowed(operand, Context::Typed),
         };
         let arguments: Vec<Code> = operands.iter().enumerate().map(pass).collect();

@@ -49,14 +49,8 @@ impl Emitter<'_> {
             (Op::Deref, [pointer]) => self.opened(pointer, ["Ref::borrow", "Ref::get"]),
             (Op::Checked, [pointer]) => self.pointer_method(pointer, "Ref::checked").with_form(Form::Reference),
             (Op::Compare(test), [value, _]) => {
-                let is_null = match self.entry_in_place(value) {
-                    Some(entry) => {
-                        self.used.runtime.insert(".is_null");
-                        entry.method("is_null", [])
-                    }
-                    None if value.ty == Type::Dynamic => self.pointer_method(value, ".is_null"),
-                    None => self.pointer_method(value, "Ref::is_null"),
-                };
+                let is_null =
+                    self.pointer_method(value, if value.ty == Type::Dynamic { ".is_null" } else { "Ref::is_null" });
                 if *test == Comparison::Equal { is_null } else { is_null.prefixed(quote!(!)) }
             }
             (Op::Convert, [value]) if expr.ty == Type::Dynamic => self.tagged(value),
@@ -104,7 +98,8 @@ impl Emitter<'_> {
     /// `method` is as the runtime's library names it.
     fn pointer_method(&mut self, pointer: &Expr, method: &'static str) -> Code {
         self.used.runtime.insert(method);
-        self.receiver(pointer).method(method.rsplit([':', '.']).next().unwrap_or(method), [])
+        let receiver = self.entry_in_place(pointer).unwrap_or_else(|| self.receiver(pointer));
+        receiver.method(method.rsplit([':', '.']).next().unwrap_or(method), [])
     }
 
     fn tagged(&mut self, value: &Expr) -> Code {

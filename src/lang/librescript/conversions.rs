@@ -114,7 +114,8 @@ impl<'t> Lowering<'t> {
                 return self.convert(at.builtin(&builtin::AS_ARRAY, [value], objects), to);
             }
             (Type::Dynamic, Type::Float) if value.op() == Some(&Op::Builtin(&builtin::LENGTH_OR_ENTRY)) => {
-                return at.builtin(&builtin::LENGTH_OR_NUMBER, value.operands().to_vec(), Type::Float);
+                let operands = Vec::from_iter(value.operands_mut().iter_mut().map(Expr::take));
+                return at.builtin(&builtin::LENGTH_OR_NUMBER, operands, Type::Float);
             }
             (Type::Dynamic, Type::Float) => return at.builtin(&builtin::AS_NUMBER, [value], Type::Float),
             (Type::Dynamic, Type::Text) => return at.builtin(&builtin::AS_TEXT, [value], Type::Text),

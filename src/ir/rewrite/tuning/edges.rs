@@ -5,7 +5,7 @@
 use super::formulas::{arithmetic, number};
 use crate::ir::analysis::constants::integer;
 use crate::ir::analysis::flow::breaks;
-use crate::ir::{Count, Expr, Op, Stmt, StmtKind, Value, VarId, Vars, visit_stmts};
+use crate::ir::{Count, Expr, Op, Stmt, StmtKind, Value, VarId, Vars, visit_exprs};
 
 /// Whether `count` compares its counter with one of its ends, and could do without those two rounds.
 pub fn are_special(count: &Count, vars: &Vars) -> bool {
@@ -23,7 +23,7 @@ pub fn are_special(count: &Count, vars: &Vars) -> bool {
         _ => false,
     };
     let mut found = false;
-    visit_stmts(&count.body, &mut |stmt| found |= stmt.exprs().iter().any(|expr| expr.any(tests_an_end)));
+    visit_exprs(&count.body, &mut |expr| found = found || tests_an_end(expr));
     found && count.step.abs() == 1 && !breaks(&count.body, count.label)
 }
 

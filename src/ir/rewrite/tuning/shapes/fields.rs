@@ -9,36 +9,32 @@ use super::{Holder, Key, Shape, Shapes, entry};
 use crate::ir::builtin::DYNAMIC_SUM;
 use crate::ir::{Expr, Op, Type};
 
-pub fn settle<'p>(flows: Flows<'p>, records: Records<'p>) -> Shapes {
-    let mut fields = Fields { flows, records, contents: HashMap::new(), shapes: HashMap::new() };
+pub fn settle(flows: &Flows, records: Records) -> Shapes {
+    let mut fields = Fields { flows, records: &records, contents: HashMap::new(), shapes: HashMap::new() };
     while fields.widen() {}
-    let null_or_tested =
-        Vec::from_iter(fields.records.may_be_null.iter().chain(&fields.flows.tested_for_null).copied());
-    let nullable = HashSet::from_iter(null_or_tested.into_iter().map(|holder| fields.flows.class(holder)));
-    let mut held = HashMap::new();
-    for holder in Vec::from_iter(fields.flows.held.keys().copied()) {
-        held.extend(fields.shape(holder, &nullable).map(|shape| (holder, shape)));
-    }
-    Shapes { held, may_be_null: fields.records.may_be_null }
+    let null_or_tested = records.may_be_null.iter().chain(&flows.tested_for_null);
+    let nullable = HashSet::from_iter(null_or_tested.filter_map(|&holder| flows.known_class(holder)));
+    let held = flows.held.keys().filter_map(|&holder| Some((holder, fields.shape(holder, &nullable)?))).collect();
+    Shapes { held, may_be_null: records.may_be_null }
 }
 
 struct Fields<'p> {
-    flows: Flows<'p>,
-    records: Records<'p>,
+    flows: &'p Flows<'p>,
+    records: &'p Records<'p>,
     /// What each slot holds unless it is null. That goes from `Unknown` to the type of a value, and from there to `Dynamic`.
     contents: HashMap<Holder, Type>,
     shapes: HashMap<Class, Rc<Shape>>,
 }
 
 impl Fields<'_> {
-    fn slot(&mut self, table: &Expr, key: &Key) -> Option<Holder> {
-        Some(self.records.slots.get(&self.flows.class(Holder::Expr(table)))?[key])
+    fn slot(&self, table: &Expr, key: &Key) -> Option<Holder> {
+        Some(self.records.slots.get(&self.flows.known_class(Holder::Expr(table))?)?[key])
     }
 
     /// Gives whether any content has changed.
     fn widen(&mut self) -> bool {
         let mut has_changed = false;
-        for access in self.flows.accesses.clone() {
+        for access in &self.flows.accesses {
             let Some(slot) = self.slot(access.table, access.key) else { continue };
             let old = self.contents.get(&slot).cloned().unwrap_or(Type::Unknown);
             let given = match access.kind {
@@ -54,13 +50,13 @@ impl Fields<'_> {
         has_changed
     }
 
-    fn is_opened(&mut self, text: &Expr) -> bool {
+    fn is_opened(&self, text: &Expr) -> bool {
         let opening = self.flows.opened.get(&Holder::Expr(text)).copied();
         opening.is_some_and(|other| other.is_none_or(|it| matches!(self.content(it), Type::Text | Type::Unknown)))
     }
 
     /// What a `Dynamic` holds unless it is null, as far as is known yet.
-    fn content(&mut self, value: &Expr) -> Type {
+    fn content(&self, value: &Expr) -> Type {
         match (value.op(), value.operands()) {
             _ if value.is_null() => Type::Unknown,
             (Some(Op::Convert), [inner]) if matches!(inner.ty, Type::Float | Type::Text | Type::Bool) => {
@@ -78,12 +74,12 @@ impl Fields<'_> {
     }
 
     fn shape(&mut self, holder: Holder, nullable: &HashSet<Class>) -> Option<Rc<Shape>> {
-        let class = self.flows.class(holder);
+        let class = self.flows.known_class(holder)?;
         if let Some(shape) = self.shapes.get(&class) {
             return Some(shape.clone());
         }
         let mut entries = Vec::new();
-        for (key, slot) in self.records.slots.get(&class)?.clone() {
+        for (&key, &slot) in self.records.slots.get(&class)? {
             let ty = match (self.shape(slot, nullable), self.contents.get(&slot)) {
                 (Some(inner), _) => inner.record.clone(),
                 (_, Some(ty)) if *ty != Type::Unknown && !self.records.may_be_null.contains(&slot) => ty.clone(),

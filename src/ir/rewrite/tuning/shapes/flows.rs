@@ -66,6 +66,11 @@ impl<'p> Flows<'p> {
         self.classes.find_mut(class)
     }
 
+    /// The same, but it adds no class for a holder that has none.
+    pub fn known_class(&self, holder: Holder) -> Option<Class> {
+        Some(self.classes.find(*self.held.get(&holder)?))
+    }
+
     /// Gives whether they were in two classes.
     pub fn join(&mut self, this: Holder, that: Holder) -> bool {
         let (this, that) = (self.class(this), self.class(that));

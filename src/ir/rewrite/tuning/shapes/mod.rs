@@ -84,7 +84,7 @@ pub fn use_records(program: &mut Program) {
     }
     let mut flows = Flows::through(program);
     let records = classes::find_records(&mut flows);
-    let shapes = fields::settle(flows, records);
+    let shapes = fields::settle(&flows, records);
     if shapes.held.is_empty() {
         return;
     }
