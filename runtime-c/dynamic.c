@@ -48,9 +48,11 @@ static _Noreturn void wrong_tags(const char *sign, Dynamic a, Dynamic b, int lin
     fault(line, "`%s` does not work between `%s` and `%s`", sign, tag_word(a), tag_word(b));
 }
 
-void no_member_at(Dynamic value, Text name, int line) {
+static _Noreturn void lacks_member(Dynamic value, Text name, int line) {
     fault(line, "this value (`%s`) has no public member `%t` that can be used like this", tag_word(value), name);
 }
+
+void no_member_at(Dynamic value, Text name, int line) { lacks_member(value, name, line); }
 
 /* Gives a `part` of `value`, and is done with the rest. */
 static INLINE Array keep_only(Array part, Dynamic value) {
@@ -118,6 +120,25 @@ INLINE Text as_text_at(Dynamic value, int line) {
 Array as_array_at(Dynamic value, int line) {
     expect_tag(value, &type_of_Array, ARRAY_WORD, line);
     return keep_only(inside_box(value), value);
+}
+
+double as_position_at(Dynamic key, int line) {
+    if (has_tag(key, &type_of_Text)) no_member_at(boxed(Array, NULL), inside_box(key), line);
+    return as_number_at(key, line);
+}
+
+static APART _Noreturn void null_lacks(const char *member, size_t size, int line) {
+    lacks_member(NULL, text_literal(member, size), line);
+}
+
+INLINE void *content_at(Dynamic box, const char *member, size_t size, int line) {
+    if (!box) null_lacks(member, size, line);
+    return box + 1;
+}
+
+INLINE Array *boxed_items_at(Dynamic box, int line) {
+    if (!box) expect_tag(NULL, &type_of_Array, ARRAY_WORD, line);
+    return (Array *)(box + 1);
 }
 
 Ref as_instance_at(const Type *type, Dynamic value, int line) {

@@ -640,6 +640,16 @@ Text as_text_at(Dynamic value, int line);
 #define as_array(value) as_array_at(value, HERE)
 Array as_array_at(Dynamic value, int line);
 
+#define as_position(key) as_position_at(key, HERE)
+double as_position_at(Dynamic key, int line);
+
+/* What a box is known to hold, unless it is null. Then it lacks that member, or is no array. */
+#define content(T, box, member) (*(T *)content_at(box, member, sizeof member - 1, HERE))
+void *content_at(Dynamic box, const char *member, size_t size, int line);
+
+#define boxed_items(box) (*boxed_items_at(box, HERE))
+Array *boxed_items_at(Dynamic box, int line);
+
 #define to_number(value) to_number_at(value, HERE)
 double to_number_at(Dynamic value, int line);
 

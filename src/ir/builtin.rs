@@ -195,6 +195,8 @@ pub const AS_NUMBER: Builtin = checked("as_number");
 pub const AS_TEXT: Builtin = checked("as_text");
 pub const AS_BOOL: Builtin = checked("as_bool");
 pub const AS_ARRAY: Builtin = checked("as_array");
+/// The float that [`ENTRY_OR_ITEM`] finds in its second operand, if its first is an array.
+pub const AS_POSITION: Builtin = checked("as_position");
 pub const IS_INSTANCE: Builtin = pure("is_instance");
 /// Converts a float, a boolean or a text.
 pub const TO_NUMBER: Builtin = checked("to_number");
@@ -211,6 +213,8 @@ pub const DYNAMIC_LENGTH: Builtin = checked("dynamic_length");
 pub const LENGTH_OR_ENTRY: Builtin = keyed("length_or_entry");
 /// [`AS_NUMBER`] of that, with no box for a length.
 pub const LENGTH_OR_NUMBER: Builtin = keyed("length_or_number");
+/// All that measure a `Dynamic`.
+pub const LENGTHS: [Builtin; 3] = [DYNAMIC_LENGTH, LENGTH_OR_ENTRY, LENGTH_OR_NUMBER];
 /// Always a fault: it has no member of this name.
 pub const NO_MEMBER: Builtin = checked("no_member");
 /// By a text, a float, or a `Dynamic` that holds either. A missing entry is null.

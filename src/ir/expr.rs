@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::builtin::{AS_POSITION, WHOLE};
 use super::{Access, Block, CellId, Op, RoutineId, Scale, Type, VarId};
 use crate::source::{Line, Span};
 
@@ -189,7 +190,7 @@ impl Expr {
 
     /// Whether this picks an element, a character or a field out of its first operand. A shared array's are not in its handle.
     pub fn is_projection(&self) -> bool {
-        matches!(self.op(), Some(Op::Index | Op::CharAt | Op::Field(_) | Op::Part(_) | Op::Checked))
+        matches!(self.op(), Some(Op::Index | Op::CharAt | Op::Field(_) | Op::Part(_) | Op::Content(_) | Op::Checked))
             && !self.operands()[0].ty.is_shared()
     }
 
@@ -306,6 +307,12 @@ impl Expr {
         let mut indices = base.indices_mut();
         indices.extend(index);
         indices
+    }
+
+    /// This index, without the checks that it is a whole number. They are among those of its place.
+    pub fn unchecked_index(&mut self) -> &mut Expr {
+        let is_check = matches!(self.op(), Some(Op::Builtin(it)) if [WHOLE, AS_POSITION].contains(it));
+        if is_check { self.operands_mut()[0].unchecked_index() } else { self }
     }
 
     /// Calls `action` on this expression and then on all inside it.

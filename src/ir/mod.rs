@@ -24,7 +24,7 @@ pub use stmt::{
     Block, Branch, Case, Change, Count, Failure, Label, Loop, Parts, Stmt, StmtKind, Switch, declarations,
     expression_count, rename_declarations, visit_exprs, visit_exprs_mut, visit_stmts,
 };
-pub use types::{CellId, Field, OpenId, Record, RecordKind, Type};
+pub use types::{BoxId, CellId, Field, OpenId, Record, RecordKind, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VarId(pub u32);
@@ -51,6 +51,8 @@ pub struct Program {
     pub cells: Vec<Type>,
     /// The kinds of cell whose cycles are [collected](builtin::COLLECT_CYCLES). Only tuning lists any.
     pub collected: Vec<CellId>,
+    /// What each kind of box holds.
+    pub boxes: Vec<Type>,
     pub vars: Vars,
     /// Indexed by [`RoutineId`]. Until it is rewritten, one may use the variables of the body that it was declared in.
     pub routines: Vec<Routine>,
@@ -74,6 +76,7 @@ impl Program {
             aliases: Vec::new(),
             cells: Vec::new(),
             collected: Vec::new(),
+            boxes: Vec::new(),
             vars: Vars::default(),
             routines: Vec::new(),
             uninstantiated: Vec::new(),
@@ -353,7 +356,9 @@ impl Vars {
 
     /// Evaluates the indices of `place` into temporaries.
     pub fn spill_indices(&mut self, place: &mut Expr, setup: &mut Block) {
-        for index in place.indices_mut().into_iter().filter(|index| index.literal().is_none()) {
+        for index in
+            place.indices_mut().into_iter().map(Expr::unchecked_index).filter(|index| index.literal().is_none())
+        {
             self.spill(index, if index.ty.cell().is_some() { "target" } else { "index" }, setup);
         }
     }

@@ -121,6 +121,12 @@ pub enum Op {
     /// A place inside a `Dynamic` place, only ever to be changed. The function gets that, lent, and any index.
     Part(&'static Builtin),
 
+    /// A new [box](Type::Boxed).
+    Box,
+    /// What a box holds. It is a place like an element, and has the index 0. If the box is null, the fault is that of
+    /// a `Dynamic` which lacks this member, or else of one that is no array.
+    Content(Option<Rc<str>>),
+
     Temperature(TemperatureOp),
 
     /// Writes a text and a line break.
@@ -327,7 +333,7 @@ impl Op {
     /// Whether its result is or holds operand `index`, so that a variable there is copied or moved, not just read.
     pub fn keeps_operand(&self, index: usize) -> bool {
         match self {
-            Op::Array | Op::Set | Op::Record(_) | Op::With | Op::New | Op::Table => true,
+            Op::Array | Op::Set | Op::Record(_) | Op::With | Op::New | Op::Table | Op::Box => true,
             Op::Join | Op::Without => index == 0,
             Op::Push => index == 1,
             Op::Store(_) => index == 2,

@@ -37,6 +37,8 @@ pub enum Type {
     Pointer(CellId),
     /// Null, or a value with a tag: a float, a text, a boolean, an array of these, a table of them by text, or a pointer.
     Dynamic,
+    /// Null, or a value that is kept elsewhere, and copied only when one of its holders changes it. Only tuning makes one.
+    Boxed(BoxId),
     /// Still being inferred. It never leaves a front end.
     Open(OpenId),
     /// The type of something already reported as wrong. It fits everywhere, so one mistake gives one error.
@@ -49,6 +51,10 @@ pub struct OpenId(pub u32);
 /// A kind of cell. [`Program::cells`](super::Program::cells) has what it holds, so that it can hold pointers to its kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct CellId(pub u32);
+
+/// A kind of box. [`Program::boxes`](super::Program::boxes) has what it holds, so that it can hold boxes of its kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct BoxId(pub u32);
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Record {
@@ -178,7 +184,12 @@ impl Type {
     }
 
     pub fn is_nullable(&self) -> bool {
-        matches!(self, Type::Pointer(_) | Type::Dynamic)
+        self.is_box() || self.cell().is_some()
+    }
+
+    /// Whether it holds a value whose type is not among its [parts](Self::parts).
+    pub fn is_box(&self) -> bool {
+        matches!(self, Type::Dynamic | Type::Boxed(_))
     }
 
     pub fn cell(&self) -> Option<CellId> {
@@ -210,17 +221,17 @@ impl Type {
     /// Whether a value owns no memory, so that copying its bytes copies it.
     pub fn is_plain(&self) -> bool {
         !self.contains(&|ty| {
-            matches!(ty, Type::Text | Type::Mixed | Type::File | Type::Pointer(_) | Type::Dynamic)
-                || matches!(ty, Type::Array(_) | Type::Shared(_) | Type::Set(_))
+            matches!(ty, Type::Text | Type::Mixed | Type::File | Type::Array(_) | Type::Shared(_) | Type::Set(_))
+                || ty.is_nullable()
         })
     }
 
     /// Whether it is or holds a value that takes longer to copy the larger it is.
     pub fn can_grow(&self) -> bool {
-        self.contains(&|ty| matches!(ty, Type::Text | Type::Array(_) | Type::Set(_) | Type::Dynamic))
+        self.contains(&|ty| matches!(ty, Type::Text | Type::Array(_) | Type::Set(_)) || ty.is_box())
     }
 
     pub fn has_equality(&self) -> bool {
-        !self.contains(&|ty| matches!(ty, Type::File | Type::Shared(_) | Type::Dynamic))
+        !self.contains(&|ty| matches!(ty, Type::File | Type::Shared(_)) || ty.is_box())
     }
 }

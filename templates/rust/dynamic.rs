@@ -141,6 +141,15 @@ pub fn as_array(value: &Dynamic) -> Vec<Dynamic> {
     items.to_vec()
 }
 
+// needs: Display for Text
+#[track_caller]
+pub fn as_position(key: &Dynamic) -> f64 {
+    match key {
+        Dynamic::Text(key) => lacks_member(&Dynamic::Array(Default::default()), key),
+        _ => as_number(key),
+    }
+}
+
 #[track_caller]
 pub fn as_instance<T>(value: &Dynamic) -> Ref<T> {
     match value {

@@ -29,6 +29,8 @@ funcion leer($a: arreglo, $i: numero): numero { devolver $a[$i] + $a.longitud; }
 funcion con2($s: texto, $c: texto): texto { devolver $s + $c; }
 funcion datosDe($c: Caja): numero[] { devolver $c.datos; }
 funcion dato($c: Caja, $i: numero): numero { $datos: numero[] = $c.datos; devolver $datos[$i]; }
+funcion apilar($p: Objeto, $x: numero): Objeto { $p.datos.agregar($x); devolver $p; }
+funcion encolar($c: Objeto, $x: numero): Objeto { $c.numeros.agregar($x); devolver $c; }
 funcion paso(): numero { $pasos++; devolver $pasos % 7 + $global[0]; }
 funcion anotar($x: numero) { $global.agregar($x); $frase = $frase + "á" + "b"; }
 funcion buscar($a: numero[], $x: numero, $bajo: numero, $alto: numero): numero {
@@ -47,6 +49,9 @@ $t: texto = "";
 $caja: Caja = nuevo Caja();
 $ficha: Objeto = { lista: [], nombre: "" };
 $tabla: Objeto = {};
+$pila: Objeto = { datos: [] };
+$cola: Objeto = { numeros: [], lineas: [""] };
+$cadena: Objeto = nulo;
 $nota: Objeto = { medido: "", copiado: "", copia: "", comparado: "" };
 para ($i = 0; $i < $$N; $i++) {
     $a = con($a, $i);
@@ -73,6 +78,10 @@ para ($i = 0; $i < $$N; $i++) {
     $nota.medido += "é";
     $nota.copiado += "é";
     $nota.comparado += "é";
+    $pila = apilar($pila, $i);
+    $cola = encolar($cola, $i);
+    $cola.lineas[0] += "e" + paso();
+    $cadena = { valor: $i, resto: $cadena };
     $tabla["k" + ($$N - $i)] = $i;
 }
 $suma: numero = 0;
@@ -80,6 +89,8 @@ para ($i = 0; $i < $s.longitud; $i++) si ($s[$i] == "ñ") $suma++;
 para ($i = 0; $i < $ficha.lista.longitud; $i++) {
     $suma += buscar($a, $i, 0, $$N) + buscar($global, $i, 0, $$N) + buscar($caja.datos, $i, 0, $$N);
     $suma += leer($a, $i) + $m[$i % 2][0] + $ficha.lista[$i];
+    $cadena = { valor: $cadena.valor, resto: $cadena.resto, cola: $cola };
+    $suma += $cadena.cola.numeros[$i] + $pila.datos[$i] + $cola.lineas[0].longitud;
     $nota.copia = $nota.copiado;
     si ($nota.comparado == $tabla.k1 || $i < $nota.medido.longitud) $suma++;
     si ($ficha.nombre[$i] == "ó") $suma++;

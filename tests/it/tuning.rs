@@ -297,6 +297,24 @@ fn a_record_that_is_null_faults_as_a_table_would() {
 }
 
 #[test]
+fn arrays_in_tables_and_tables_in_their_own_kind_are_still_values() {
+    let indices = ["1", "3", "0.5"];
+    let inputs = Vec::from_iter((0..=8).flat_map(|shape| indices.map(|k| format!("{shape}\n{k}\n"))));
+    let outcomes = compare("tests/tuning/boxes.ls", &inputs);
+    expect_both_endings(&outcomes, indices.len());
+    assert_eq!(outcomes[0].out, "2 5 8 | 2 3 5 9  7,4 8,4,10 1,2,3,2 15\n2 a añ 4\n4\n");
+}
+
+#[test]
+fn a_place_is_checked_after_its_indices_and_its_value() {
+    let inputs = Vec::from_iter((0..=8).map(|shape| format!("{shape}\n")));
+    let sandbox = Sandbox::with_copy_of(&project("tests/tuning/store_order.ls"));
+    for (input, outcome) in inputs.iter().zip(compare_in(&sandbox, &inputs)) {
+        assert_eq!(outcome.expect(70).out, "dicho\n", "given {input:?}");
+    }
+}
+
+#[test]
 fn sets_of_any_two_sizes_combine() {
     let outcome = compare("tests/tuning/sets.mcr", &[String::new()]).remove(0).expect(0);
     assert_eq!(outcome.out.lines().count(), 99);
@@ -318,6 +336,21 @@ fn long_rows_stay_shared_in_c_if_their_matrix_is_copied() {
     for (copy, is_flat) in [("", true), ("cofre otra = m; otra[1][1] = 2; cartel(otra[1][1]);", false)] {
         let sandbox = Sandbox::written_in("mcr", format!("cofre m = [[0] * 100] * 100; {copy} cartel(m[1][1]);"));
         assert_eq!(sandbox.optimised_code("c").contains("int64_t items[100];"), is_flat);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn gcc_is_not_made_to_inline_the_runtime_into_a_long_routine() {
+    for (rounds, is_crowded) in [(5, false), (50, true)] {
+        let round = "$a = { n: $a.t + 1, t: \"b\" }; $l.agregar($a); imprimir($l[0].n + $a.t);\n";
+        let start = "$a: Objeto = { n: \"\", t: \"a\" }; $l: Objeto[] = [];";
+        let sandbox = Sandbox::written_in("ls", format!("{start}{}", round.repeat(rounds)));
+        assert_eq!(sandbox.optimised_code("c").contains("#undef INLINE"), is_crowded);
+        assert_eq!(
+            sandbox.craft2rs(&["run", &sandbox.program, "--release", "--backend", "c"]).expect(0).out,
+            "a1b\n".repeat(rounds)
+        );
     }
 }
 
@@ -367,9 +400,11 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/swaps.mcr", "Array fila = keep(move(&"),
         ("tests/tuning/pairs.edlg", "if (i != j) {"),
         ("tests/tuning/shapes.ls", "p.entry3 += paso"),
-        ("tests/tuning/shapes.ls", "if (!otra.entry2.is_there)"),
+        ("tests/tuning/shapes.ls", "assign(&otra.entry2, otra.entry1)"),
         ("tests/tuning/edges.mcr", "for (int64_t j = from_2; j <= from_2; j++)"),
-        ("tests/tuning/nulls.ls", "if (!g.elegido.is_there)"),
+        ("tests/tuning/nulls.ls", "unshare(&g.elegido)"),
+        ("tests/tuning/boxes.ls", "push(double, &boxed_items(unshare(&alumna."),
+        ("tests/tuning/boxes.ls", "move(&content("),
         ("tests/tuning/values.ls", "push(Par, "),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),
         ("tests/programs/craftcode/recursion.mcr", "= deeper(depth)"),

@@ -32,7 +32,7 @@ si ($forma == 7 && $id > 2) subir();
 $ajustes: Objeto = { nivel: 1 };
 si ($forma == 7) { subir(); imprimir($ajustes.nivel); }
 
-// This one is changed inside an entry, and so stays a table.
+// This one is changed inside an entry.
 $bolsa: Objeto = nulo;
 si ($id == 2) $bolsa = { cosas: [1] };
 si ($forma == 8) { $bolsa.cosas.agregar(tarifa()); imprimir($bolsa.cosas); }

@@ -24,7 +24,8 @@ impl Emitter<'_> {
                 | Type::Fate
                 | Type::Char
                 | Type::Pointer(_)
-                | Type::Dynamic,
+                | Type::Dynamic
+                | Type::Boxed(_),
                 ..,
             ) => (self.expr(left), self.expr(right)),
             (Type::Temperature, ..) => (Code::call("temperature_order", [self.expr(left), self.expr(right)]), zero),

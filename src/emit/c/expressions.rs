@@ -90,7 +90,11 @@ impl Emitter<'_> {
             (Op::Table, _) => {
                 return Code::call("table", [Code::atom(operands.len() / 2)].into_iter().chain(self.all(operands)));
             }
-            (Op::Convert, [operand]) if matches!(expr.ty, Type::Mixed | Type::Dynamic) => {
+            (Op::Content(member), [holder, _]) => {
+                let holder = self.expr(holder);
+                return self.content(&expr.ty, holder, member.as_deref());
+            }
+            (Op::Convert | Op::Box, [operand]) if expr.ty == Type::Mixed || expr.ty.is_box() => {
                 return Code::call("boxed", [self.described(&operand.ty), self.expr(operand)]);
             }
             (Op::Convert, [operand]) => return self.conversion(operand, &expr.ty),
@@ -173,6 +177,14 @@ impl Emitter<'_> {
             _ => function_name(expr, op),
         };
         Code::call(function, self.all(operands))
+    }
+
+    /// The value of type `ty` in a box.
+    pub fn content(&self, ty: &Type, holder: Code, member: Option<&str>) -> Code {
+        match member {
+            Some(member) => Code::call("content", [Code::atom(self.ty(ty)), holder, Code::atom(string(member))]),
+            None => Code::call("boxed_items", [holder]),
+        }
     }
 
     /// The C operator that does just what `expr` does with its two operands.

@@ -5,6 +5,7 @@
 
 mod code;
 mod comparisons;
+mod crowding;
 mod early_drops;
 mod expressions;
 mod flat;

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::sync::LazyLock;
 
 use super::code::string;
+use super::crowding::is_crowded;
 use super::writer::Writer;
 use crate::emit::library::{Library, Text, mentions};
 use crate::emit::listing::Listing;
@@ -79,6 +80,9 @@ pub fn complete(code: Listing, described: &Described, program: &Program, options
     file.listing.push_text(FEATURES, "");
     file.listing.blank();
     file.listing.push_text(&library.write(&declared), "");
+    if options.purpose == Purpose::Release && is_crowded(program) {
+        file.listing.push_text("#undef INLINE\n#define INLINE", "");
+    }
     section(&mut file, "The program");
     let first = file.listing.lines.len() + 1;
     file.trivia(&preamble(program));

@@ -109,6 +109,10 @@ impl Emitter<'_> {
             (Some(Op::CharAt), [text, index]) => {
                 Code::call("char_slot", [self.place(text).address(), self.expr(index)])
             }
+            (Some(Op::Content(member)), [holder, _]) => {
+                let own = Code::call("unshare", [self.place(holder).address()]);
+                self.content(&place.ty, own, member.as_deref())
+            }
             (Some(Op::Part(builtin)), [whole, index @ ..]) => {
                 let arguments = Vec::from_iter(
                     [self.place(whole).address()].into_iter().chain(index.iter().map(|index| self.expr(index))),

@@ -24,7 +24,7 @@ impl Emitter<'_> {
             Type::File => "File",
             Type::Mixed => "Mixed",
             Type::Pointer(_) => "Ref",
-            Type::Dynamic => "Dynamic",
+            Type::Dynamic | Type::Boxed(_) => "Dynamic",
             Type::Array(_) => "Array",
             Type::Shared(_) => "Shared",
             Type::Set(_) => "Set",

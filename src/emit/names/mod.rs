@@ -111,6 +111,7 @@ impl Names {
             Type::Record(_) => self.record(ty).name.to_snake_case(),
             Type::Int64 | Type::Int32 => "int".to_owned(),
             Type::Pointer(_) => "pointer".to_owned(),
+            Type::Boxed(_) => "box".to_owned(),
             simple => format!("{simple:?}").to_lowercase(),
         }
     }
@@ -123,6 +124,7 @@ impl Names {
             found.aliases.entry(alias.ty.clone()).or_insert(id);
         }
         program.cells.iter().for_each(|content| found.add(content, "cell"));
+        program.boxes.iter().for_each(|content| found.add(content, "record"));
         let declared = declared_variables(program.bodies());
         let params: HashSet<VarId> = program.routines.iter().flat_map(|routine| routine.params.clone()).collect();
         for (id, var) in program.vars.iter().filter(|(_, var)| !var.is_temporary) {

@@ -95,6 +95,9 @@ impl Emitter<'_> {
                 Code::behind(self.place(text).method("at_mut", [self.value(index)]), true)
             }
             (Some(Op::Deref), [pointer]) => self.opened(pointer, ["Ref::borrow_mut", "Ref::get_mut"]),
+            (Some(Op::Content(member)), [holder, _]) => {
+                super::pointers::content(self.place(holder), "content_mut", member.as_deref())
+            }
             (Some(Op::Part(builtin)), [whole, index @ ..]) => {
                 let operands = [&[whole.clone().lend()], index].concat();
                 Code::behind(self.builtin(builtin, &operands), true)

@@ -144,6 +144,10 @@ impl Emitter<'_> {
                 let (pointer, content) = (self.runtime("Ref"), self.ty(self.program.cell(*cell)));
                 quote!(#pointer<#content>)
             }
+            Type::Boxed(kind) => {
+                let (boxed, content) = (self.runtime("Boxed"), self.ty(&self.program.boxes[kind.0 as usize]));
+                quote!(#boxed<#content>)
+            }
             Type::Array(_) => quote!(Vec<#element>),
             Type::Flat(_, length) => quote!([#element; #length]),
             Type::Shared(_) | Type::Set(_) => {

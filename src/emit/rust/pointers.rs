@@ -1,4 +1,4 @@
-//! Pointers to cells, and dynamic values.
+//! Pointers to cells, dynamic values and boxes.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -12,7 +12,7 @@ use crate::ir::{Comparison, Expr, Op, Storage, Trivia, Type, Vars};
 
 pub fn is_operation(expr: &Expr) -> bool {
     match (expr.op(), expr.operands()) {
-        (Some(Op::New | Op::Deref | Op::Checked | Op::Table | Op::Holds(_)), _) => true,
+        (Some(Op::New | Op::Deref | Op::Checked | Op::Table | Op::Holds(_) | Op::Box | Op::Content(_)), _) => true,
         (Some(Op::Convert), _) => expr.ty.is_nullable(),
         (Some(Op::Compare(_)), [_, right]) => right.is_null(),
         _ => false,
@@ -23,6 +23,12 @@ pub fn is_operation(expr: &Expr) -> bool {
 pub fn borrows_local(value: &Expr, vars: &Vars) -> bool {
     let is_local = |part: &Expr| part.var().is_some_and(|var| matches!(vars[var].storage, Storage::Local));
     value.any(|part| part.op() == Some(&Op::Deref) && part.any(is_local))
+}
+
+/// What a box holds, by a `method` that gives a reference to it.
+pub fn content(holder: Code, method: &str, member: Option<&str>) -> Code {
+    let member = member.map_or(Code::atom(quote!(None)), |member| Code::call(quote!(Some), [Code::string(member)]));
+    Code::behind(holder.method(method, [member]), true)
 }
 
 impl Emitter<'_> {
@@ -46,11 +52,19 @@ impl Emitter<'_> {
                     None => Code::call(quote!(#pointer::new), [self.value(content)]),
                 }
             }
+            (Op::Box, [content]) => {
+                let boxed = self.runtime("Boxed");
+                Code::call(quote!(#boxed::new), [self.value(content)])
+            }
+            (Op::Content(member), [holder, _]) => content(self.receiver(holder), "content", member.as_deref()),
             (Op::Deref, [pointer]) => self.opened(pointer, ["Ref::borrow", "Ref::get"]),
             (Op::Checked, [pointer]) => self.pointer_method(pointer, "Ref::checked").with_form(Form::Reference),
             (Op::Compare(test), [value, _]) => {
-                let is_null =
-                    self.pointer_method(value, if value.ty == Type::Dynamic { ".is_null" } else { "Ref::is_null" });
+                let is_null = match value.ty {
+                    Type::Boxed(_) => self.receiver(value).method("is_null", []),
+                    Type::Dynamic => self.pointer_method(value, ".is_null"),
+                    _ => self.pointer_method(value, "Ref::is_null"),
+                };
                 if *test == Comparison::Equal { is_null } else { is_null.prefixed(quote!(!)) }
             }
             (Op::Convert, [value]) if expr.ty == Type::Dynamic => self.tagged(value),
@@ -116,6 +130,10 @@ impl Emitter<'_> {
     }
 
     pub fn null(&mut self, ty: &Type, context: Context) -> Code {
+        if let Type::Boxed(_) = ty {
+            let boxed = self.ty(ty);
+            return Code::atom(quote!(<#boxed>::default()));
+        }
         let Some(cell) = ty.cell() else {
             let dynamic = self.runtime("Dynamic");
             return Code::atom(quote!(#dynamic::Null));

@@ -43,6 +43,9 @@ const QUICK_SETS: [&str; 3] = [
     include_str!("../../../templates/rust/release/set_algebra.rs"),
 ];
 
+/// Only tuning makes a box.
+const BOXES: &str = include_str!("../../../templates/rust/release/boxes.rs");
+
 // These need `unsafe`, so they are kept out of the code that people read.
 const ALLOCATOR: &str = include_str!("../../../templates/rust/release/allocator.rs");
 const SHARED_BYTES: &str = include_str!("../../../templates/rust/release/bytes.rs");
@@ -127,6 +130,9 @@ pub fn library(notation: &Notation, purpose: Purpose) -> Library {
         } else {
             library.add_file(file, |piece| vec![defined_name(piece).into()]);
         }
+    }
+    if is_release {
+        library.add("Boxed", BOXES.trim_end().into());
     }
     for (name, word) in notation.words() {
         library.add(name, format!("const {name}: &str = {word:?};"));

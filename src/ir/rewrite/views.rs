@@ -68,7 +68,7 @@ impl Views<'_> {
         let root = value.root().filter(|&root| self.vars[root].constant().is_none())?;
         let is_copied = match value.kind {
             ExprKind::Move(_) => !matches!(self.vars[root].storage, Storage::Local),
-            _ => matches!(value.op(), None | Some(Op::Index | Op::Field(_))),
+            _ => matches!(value.op(), None | Some(Op::Index | Op::Field(_) | Op::Content(_))),
         };
         is_copied.then(|| self.vars[root].lender.unwrap_or(root))
     }

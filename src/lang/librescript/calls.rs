@@ -163,8 +163,8 @@ impl<'t> Lowering<'t> {
                 .builtin(&builtin::DYNAMIC_LENGTH, [self.read(place.clone())], Type::Float)
                 .wrapped(Op::Convert, Type::Dynamic);
         } else {
-            self.change_inside(place.clone(), &mut on_array, |this, slot, out| {
-                let array = at.op(Op::Part(&builtin::ARRAY_SLOT), [slot], Type::array_of(Type::Dynamic));
+            self.change_inside(place.clone(), &mut on_array, |this, found, out| {
+                let array = at.op(Op::Part(&builtin::ARRAY_SLOT), [found.slot], Type::array_of(Type::Dynamic));
                 match arguments.first() {
                     Some(added) => out.push(at.stmt(StmtKind::Modify(array, Change::Push, added.clone()))),
                     None => {

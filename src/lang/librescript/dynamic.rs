@@ -26,11 +26,21 @@ impl Step {
         };
         self.at.op(Op::Part(function), [whole, self.key.clone()], Type::Dynamic)
     }
+
+    /// Has a table let go of the entry that `copy` will be stored back in, so that changing that copies nothing.
+    fn vacate(&self, whole: &Both, copy: &Expr) -> Stmt {
+        let [is_table, is_value] = [&whole.value, copy].map(|it| is_instance(self.at, it.clone()).negated());
+        let null = self.at.default_of(&Type::Dynamic);
+        Stmt::when(
+            self.at.op(Op::And, [is_table, is_value], Type::Bool),
+            vec![self.at.assign(self.slot(whole.slot.clone()), null)],
+        )
+    }
 }
 
 /// A place inside an `Objeto` in both its forms.
-struct Both {
-    slot: Expr,
+pub struct Both {
+    pub slot: Expr,
     value: Expr,
 }
 
@@ -114,7 +124,7 @@ impl<'t> Lowering<'t> {
         &mut self,
         Place { base, steps }: Place,
         out: &mut Block,
-        change: impl FnOnce(&mut Self, Expr, &mut Block),
+        change: impl FnOnce(&mut Self, Both, &mut Block),
     ) {
         let (mut current, mut taken) = (Both { slot: base.clone(), value: base }, Vec::new());
         for step in steps {
@@ -123,6 +133,7 @@ impl<'t> Lowering<'t> {
                 current = Both { slot: step.slot(current.slot), value };
             } else {
                 let copy = self.walk.vars.hold(value, step.member.as_deref().unwrap_or_default(), out);
+                out.push(step.vacate(&current, &copy));
                 taken.push((
                     std::mem::replace(&mut current, Both { slot: copy.clone(), value: copy.clone() }),
                     step,
@@ -130,7 +141,7 @@ impl<'t> Lowering<'t> {
                 ));
             }
         }
-        change(self, current.slot, out);
+        change(self, current, out);
         for (whole, step, copy) in taken.into_iter().rev() {
             // An instance was changed where it is.
             let is_value = is_instance(step.at, copy.clone()).negated();
@@ -140,13 +151,9 @@ impl<'t> Lowering<'t> {
 
     pub fn store_inside(&mut self, mut place: Place, value: Expr, at: At, out: &mut Block) {
         let Some(last) = place.steps.pop_if(|last| !self.public_fields(last).is_empty()) else {
-            return self.change_inside(place, out, |_, slot, out| out.push(at.assign(slot, value)));
+            return self.change_inside(place, out, |_, found, out| out.push(at.assign(found.slot, value)));
         };
-        let whole = self.read(place.clone());
-        self.change_inside(place, out, |this, slot, out| {
-            let current = if slot.var().is_some() { slot.clone() } else { whole };
-            out.push(this.store_step(Both { slot, value: current }, &last, value));
-        });
+        self.change_inside(place, out, |this, whole, out| out.push(this.store_step(whole, &last, value)));
     }
 
     fn store_step(&mut self, whole: Both, step: &Step, value: Expr) -> Stmt {

@@ -131,9 +131,7 @@ impl<'t> Lowering<'t> {
 
     pub fn hold_parts(&mut self, parts: Vec<&mut Expr>, setup: &mut Block) {
         for part in parts.into_iter().filter(|part| part.literal().is_none()) {
-            // Whether an index is whole is checked last.
-            let part =
-                if part.op() == Some(&Op::Builtin(&builtin::WHOLE)) { &mut part.operands_mut()[0] } else { part };
+            let part = part.unchecked_index();
             self.walk.vars.spill(part, if part.ty.cell().is_some() { "target" } else { "index" }, setup);
         }
     }

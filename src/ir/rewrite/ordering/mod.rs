@@ -3,6 +3,7 @@
 //! Afterwards:
 //! - no statement hides inside an expression;
 //! - no operand is changed by a later one;
+//! - a place that is changed is not checked until all its indices have been evaluated;
 //! - for a target with ownership, nothing inside the globals is held by reference, as an operand or as a target, while a call
 //!   changes any of them, and a target is not read while it is being found;
 //! - a place that is lent is not looked at by the other operands;
@@ -16,7 +17,7 @@ mod cells;
 use std::collections::HashSet;
 
 use super::{Abilities, replace};
-use crate::ir::analysis::effects::{Effects, Summaries};
+use crate::ir::analysis::effects::{Effects, Faults, Summaries};
 use crate::ir::analysis::faults::{fault_line, may_fault, own_fault_line};
 use crate::ir::{
     Block, Branch, Change, Expr, ExprKind, Op, Program, Routine, Stmt, StmtKind, Storage, Type, VarId, Vars,
@@ -138,7 +139,7 @@ impl Ordering<'_> {
         // A value that may hold what it is stored in must own that first, or it would come to hold itself.
         value.must_spill |= !self.abilities.has_ownership
             && !is_direct
-            && value.expr.ty.contains(&|ty| *ty == Type::Dynamic)
+            && value.expr.ty.contains(&Type::is_box)
             && value.expr.any(|part| {
                 !part.ty.is_plain() && part.is_place() && part.root() == target.root() && part.cell() == target.cell()
             });
@@ -161,14 +162,19 @@ impl Ordering<'_> {
     /// The indices of a place that is to be changed.
     fn indices<'e>(&mut self, place: &'e mut Expr, line: Option<Line>) -> Vec<Operand<'e>> {
         let (root, cell) = (place.root(), place.cell());
-        let index = |index| {
-            let operand = self.operand(index, line);
-            let must_spill = root
-                .is_some_and(|root| operand.expr.mentions(root) || self.calls_into(operand.expr, root))
+        let checks = Effects { faults: line.map_or(Faults::Never, Faults::At), ..Effects::default() };
+        let index = |(position, index): (usize, &'e mut Expr)| {
+            let operand = self.operand(index.unchecked_index(), line);
+            // Targets check each index before they evaluate the next.
+            let is_too_late = position > 0
+                && !operand.expr.is_repeatable()
+                && self.summaries.of_expr(operand.expr, self.vars).is_ordered_with(&checks);
+            let must_spill = is_too_late
+                || root.is_some_and(|root| operand.expr.mentions(root) || self.calls_into(operand.expr, root))
                 || cell.is_some_and(|cell| self.is_in_the_way_of(cell, operand.expr));
             Operand { must_spill, is_index: true, ..operand }
         };
-        place.indices_mut().into_iter().map(index).collect()
+        place.indices_mut().into_iter().enumerate().map(index).collect()
     }
 
     /// Whether `expr` calls a routine that is given `var` along with the other globals.

@@ -30,13 +30,15 @@ mod texts;
 mod unchanged;
 mod values;
 
-use super::{Abilities, finish, make_explicit, switches, views};
+use super::{Abilities, finish, make_explicit, switches, unboxing, views};
 use crate::ir::Program;
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::analysis::lengths::Lengths;
 
 pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries {
-    shapes::use_records(program);
+    // What needs no box at all must not be given a better one.
+    unboxing::unbox(program);
+    shapes::use_shapes(program);
     values::drop_cells(program);
     hoisting::make_constants_once(program);
     unchanged::mark_read_only(program);

@@ -8,7 +8,9 @@ use std::collections::HashMap;
 
 use super::rewrite_stmts;
 use crate::ir::analysis::contagion::Contagion;
-use crate::ir::builtin::{AS_ARRAY, AS_BOOL, AS_NUMBER, AS_TEXT, DYNAMIC_EQUAL, DYNAMIC_ORDER, DYNAMIC_SUM};
+use crate::ir::builtin::{
+    AS_ARRAY, AS_BOOL, AS_NUMBER, AS_POSITION, AS_TEXT, DYNAMIC_EQUAL, DYNAMIC_ORDER, DYNAMIC_SUM, LENGTHS,
+};
 use crate::ir::{Comparison, Expr, ExprKind, Op, Program, RoutineId, StmtKind, Type, visit_exprs, visit_exprs_mut};
 use results::Results;
 
@@ -54,13 +56,13 @@ pub fn simplify_all(program: &mut Program) {
     program.for_each_body(|body, _| visit_exprs_mut(body, &mut |expr| boxes.simplify(expr, &results)));
 }
 
-struct Boxes {
+pub struct Boxes {
     /// Each with whether its calls are [`Op::OnBehalf`].
     conversions: HashMap<RoutineId, bool>,
 }
 
 impl Boxes {
-    fn new(program: &Program) -> Boxes {
+    pub fn new(program: &Program) -> Boxes {
         let conversions = program.routine_ids().filter(|&id| program.routine(id).converts_elements);
         Boxes { conversions: conversions.map(|id| (id, program.routine(id).blames_caller)).collect() }
     }
@@ -75,7 +77,7 @@ impl Boxes {
     }
 
     /// The routine and the array, if `expr` converts the elements of one.
-    fn conversion<'e>(&self, expr: &'e Expr) -> Option<(RoutineId, &'e Expr)> {
+    pub fn conversion<'e>(&self, expr: &'e Expr) -> Option<(RoutineId, &'e Expr)> {
         match &expr.kind {
             ExprKind::Op(Op::OnBehalf, call) => self.conversion(&call[0]),
             ExprKind::Call(id, array) if self.conversions.contains_key(id) => Some((*id, &array[0])),
@@ -106,6 +108,12 @@ impl Boxes {
                 if **it == DYNAMIC_EQUAL && held(0) == held(1) && matches!(held(0), Some(Type::Float | Type::Text)) =>
             {
                 self.operate_on_contents(expr, Op::Compare(Comparison::Equal), Type::Bool);
+            }
+            ExprKind::Op(Op::Builtin(it), _) if LENGTHS.contains(it) && held(0) == Some(Type::Text) => {
+                self.open(&mut expr.operands_mut()[0]);
+                let length =
+                    expr.operands_mut()[0].take().wrapped(Op::Length, Type::Int64).wrapped(Op::Convert, Type::Float);
+                *expr = if expr.ty == Type::Dynamic { length.wrapped(Op::Convert, Type::Dynamic) } else { length };
             }
             &ExprKind::Op(Op::Compare(test), ref operands) if self.orders_alike(&operands[0]) => {
                 *expr = expr.operands_mut()[0].take();
@@ -148,7 +156,11 @@ impl Boxes {
     /// Whether `expr` takes out of a box, or out of boxed elements, just what was put there.
     fn undoes_boxing(&self, expr: &Expr) -> bool {
         match (&expr.kind, expr.operands()) {
-            (ExprKind::Op(Op::Builtin(it), _), [_]) if ![AS_NUMBER, AS_TEXT, AS_BOOL, AS_ARRAY].contains(it) => false,
+            (ExprKind::Op(Op::Builtin(it), _), [_])
+                if ![AS_NUMBER, AS_POSITION, AS_TEXT, AS_BOOL, AS_ARRAY].contains(it) =>
+            {
+                false
+            }
             (ExprKind::Op(Op::Builtin(_) | Op::Convert, _), [boxed]) => {
                 self.content(boxed).is_some() && boxed.operands()[0].ty == expr.ty
             }
@@ -164,7 +176,7 @@ impl Boxes {
 }
 
 /// Removes the boxing and the conversions around a value of type `ty`.
-fn strip_to(expr: &mut Expr, ty: &Type) {
+pub fn strip_to(expr: &mut Expr, ty: &Type) {
     while expr.ty != *ty {
         *expr = expr.operands_mut()[0].take();
     }

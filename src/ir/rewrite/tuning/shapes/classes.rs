@@ -1,9 +1,11 @@
-//! Finds the classes that can be records, and their keys.
+//! Finds the classes that can have a shape, their keys, and which of them need a box.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use super::Holder;
 use super::flows::{AccessKind, Class, Flows};
-use super::{Holder, Key};
+use super::uses::Key;
+use crate::ir::Op;
 use crate::ir::analysis::contagion::Contagion;
 
 /// A record is copied whole, so one that is inside another, or has room for keys that it may lack, must be small.
@@ -13,74 +15,96 @@ const MOST_LEVELS: usize = 3;
 const MOST_ROUNDS: usize = 12;
 
 /// For each key of a class, what holds its entries.
-pub type Slots<'p> = BTreeMap<&'p Key, Holder>;
+pub type Slots = BTreeMap<Key, Holder>;
 
 #[derive(Default)]
-pub struct Records<'p> {
-    pub slots: HashMap<Class, Slots<'p>>,
+pub struct Shaped {
+    pub slots: BTreeMap<Class, Slots>,
     pub may_be_null: HashSet<Holder>,
+    pub boxed: HashSet<Class>,
 }
 
-pub fn find_records<'p>(flows: &mut Flows<'p>) -> Records<'p> {
-    let Some(mut slots) = (0..MOST_ROUNDS).find_map(|_| join_entries(flows)) else { return Records::default() };
-    let (mut spoiled, mut sizes) = (Contagion::default(), HashMap::<Class, Vec<usize>>::new());
-    for table in flows.tables.clone() {
-        sizes.entry(flows.class(Holder::Expr(table))).or_default().push(table.operands().len() / 2);
-    }
-    let may_be_null = spread_nulls(flows, &slots, &sizes);
-    let unguarded = flows.unguarded.iter().filter(|table| may_be_null.contains(table));
-    let unfit = Vec::from_iter(flows.spoiled.iter().chain(unguarded).copied());
-    spoiled.infect(unfit.into_iter().map(|holder| flows.class(holder)));
+/// The literals of a class.
+#[derive(Default)]
+struct Made {
+    /// How many keys each table has.
+    tables: Vec<usize>,
+    has_arrays: bool,
+}
 
-    let mut nestings = Vec::new();
+impl Made {
+    fn fits(&self, keys: &Slots) -> bool {
+        if self.has_arrays || keys.contains_key(&Key::Items) {
+            return self.has_arrays && self.tables.is_empty() && keys.len() == 1;
+        }
+        keys.len() <= MOST_KEYS || self.tables.iter().all(|&size| size == keys.len())
+    }
+}
+
+pub fn find_shaped(flows: &mut Flows) -> Shaped {
+    let Some(mut slots) = (0..MOST_ROUNDS).find_map(|_| join_entries(flows)) else { return Shaped::default() };
+    let mut made = HashMap::<Class, Made>::new();
+    for literal in &flows.literals {
+        let made = made.entry(flows.classes.of(Holder::Expr(*literal))).or_default();
+        match literal.op() {
+            Some(Op::Table) => made.tables.push(literal.operands().len() / 2),
+            _ => made.has_arrays = true,
+        }
+    }
+    let may_be_null = spread_nulls(flows, &slots, &made);
+
+    let (mut spoiled, mut nestings) = (Contagion::default(), Vec::new());
+    spoiled.infect(flows.spoiled.iter().map(|&holder| flows.classes.of(holder)));
     for (&class, keys) in &slots {
-        let may_lack_keys = |sizes: &Vec<usize>| sizes.iter().any(|&size| size < keys.len());
-        let is_fit = sizes.get(&class).is_some_and(|sizes| keys.len() <= MOST_KEYS || !may_lack_keys(sizes));
-        spoiled.infect((!is_fit).then_some(class));
-        nestings.extend(keys.values().map(|&slot| (class, flows.class(slot))));
+        spoiled.infect((!made.get(&class).is_some_and(|made| made.fits(keys))).then_some(class));
+        for (key, &slot) in keys {
+            let inner = flows.classes.of(slot);
+            // Anything may be done to what is inside a value that stays a `Dynamic`.
+            spoiled.connect(class, inner);
+            nestings.extend((*key != Key::Items).then_some((class, inner)));
+        }
     }
-    for &(outer, inner) in &nestings {
-        // Anything may be done to the entries of a table that stays one.
-        spoiled.connect(outer, inner);
-        spoiled.infect(slots.get(&inner).is_some_and(|keys| keys.len() > MOST_KEYS).then_some(inner));
-    }
-    // This also takes those that are inside their own kind.
-    let deeper = |level: HashSet<Class>, _| nestings.iter().filter(|it| level.contains(&it.0)).map(|it| it.1).collect();
-    spoiled.infect((0..MOST_LEVELS).fold(slots.keys().copied().collect(), deeper));
-
     let spoiled = spoiled.spread();
     slots.retain(|class, _| !spoiled.contains(class));
-    Records { slots, may_be_null }
+
+    let nullable = may_be_null.iter().chain(&flows.tested_for_null).filter_map(|&holder| flows.classes.known(holder));
+    let arrays = made.iter().filter(|(_, made)| made.has_arrays).map(|(&class, _)| class);
+    let large = nestings.iter().map(|it| it.1).filter(|it| slots.get(it).is_some_and(|keys| keys.len() > MOST_KEYS));
+    let mut boxed = HashSet::from_iter(nullable.chain(arrays).chain(large));
+    nestings.retain(|(_, inner)| !boxed.contains(inner));
+    // This also takes those that are inside their own kind.
+    let deeper = |level: HashSet<Class>, _| nestings.iter().filter(|it| level.contains(&it.0)).map(|it| it.1).collect();
+    boxed.extend((0..MOST_LEVELS).fold(slots.keys().copied().collect(), deeper));
+    Shaped { slots, may_be_null, boxed }
 }
 
 /// Puts the entries of one key and class in one class. If they all were already, gives their slots.
-fn join_entries<'p>(flows: &mut Flows<'p>) -> Option<HashMap<Class, Slots<'p>>> {
-    let (mut slots, mut has_joined) = (HashMap::<Class, Slots>::new(), false);
-    for (number, access) in flows.accesses.clone().into_iter().enumerate() {
-        let keys = slots.entry(flows.class(Holder::Expr(access.table))).or_default();
-        has_joined |= flows.join(*keys.entry(access.key).or_insert(Holder::Slot(number)), Holder::Expr(access.value));
+fn join_entries(flows: &mut Flows) -> Option<BTreeMap<Class, Slots>> {
+    let (mut slots, mut has_joined) = (BTreeMap::<Class, Slots>::new(), false);
+    for (number, access) in flows.accesses.iter().enumerate() {
+        let keys = slots.entry(flows.classes.of(Holder::Expr(access.whole))).or_default();
+        let slot = *keys.entry(access.key.clone()).or_insert(Holder::Slot(number));
+        has_joined |= access.kind != AccessKind::Measure && flows.classes.join(slot, Holder::Expr(access.value));
     }
     (!has_joined).then_some(slots)
 }
 
-/// `sizes` has how many keys each literal of a class has. A key that one of them lacks is null.
-fn spread_nulls(
-    flows: &mut Flows,
-    slots: &HashMap<Class, Slots>,
-    sizes: &HashMap<Class, Vec<usize>>,
-) -> HashSet<Holder> {
+/// A key that some literal of its class lacks is null.
+fn spread_nulls(flows: &mut Flows, slots: &BTreeMap<Class, Slots>, made: &HashMap<Class, Made>) -> HashSet<Holder> {
     let (mut nulls, mut in_literals) = (std::mem::take(&mut flows.nulls), HashMap::<Holder, usize>::new());
-    for access in flows.accesses.clone() {
-        let (slot, value) = (slots[&flows.class(Holder::Expr(access.table))][access.key], Holder::Expr(access.value));
-        if access.kind == AccessKind::Store {
-            nulls.connect(value, slot)
-        } else {
-            nulls.connect(slot, value)
+    for access in &flows.accesses {
+        let (slot, value) =
+            (slots[&flows.classes.of(Holder::Expr(access.whole))][&access.key], Holder::Expr(access.value));
+        match access.kind {
+            AccessKind::Store => nulls.connect(value, slot),
+            AccessKind::Read | AccessKind::Change => nulls.connect(slot, value),
+            AccessKind::Measure => {}
         }
-        *in_literals.entry(slot).or_default() += usize::from(access.is_in_literal());
+        *in_literals.entry(slot).or_default() += usize::from(access.is_in_table_literal());
     }
     for (class, keys) in slots {
-        nulls.infect(keys.values().copied().filter(|slot| in_literals[slot] < sizes.get(class).map_or(0, Vec::len)));
+        let tables = made.get(class).map_or(0, |made| made.tables.len());
+        nulls.infect(keys.values().copied().filter(|slot| in_literals[slot] < tables));
     }
     nulls.spread()
 }
