@@ -27,12 +27,32 @@ INLINE Text plus_char(Text text, Char c) {
 }
 
 // needs: <string.h>
-void prepend_char(Text *place, Char c) {
-    add_char(place, c);
-    Text text = *place;
+static APART Text after_char(Text text, Char c) {
+    add_char(&text, c);
     memmove(item_at(text, 1), text + 1, (size_t)(text->length - 1) * text->type->size);
     if (is_latin(text)) *bytes_of(text) = (unsigned char)c;
     else *(Char *)(text + 1) = c;
+    return text;
+}
+
+/* Numerals are often made so. A short text is shifted by whole words, which the next round can read without waiting. */
+// needs: <string.h>
+INLINE void prepend_char(Text *place, Char c) {
+    if (!*place) *place = allocated(new_buffer(&type_of_latin, 32));
+    Text text = *place;
+    bool is_little_endian = *(unsigned char *)&(uint16_t){1};
+    if (rarely(c > 0xFF || !is_latin(text) || !has_own_room(text, 1) || text->length >= 64 || !is_little_endian)) {
+        *place = after_char(text, c);
+        return;
+    }
+    long long before = text->length++;
+    uint64_t carried = (uint64_t)c;
+    for (long long at = 0; at <= before; at += 8) {
+        uint64_t word = 0;
+        if (at < before) memcpy(&word, bytes_of(text) + at, 8);
+        memcpy(bytes_of(text) + at, &(uint64_t){word << 8 | carried}, 8);
+        carried = word >> 56;
+    }
 }
 
 // needs: <string.h>

@@ -74,10 +74,16 @@ impl Text {
         &mut self.widened()[index as usize]
     }
 
+    #[inline]
     pub fn prepend_char(&mut self, first: char) {
+        #[cold]
+        fn prepend_widely(mut text: Text, first: char) -> Text {
+            text.widened().insert(0, first);
+            text
+        }
         match self {
             Text::Latin(bytes) if first <= 'ÿ' => bytes.insert(0, first as u8),
-            _ => self.widened().insert(0, first),
+            _ => *self = prepend_widely(std::mem::take(self), first),
         }
     }
 

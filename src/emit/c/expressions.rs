@@ -18,6 +18,7 @@ impl Emitter<'_> {
             ExprKind::Literal(Value::Int(whole)) if expr.ty == Type::Int32 && *whole == i64::from(i32::MIN) => {
                 Code::atom("INT32_MIN")
             }
+            ExprKind::Literal(Value::Text(text)) if self.is_release && text.is_empty() => Code::atom("(Text)NULL"),
             ExprKind::Literal(value) => literal(value),
             ExprKind::Var(var) | ExprKind::Move(var) => self.variable(*var),
             ExprKind::Default => self.default_value(&expr.ty),

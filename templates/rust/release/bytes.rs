@@ -138,20 +138,28 @@ impl Bytes {
         self.extend_from_slice(&[letter]);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, index: usize, letter: u8) {
         assert!(index <= self.length);
-        if self.length == self.room || self.is_shared() {
+        if self.room == 0 {
+            std::mem::forget(std::mem::replace(self, Bytes::with_capacity(2 * Bytes::CHUNK)));
+        } else if self.length == self.room || self.is_shared() {
             *self = std::mem::replace(self, Bytes::new()).with_own_room(2 * Bytes::CHUNK);
         }
         unsafe {
-            let (place, after) = (self.start.add(index), self.length - index);
-            if after <= Bytes::CHUNK {
-                place.add(1).copy_from(place, Bytes::CHUNK);
+            if index == 0 && self.length < size_of::<u64>() {
+                // As a whole word, which the next round can read without waiting.
+                let word = self.start.cast();
+                word.write((u64::from_le_bytes(word.read()) << 8 | u64::from(letter)).to_le_bytes());
             } else {
-                place.add(1).copy_from(place, after);
+                let (place, after) = (self.start.add(index), self.length - index);
+                if after <= Bytes::CHUNK {
+                    place.add(1).copy_from(place, Bytes::CHUNK);
+                } else {
+                    place.add(1).copy_from(place, after);
+                }
+                place.write(letter);
             }
-            place.write(letter);
         }
         self.length += 1;
     }
