@@ -20,10 +20,12 @@ pub trait Item: Ord + Clone + 'static {
 
 impl<T: Ord + Clone + 'static> Item for T {}
 
+/// Its size lies where the length of a `Vec` does, so that a set is measured without a look at its form.
 #[derive(Clone, Default)]
+#[repr(C)]
 pub struct Bitmap {
+    words: Box<[u64]>,
     size: usize,
-    words: Vec<u64>,
 }
 
 impl Bitmap {
@@ -61,7 +63,12 @@ impl Bitmap {
 
     #[cold]
     fn reach(&mut self, bit: u64) {
-        self.words.resize(bit as usize / 64 + 1, 0);
+        let mut words = std::mem::take(&mut self.words).into_vec();
+        // Growing by a part of its length pays for moving it.
+        let count = (bit as usize / 64 + 1).max(words.len() + words.len() / 8);
+        words.reserve_exact(count - words.len());
+        words.resize(count, 0);
+        self.words = words.into();
     }
 
     /// It must be below the limit.
@@ -119,7 +126,7 @@ impl Bitmap {
     fn of_sorted<T: Item>(items: &[T]) -> Option<Bitmap> {
         let (first, last) = (items.first()?.bit()?, items.last()?.bit()?);
         (first <= last && Bitmap::suits(last, items.len())).then(|| {
-            let mut bitmap = Bitmap { size: 0, words: vec![0; last as usize / 64 + 1] };
+            let mut bitmap = Bitmap { size: 0, words: vec![0; last as usize / 64 + 1].into() };
             items.iter().filter_map(T::bit).for_each(|bit| bitmap.set(bit));
             bitmap
         })
@@ -127,8 +134,8 @@ impl Bitmap {
 
     /// What `combine` makes of the words of both, up to the bit `limit`.
     fn merged(&self, other: &Bitmap, limit: u64, combine: impl Fn(u64, u64) -> u64) -> Bitmap {
-        let words =
-            Vec::from_iter((0..limit / 64).map(|at| combine(self.word(at), other.word(at))));
+        let words: Box<[u64]> =
+            Box::from_iter((0..limit / 64).map(|at| combine(self.word(at), other.word(at))));
         Bitmap { size: words.iter().map(|word| word.count_ones() as usize).sum(), words }
     }
 }
