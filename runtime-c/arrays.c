@@ -42,7 +42,7 @@ INLINE void unshare_row(Array rows, int64_t row) {
 INLINE void push_value(const Type *type, Array *place, const void *item) {
     Array array = *place;
     if (rarely(!array || array->owners > 1 || array->length == array->capacity)) {
-        *place = array = allocated(with_room(type, array, length(array) > 0 || type->size > 8 ? 1 : 4));
+        *place = array = allocated(with_room(type, array, length(array) > 0 || type->size > 24 ? 1 : 4));
     }
     void *added = copy_value(type, (char *)(array + 1) + (size_t)array->length++ * type->size, item);
     keep_value(type, added);

@@ -4,27 +4,14 @@ static bool show_dynamic(const Type *type, const void *value, Text *out) {
 
 const Type type_of_Dynamic = {.size = sizeof(Dynamic), .is_buffer = true, .write = show_dynamic};
 
-/* A table is a box of these. */
-typedef struct {
-    Text key;
-    Dynamic value;
-} Entry;
-
-static const Type type_of_Entry = {
-    .size = sizeof(Entry),
-    .compare = compare_first_fields,
-    .field_count = 2,
-    .fields = (const struct Field[]){{"", offsetof(Entry, key), &type_of_Text},
-                                     {"", offsetof(Entry, value), &type_of_Dynamic}},
-};
-
 static bool show_table(const Type *type, const void *value, Text *out) {
     (void)type, (void)value;
     add_string(out, POINTER_WORD);
     return true;
 }
 
-static const Type type_of_table = {.size = sizeof(Set), .is_buffer = true, .write = show_table};
+/* A `Table` is only ever alone in a box, so it can be counted as the buffer that it starts with. */
+static const Type type_of_table = {.size = sizeof(Table), .is_buffer = true, .write = show_table};
 
 static bool has_tag(Dynamic value, const Type *tag) { return value && value->type == tag; }
 
@@ -65,37 +52,10 @@ static INLINE Array keep_only(Array part, Dynamic value) {
 // needs: type_of_Ref
 Dynamic boxed_instance(Ref pointer) { return pointer ? boxed(Ref, pointer) : NULL; }
 
-/* Up to this many entries are an array in any order. Most tables are records, and those are quicker to go through. */
-enum { FEW_KEYS = 8 };
-
-static INLINE bool has_few_keys(Set entries) { return !entries || (entries->type == &type_of_Entry && entries->length <= FEW_KEYS); }
-
-/* The entry with this key among a few, or NULL. Two mentions of one literal are usually one buffer. */
-static INLINE Entry *entry_among_few(Set entries, Text key) {
-    for (int64_t i = 0; i < length(entries); i++) {
-        if (((Entry *)(entries + 1))[i].key == key) return (Entry *)(entries + 1) + i;
-    }
-    for (int64_t i = 0; i < length(entries); i++) {
-        Entry *entry = (Entry *)(entries + 1) + i;
-        if (length(entry->key) == length(key) && order_of(entry->key, key) == 0) return entry;
-    }
-    return NULL;
-}
-
-/* In exchange for an array of entries, their tree. */
-static APART Set sorted_entries(Array entries) {
-    Set tree = NULL;
-    for (int64_t i = 0; i < entries->length; i++) add_to_tree(&type_of_Entry, &tree, item_at(entries, i));
-    drop(entries);
-    return tree;
-}
-
 INLINE Dynamic table_from(size_t count, const Array *keys_and_values) {
-    Set entries = count > 0 ? allocated(new_buffer(&type_of_Entry, (int64_t)count)) : NULL;
-    for (size_t i = 0; i < count; i++) {
-        ((Entry *)(entries + 1))[entries->length++] = (Entry){keep(keys_and_values[2 * i]), keep(keys_and_values[2 * i + 1])};
-    }
-    return array_from(&type_of_table, 1, &(Set){let_go(count > FEW_KEYS ? sorted_entries(entries) : entries)});
+    Table table = table_of(count, keys_and_values);
+    let_go(table.entries);
+    return array_from(&type_of_table, 1, &table);
 }
 
 INLINE double as_number_at(Dynamic value, int line) {
@@ -207,8 +167,7 @@ double dynamic_length_at(Dynamic value, int line) {
 
 INLINE Dynamic entry_of_at(Dynamic value, Text key, int line) {
     if (!has_tag(value, &type_of_table)) no_member_at(value, key, line);
-    Set entries = inside_box(value);
-    const Entry *entry = has_few_keys(entries) ? entry_among_few(entries, key) : find_item(&(Set){entries}, &(Text){key}, false);
+    const Entry *entry = find_entry((Table *)(value + 1), key);
     done_with(key);
     return keep_only(entry ? entry->value : NULL, value);
 }
@@ -238,27 +197,15 @@ Dynamic entry_or_item_at(Dynamic value, Dynamic key, int line) {
     return dynamic_item_at(value, as_number_at(key, line), line);
 }
 
-/* The array or the table in a box, to be changed. */
+/* The array or the text in a box, to be changed. */
 static Array *own_content(Dynamic *place) { return item_at(unshare(place), 0); }
-
-/* Its value is null. */
-static APART Entry *new_entry(Set *entries, Text key) {
-    if (has_few_keys(*entries)) {
-        add_items(&type_of_Entry, entries, &(Entry){key, NULL}, 1);
-        if (has_few_keys(*entries)) return item_at(*entries, (*entries)->length - 1);
-        *entries = sorted_entries(*entries);
-    } else {
-        add_to_tree(&type_of_Entry, entries, &(Entry){key, NULL});
-    }
-    return find_item(entries, &key, true);
-}
 
 Dynamic *entry_slot_at(Dynamic *place, Text key, int line) {
     if (!has_tag(*place, &type_of_table)) no_member_at(*place, key, line);
-    Set *entries = own_content(place);
-    keep(key);
-    Entry *entry = has_few_keys(*entries) ? entry_among_few(unshare(entries), key) : find_item(entries, &key, true);
-    if (!entry) entry = new_entry(entries, key);
+    Table *table = item_at(unshare(place), 0);
+    unshare(&table->entries);
+    Entry *entry = find_entry(table, keep(key));
+    if (!entry) entry = new_entry(table, key);
     drop(key);
     return &entry->value;
 }

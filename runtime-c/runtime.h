@@ -304,6 +304,13 @@ void *fill_items(void *items, size_t bytes, const void *item, size_t size);
 #define INLINE
 #endif
 
+/* gcc may take both ways of a branch and choose the result, however seldom one is right. This stops it. */
+#ifdef __GNUC__
+#define keep_jump() __asm__ volatile("")
+#else
+#define keep_jump() (void)0
+#endif
+
 /* A condition that nearly always holds. */
 #if defined __GNUC__ && defined __OPTIMIZE__ && (__GNUC__ >= 9 || __clang_major__ >= 11)
 #define usually(test) __builtin_expect_with_probability(test, true, 0.999)
@@ -470,6 +477,8 @@ Text trimmed(Text text);
 
 #define slice(text, first, end) slice_at(text, first, end, HERE)
 Text slice_at(Text text, int64_t first, int64_t end, int line);
+
+void clear_text(Text *place);
 
 #define shortened(text, count) shortened_at(text, count, HERE)
 Text shortened_at(Text text, int64_t count, int line);

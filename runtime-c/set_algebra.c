@@ -25,14 +25,25 @@ static INLINE Array merged_arrays(const Type *type, Array a, Array b, bool keeps
     return items;
 }
 
+/* Whether both are bitmaps, with no more between them than in them. */
+static INLINE bool are_near_bitmaps(Set a, Set b) {
+    if (!is_bitmap(a) || !is_bitmap(b)) return false;
+    WordSpan span = hull(span_of(a), span_of(b));
+    return span.end - span.first <= 2 * (word_count(a) + word_count(b)) + 8;
+}
+
+static INLINE uint64_t word_or_zero(Set bitmap, int64_t position) {
+    return (uint64_t)(position - span_of(bitmap).first) < (uint64_t)word_count(bitmap) ? *word_at(bitmap, position) : 0;
+}
+
 static INLINE Set merged_bitmaps(Set a, Set b, bool keeps_left, bool keeps_both, bool keeps_right) {
-    int64_t words = word_count((keeps_right && b->length > a->length) || (!keeps_left && b->length < a->length) ? b : a);
-    Set bitmap = reaching(head_of(a)->item_type, NULL, (uint64_t)words * 64 - 1);
+    WordSpan span = keeps_right ? hull(span_of(a), span_of(b)) : span_of(keeps_left || a->length < b->length ? a : b);
+    Set bitmap = blank_bitmap(head_of(a)->item_type, span);
     uint64_t size = 0;
-    for (int64_t i = 0; i < words; i++) {
-        uint64_t left = i < word_count(a) ? words_of(a)[i] : 0, right = i < word_count(b) ? words_of(b)[i] : 0;
+    for (int64_t i = span.first; i < span.end; i++) {
+        uint64_t left = word_or_zero(a, i), right = word_or_zero(b, i);
         uint64_t kept = (keeps_left ? left & ~right : 0) | (keeps_both ? left & right : 0) | (keeps_right ? ~left & right : 0);
-        size += count_bits(words_of(bitmap)[i] = kept);
+        size += count_bits(words_of(bitmap)[i - span.first] = kept);
     }
     head_of(bitmap)->size = size;
     done_with_both(a, b);
@@ -42,7 +53,7 @@ static INLINE Set merged_bitmaps(Set a, Set b, bool keeps_left, bool keeps_both,
 
 /* Goes through two sets that are not empty, and keeps the items that are in just the left, in both, or in just the right. */
 static INLINE Set merged(Set left, Set right, bool keeps_left, bool keeps_both, bool keeps_right) {
-    if (is_bitmap(left) && is_bitmap(right)) return merged_bitmaps(left, right, keeps_left, keeps_both, keeps_right);
+    if (are_near_bitmaps(left, right)) return merged_bitmaps(left, right, keeps_left, keeps_both, keeps_right);
     keep(right);
     Array a = keep(to_array(left)), b = keep(to_array(right));
     /* With the type known, the loop is compiled without calls. */
@@ -77,19 +88,22 @@ Set set_union(Set left, Set right) {
 
 /* It takes as long as the second bitmap is, whatever the first. */
 static void add_bits(Set *place, Set more) {
-    if (more->length > (*place)->length) *place = reaching(NULL, *place, bit_limit(more) - 1);
+    WordSpan span = span_of(more);
+    bool must_grow = span.first < span_of(*place).first || span.end > span_of(*place).end;
+    if (must_grow) *place = reaching(*place, span);
     Set all = unshare(place);
-    uint64_t size = head_of(all)->size;
+    uint64_t size = head_of(all)->size, *words = word_at(all, span.first);
     for (int64_t i = 0; i < word_count(more); i++) {
-        size += count_bits(words_of(more)[i] & ~words_of(all)[i]);
-        words_of(all)[i] |= words_of(more)[i];
+        size += count_bits(words_of(more)[i] & ~words[i]);
+        words[i] |= words_of(more)[i];
     }
     head_of(all)->size = size;
     done_with(more);
+    if (must_grow && is_sparse(all)) reshape(place);
 }
 
 void insert_all(Set *place, Set more) {
-    if (is_bitmap(*place) && is_bitmap(more)) add_bits(place, more);
+    if (are_near_bitmaps(*place, more)) add_bits(place, more);
     else if (*place && (set_size(more) <= 8 || takes_singly(*place, more))) insert_each(place, more);
     else assign(place, set_union(*place, more));
 }
@@ -97,7 +111,8 @@ void insert_all(Set *place, Set more) {
 static void clear_bits(Set *place, Set unwanted) {
     Set rest = unshare(place);
     head_of(rest)->size -= common_bits(rest, unwanted);
-    for (int64_t i = 0; i < common_words(rest, unwanted); i++) words_of(rest)[i] &= ~words_of(unwanted)[i];
+    WordSpan span = overlap(span_of(rest), span_of(unwanted));
+    for (int64_t i = span.first; i < span.end; i++) *word_at(rest, i) &= ~*word_at(unwanted, i);
     done_with(unwanted);
     if (is_sparse(rest)) reshape(place);
 }

@@ -1,4 +1,4 @@
-/* A set is a bitmap while its items are small numbers or characters that lie close together, and otherwise a tree. */
+/* A set is a bitmap while its items are numbers or characters that lie close together, and otherwise a tree. */
 int64_t set_size(Set set) { return is_bitmap(set) ? (int64_t)head_of(set)->size : tree_size(set); }
 
 Array to_array(Set set) {
@@ -22,7 +22,7 @@ static Set sorted_to_set(Array items) {
 static APART void reshape(Set *place) { *place = keep(sorted_to_set(keep(to_array(move(place))))); }
 
 /* Whether a bitmap has lost so many items that going through it would cost much more than they do. */
-static bool is_sparse(Set bitmap) { return head_of(bitmap)->size == 0 || !is_dense(bit_limit(bitmap) / 4, head_of(bitmap)->size); }
+static bool is_sparse(Set bitmap) { return set_size(bitmap) == 0 || !is_dense((WordSpan){0, word_count(bitmap) / 4}, set_size(bitmap)); }
 
 /* The number is by value and nothing is changed, so a loop that may call this keeps a bitmap in registers. */
 static APART PURE bool is_number_in_tree(const Type *type, Set set, int64_t number) {
@@ -33,8 +33,8 @@ static APART PURE bool is_number_in_tree(const Type *type, Set set, int64_t numb
 
 INLINE bool has_item(const Type *type, Set set, const void *item) {
     if (!has_bits(type)) return is_in_tree(type, set, item);
-    uint64_t bit = bit_of(type, item);
-    return usually(is_bitmap(set)) ? has_bit(set, bit) : set && is_number_in_tree(type, set, (int64_t)bit);
+    int64_t number = number_in(type, item);
+    return usually(is_bitmap(set)) ? has_bit(set, bit_of(set, number)) : set && is_number_in_tree(type, set, number);
 }
 
 INLINE bool contains_value(const Type *type, Set set, void *item) {
@@ -44,27 +44,38 @@ INLINE bool contains_value(const Type *type, Set set, void *item) {
     return is_found;
 }
 
-/* Adds a number or a character that the set has no bit for. */
-static INLINE void insert_beyond_bits(const Type *type, Set *place, const void *item) {
-    uint64_t bit = bit_of(type, item);
-    if (!*place || is_bitmap(*place)) {
-        if (is_dense(bit, (uint64_t)set_size(*place))) {
-            set_bit(*place = reaching(type, *place, last_to_make_room_for(type, bit)), bit);
-            return;
+static INLINE bool add_number_to_tree(const Type *type, Set *place, int64_t number) {
+    if (type == &type_of_int64_t) return add_to_tree(&type_of_int64_t, place, &number);
+    int32_t narrow = (int32_t)number;
+    return type == &type_of_Char ? add_to_tree(&type_of_Char, place, &narrow) : add_to_tree(&type_of_int32_t, place, &narrow);
+}
+
+/* In exchange for a set that has no bit for this number or character, one with it. By value, as `is_number_in_tree` is. */
+static APART Set with_number(const Type *type, Set set, int64_t number) {
+    if (!set || is_bitmap(set)) {
+        if (is_dense(hull(set ? span_of(set) : span_between(0, 0), span_between(number, number)), set_size(set))) {
+            set = set ? reaching(set, room_for(type, number)) : blank_bitmap(type, room_for(type, number));
+            set_bit(set, bit_of(set, number));
+            return set;
         }
-        *place = keep(sorted_to_tree(keep(to_array(move(place)))));
+        set = keep(sorted_to_tree(keep(to_array(let_go(set)))));
     }
-    if (add_to_tree(type, place, item) && has_doubled(*place)) reshape(place);
+    if (add_number_to_tree(type, &set, number) && has_doubled(set)) reshape(&set);
+    return set;
 }
 
 INLINE void insert_value(const Type *type, Set *place, void *item) {
     if (!has_bits(type)) {
         add_to_tree(type, place, item);
         done_with_value(type, item);
-    } else if (is_bitmap(*place) && has_room_for(*place, bit_of(type, item))) {
-        set_bit(unshare(place), bit_of(type, item));
+        return;
+    }
+    int64_t number = number_in(type, item);
+    if (usually(is_bitmap(*place)) && usually(has_room_for(*place, bit_of(*place, number)))) {
+        uint64_t bit = bit_of(*place, number);
+        set_bit(unshare(place), bit);
     } else {
-        insert_beyond_bits(type, place, item);
+        *place = with_number(type, *place, number);
     }
 }
 
@@ -72,8 +83,9 @@ INLINE void erase_value(const Type *type, Set *place, void *item) {
     if (!has_bits(type) || !is_bitmap(*place)) {
         take_from_tree(type, place, keep_value(type, item));
         drop_value(type, item);
-    } else if (has_bit(*place, bit_of(type, item))) {
-        clear_bit(unshare(place), bit_of(type, item));
+    } else if (has_bit(*place, bit_of(*place, number_in(type, item)))) {
+        uint64_t bit = bit_of(*place, number_in(type, item));
+        clear_bit(unshare(place), bit);
         if (is_sparse(*place)) reshape(place);
     }
 }

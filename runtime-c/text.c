@@ -239,6 +239,11 @@ Text slice_at(Text text, int64_t first, int64_t end, int line) {
     return part;
 }
 
+INLINE void clear_text(Text *place) {
+    if (*place && (*place)->owners == 1 && is_latin(*place)) (*place)->length = 0;
+    else assign(place, NULL);
+}
+
 Text shortened_at(Text text, int64_t count, int line) {
     if (!text || text->owners != 0 || count < 0 || count > text->length) return slice_at(text, 0, count, line);
     text->length = count;

@@ -52,6 +52,7 @@ const LineEntry source_lines[] = {{0, 0}};
 #include "../numerals.c"
 #include "../pointers.c"
 
+#include "../tables.c"
 #include "../dynamic.c"
 
 #include "../console.c"
@@ -286,6 +287,15 @@ static void a_set_is_a_bitmap_while_it_is_dense(void) {
     for (int64_t n = 0; n < 300000; n++) insert(int64_t, &whole, n);
     CHECK(is_bitmap(whole) && set_size(whole) == 300000 && !contains(int64_t, whole, -1));
 
+    Set low = NULL;
+    for (int64_t n = 5000; n >= 0; n--) insert(int64_t, &low, INT64_MIN + n);
+    for (int64_t n = -1; n >= -5000; n--) insert(int64_t, &whole, n);
+    CHECK(is_bitmap(low) && set_size(low) == 5001 && contains(int64_t, low, INT64_MIN) && !contains(int64_t, low, INT64_MAX));
+    CHECK(is_bitmap(whole) && contains(int64_t, whole, -5000) && !contains(int64_t, whole, -5001));
+    insert_all(&low, whole);
+    CHECK(!is_bitmap(low) && set_size(low) == 310001);
+    drop(low);
+
     Set letters = keep(to_set(text("ñandú")));
     CHECK(is_bitmap(letters) && equal(show(Set, letters), text("{ 'a', 'd', 'n', 'ñ', 'ú' }")));
     CHECK(set_difference(letters, letters) == NULL);
@@ -373,6 +383,32 @@ static void texts_sort_by_their_first_difference(void) {
     drop(whole);
 }
 
+static void a_table_finds_its_keys_at_any_size(void) {
+    Dynamic table = keep(table_from(0, NULL));
+    assign(entry_slot(&table, NULL), boxed(bool, true));
+    for (int64_t n = 0; n < 300; n++) {
+        Dynamic before = keep(table);
+        assign(entry_slot(&table, show_int(n)), boxed(double, (double)n));
+        CHECK(!entry_of(before, show_int(n)) && as_bool(entry_of(table, text(""))));
+        CHECK(as_number(entry_of(table, characters(show_int(n / 2)))) == (double)(n / 2));
+        drop(before);
+    }
+    drop(table);
+}
+
+static void a_character_goes_in_front_of_a_text_of_any_length(void) {
+    Text forward = NULL, backward = NULL;
+    for (Char c = 150; c < 260; c++) {
+        Text before = c % 7 == 0 ? keep(backward) : NULL;
+        add_char(&forward, c);
+        prepend_char(&backward, c);
+        CHECK(equal(reversed(forward), backward) && (!before || char_at(before, 0) == c - 1));
+        drop(before);
+    }
+    drop(forward);
+    drop(backward);
+}
+
 static void a_table_is_copied_before_it_changes(void) {
     Dynamic first = keep(table(1, text("b"), boxed(double, 1))), second = keep(first);
     assign(entry_slot(&second, text("a")), boxed(bool, true));
@@ -420,6 +456,8 @@ int main(void) {
     a_text_grows_at_its_front();
     a_search_finds_the_first_whole_match();
     texts_sort_by_their_first_difference();
+    a_table_finds_its_keys_at_any_size();
+    a_character_goes_in_front_of_a_text_of_any_length();
     a_table_is_copied_before_it_changes();
     an_array_keeps_its_length();
     printf("%d checks, %d failed\n", checks, failures);

@@ -57,6 +57,9 @@ pub const WITHIN_TEXT: Builtin = checked("within_text");
 /// Its operand, a condition that nearly always holds.
 pub const USUALLY: Builtin = pure("usually");
 
+/// Does nothing, but a compiler cannot do it without jumping to the branch that it is in.
+pub const KEEP_JUMP: Builtin = pure("keep_jump");
+
 // Numbers
 
 /// The nearest whole float, halves away from zero.
@@ -104,6 +107,8 @@ pub const IS_LATIN_LETTER: Builtin = pure("is_latin_letter");
 pub const REVERSED: Builtin = pure("reversed");
 /// As [`Prefix`](super::Op::Prefix), but it cuts the text where it is.
 pub const SHORTENED: Builtin = Builtin { kept: Some(0), ..checked("shortened") };
+/// Empties a lent text, which keeps its room.
+pub const CLEAR_TEXT: Builtin = pure("clear_text");
 /// A character, an index, and the lent text that is to have it there.
 pub const PUT_CHAR: Builtin = checked("put_char");
 /// Without the ASCII blanks around it.

@@ -192,6 +192,11 @@ impl Type {
         matches!(self, Type::Dynamic | Type::Boxed(_))
     }
 
+    /// Whether a `Dynamic` holds it as it is, with a tag that tells its type.
+    pub fn fits_in_box(&self) -> bool {
+        matches!(self, Type::Float | Type::Text | Type::Bool)
+    }
+
     pub fn cell(&self) -> Option<CellId> {
         if let Type::Pointer(cell) = self { Some(*cell) } else { None }
     }

@@ -91,6 +91,12 @@ pub fn usually(holds: bool) -> bool {
     holds
 }
 
+/// In a branch, this keeps the compiler from taking both ways and choosing the result.
+#[inline(always)]
+pub fn keep_jump() {
+    std::hint::black_box(());
+}
+
 /// `index`, for an array whose length is known.
 #[inline(always)]
 #[track_caller]

@@ -10,8 +10,15 @@ pub enum Dynamic {
     Bool(bool),
     Array(std::rc::Rc<Vec<Dynamic>>),
     Table(std::rc::Rc<Entries>),
-    /// A `Ref`, and the address that tells its instance from others.
-    Instance(std::rc::Rc<dyn std::any::Any>, usize),
+    Instance(std::rc::Rc<Instance<dyn std::any::Any>>),
+}
+
+#[allow(dead_code)]
+pub struct Instance<Pointer: ?Sized> {
+    class: std::any::TypeId,
+    /// It tells the instance from others.
+    address: usize,
+    pointer: Pointer,
 }
 
 impl Dynamic {
@@ -25,10 +32,9 @@ impl Dynamic {
 
     // needs: Ref::address
     pub fn instance<T>(pointer: Ref<T>) -> Dynamic {
-        match pointer.address() {
-            Some(address) => Dynamic::Instance(std::rc::Rc::new(pointer), address),
-            None => Dynamic::Null,
-        }
+        let Some(address) = pointer.address() else { return Dynamic::Null };
+        let class = std::any::TypeId::of::<T>();
+        Dynamic::Instance(std::rc::Rc::new(Instance { class, address, pointer }))
     }
 
     pub fn is_null(&self) -> bool {
@@ -154,7 +160,7 @@ pub fn as_position(key: &Dynamic) -> f64 {
 pub fn as_instance<T>(value: &Dynamic) -> Ref<T> {
     match value {
         Dynamic::Null => Ref(None),
-        Dynamic::Instance(pointer, _) => match pointer.downcast_ref::<Ref<T>>() {
+        Dynamic::Instance(instance) => match instance.pointer.downcast_ref::<Ref<T>>() {
             Some(pointer) => pointer.clone(),
             None => fault("this is an instance of another class".to_string()),
         },
@@ -163,7 +169,7 @@ pub fn as_instance<T>(value: &Dynamic) -> Ref<T> {
 }
 
 pub fn holds<T: 'static>(value: &Dynamic) -> bool {
-    matches!(value, Dynamic::Instance(pointer, _) if pointer.is::<Ref<T>>())
+    matches!(value, Dynamic::Instance(it) if it.class == std::any::TypeId::of::<T>())
 }
 
 pub fn is_instance(value: &Dynamic) -> bool {
@@ -222,7 +228,7 @@ pub fn dynamic_equal(a: &Dynamic, b: &Dynamic) -> bool {
         (Dynamic::Number(a), Dynamic::Number(b)) => a == b,
         (Dynamic::Text(a), Dynamic::Text(b)) => a == b,
         (Dynamic::Bool(a), Dynamic::Bool(b)) => a == b,
-        (Dynamic::Instance(_, a), Dynamic::Instance(_, b)) => a == b,
+        (Dynamic::Instance(a), Dynamic::Instance(b)) => a.address == b.address,
         (Dynamic::Array(_), Dynamic::Array(_)) | (Dynamic::Table(_), Dynamic::Table(_)) => {
             wrong_tags("==", a, b)
         }
@@ -240,7 +246,7 @@ pub fn dynamic_length(value: &Dynamic) -> f64 {
 }
 
 #[track_caller]
-pub fn length_or_entry(value: &Dynamic, key: impl Into<Key>) -> Dynamic {
+pub fn length_or_entry(value: &Dynamic, key: &str) -> Dynamic {
     match value {
         Dynamic::Array(_) | Dynamic::Text(_) => Dynamic::Number(dynamic_length(value)),
         _ => entry_of(value, key),
@@ -250,7 +256,7 @@ pub fn length_or_entry(value: &Dynamic, key: impl Into<Key>) -> Dynamic {
 /// The same, where a number is needed.
 #[inline]
 #[track_caller]
-pub fn length_or_number(value: &Dynamic, key: impl Into<Key>) -> f64 {
+pub fn length_or_number(value: &Dynamic, key: &str) -> f64 {
     match value {
         Dynamic::Array(items) => items.len() as f64,
         _ => as_number(&length_or_entry(value, key)),
@@ -259,16 +265,16 @@ pub fn length_or_number(value: &Dynamic, key: impl Into<Key>) -> f64 {
 
 #[inline(always)]
 #[track_caller]
-pub fn entry_of(value: &Dynamic, key: impl Into<Key>) -> Dynamic {
+pub fn entry_of(value: &Dynamic, key: impl AsRef<str>) -> Dynamic {
     entry_in(value, key).clone()
 }
 
 #[inline(always)]
 #[track_caller]
-pub fn entry_in(value: &Dynamic, key: impl Into<Key>) -> &Dynamic {
+pub fn entry_in(value: &Dynamic, key: impl AsRef<str>) -> &Dynamic {
     const MISSING: &Dynamic = &Dynamic::Null;
-    let Dynamic::Table(entries) = value else { lacks_member(value, key.into()) };
-    find_entry(entries, &key.into()).unwrap_or(MISSING)
+    let Dynamic::Table(entries) = value else { lacks_member(value, key.as_ref()) };
+    find_entry(entries, key.as_ref()).unwrap_or(MISSING)
 }
 
 #[inline]

@@ -315,6 +315,15 @@ fn a_place_is_checked_after_its_indices_and_its_value() {
 }
 
 #[test]
+fn words_are_split_looked_up_and_spelled_backward() {
+    let long = "abcdefghijklmnopqrstuvwxyz".repeat(3);
+    let outcomes =
+        compare("tests/tuning/words.ls", &["sol ñu sol €uro  ñu sol\n".into(), format!("a {long} {long}€ i\n")]);
+    assert_eq!(outcomes[0].out, "los 1\nuñ 1\nlos 2\noru€ 1\n 1\nuñ 2\nlos 3\n3 32 7\n");
+    assert!(outcomes[1].out.contains(&format!("€{} 1", String::from_iter(long.chars().rev()))));
+}
+
+#[test]
 fn sets_of_any_two_sizes_combine() {
     let outcome = compare("tests/tuning/sets.mcr", &[String::new()]).remove(0).expect(0);
     assert_eq!(outcome.out.lines().count(), 99);
@@ -405,6 +414,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/nulls.ls", "unshare(&g.elegido)"),
         ("tests/tuning/boxes.ls", "push(double, &boxed_items(unshare(&alumna."),
         ("tests/tuning/boxes.ls", "move(&content("),
+        ("tests/tuning/words.ls", "clear_text(&palabra)"),
+        ("tests/tuning/words.ls", "mayor = i; keep_jump();"),
         ("tests/tuning/values.ls", "push(Par, "),
         ("tests/programs/librescript/walks.ls", "Ref reached = keep("),
         ("tests/programs/craftcode/recursion.mcr", "= deeper(depth)"),

@@ -89,7 +89,12 @@ impl Emitter<'_> {
             (Op::TakeLast, [array]) => return Code::call("take_last", [self.described(&expr.ty), self.expr(array)]),
             (Op::Table, []) => return Code::atom("table_from(0, NULL)"),
             (Op::Table, _) => {
-                return Code::call("table", [Code::atom(operands.len() / 2)].into_iter().chain(self.all(operands)));
+                // An empty key must have a buffer too.
+                let entry = |pair: &[Expr]| {
+                    [pair[0].literal().map_or_else(|| self.expr(&pair[0]), literal), self.expr(&pair[1])]
+                };
+                let entries = Vec::from_iter(operands.chunks(2).flat_map(entry));
+                return Code::call("table", [Code::atom(operands.len() / 2)].into_iter().chain(entries));
             }
             (Op::Content(member), [holder, _]) => {
                 let holder = self.expr(holder);

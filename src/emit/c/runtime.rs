@@ -36,6 +36,7 @@ const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/boxes.c"),
     include_str!("../../../runtime-c/pointers.c"),
     include_str!("../../../runtime-c/cycles.c"),
+    include_str!("../../../runtime-c/tables.c"),
     include_str!("../../../runtime-c/dynamic.c"),
     include_str!("../../../runtime-c/console.c"),
     include_str!("../../../runtime-c/words.c"),

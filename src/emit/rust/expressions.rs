@@ -192,15 +192,23 @@ impl Emitter<'_> {
         if code.form == Form::Place && !is_copied { code.prefixed(quote!(&)) } else { code }
     }
 
-    /// A text, as the key of a table.
-    pub fn key(&mut self, text: &Expr) -> Code {
+    /// A text, as the key of a table, which may have to keep it.
+    pub fn key(&mut self, text: &Expr, may_be_kept: bool) -> Code {
         let code = self.displayable_quickly(text);
-        if code.form == Form::Str { code } else { code.method("to_string", []) }
+        if code.form == Form::Str || (self.is_lent_as_utf8(text) && !may_be_kept) {
+            code
+        } else {
+            code.method("to_string", [])
+        }
+    }
+
+    fn is_lent_as_utf8(&self, text: &Expr) -> bool {
+        self.is_release && !matches!(text.op(), Some(Op::Show | Op::Concat))
     }
 
     fn displayable_quickly(&mut self, text: &Expr) -> Code {
         let code = self.displayable(text);
-        if !self.is_release || code.form == Form::Str || matches!(text.op(), Some(Op::Show | Op::Concat)) {
+        if code.form == Form::Str || !self.is_lent_as_utf8(text) {
             return code;
         }
         self.used.runtime.insert(".in_utf8");

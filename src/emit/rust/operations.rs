@@ -123,7 +123,7 @@ impl Emitter<'_> {
         let only_reads = || operands.iter().all(Expr::is_repeatable);
         let pass = |(position, operand): (usize, &Expr)| match &operand.ty {
             ty if ty.is_plain() || operand.lent().is_some() || builtin.kept == Some(position) => self.value(operand),
-            Type::Text if builtin.takes_key => self.key(operand),
+            Type::Text if builtin.takes_key => self.key(operand, *builtin == builtin::ENTRY_SLOT),
             Type::Text => self.displayed(operand),
             Type::Dynamic
                 if only_reads()

@@ -69,12 +69,16 @@ impl Emitter<'_> {
             }
             (Op::Convert, [value]) if expr.ty == Type::Dynamic => self.tagged(value),
             (_, [value]) => {
-                let (function, cell) = match op {
-                    Op::Holds(cell) => ("holds", Some(*cell)),
-                    _ => ("as_instance", expr.ty.cell()),
+                // Nothing can change what is borrowed, so the pointer in it need not be counted.
+                let is_borrowed =
+                    value.var().is_some_and(|var| matches!(self.program.vars[var].storage, Storage::Borrowed));
+                let (function, cell, form) = match op {
+                    Op::Holds(cell) => ("holds", Some(*cell), Form::Owned),
+                    _ if self.is_release && is_borrowed => ("instance_in", expr.ty.cell(), Form::Reference),
+                    _ => ("as_instance", expr.ty.cell(), Form::Owned),
                 };
                 let (function, class) = (self.runtime(function), cell.map(|cell| self.ty(self.program.cell(cell))));
-                Code::call(quote!(#function::<#class>), [self.borrowed(value, Context::Typed)])
+                Code::call(quote!(#function::<#class>), [self.borrowed(value, Context::Typed)]).with_form(form)
             }
             _ => unreachable!("{op:?} does not take {} operands", operands.len()),
         }

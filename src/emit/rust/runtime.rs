@@ -53,7 +53,8 @@ const UNGUARDED_CELLS: [&str; 2] = [
     include_str!("../../../templates/rust/release/cells.rs"),
     include_str!("../../../templates/rust/release/cycles.rs"),
 ];
-const UNGUARDED_METHODS: [&str; 2] = [
+const UNGUARDED_METHODS: [&str; 3] = [
+    include_str!("../../../templates/rust/release/dynamic.rs"),
     include_str!("../../../templates/rust/release/shared.rs"),
     include_str!("../../../templates/rust/release/text.rs"),
 ];

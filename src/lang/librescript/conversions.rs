@@ -58,6 +58,12 @@ pub fn settled_type(value: &Expr) -> Option<Type> {
     own_type(value).ok().as_ref().map(closed)
 }
 
+/// Takes a number, a text or a boolean of type `ty` out of the box that it is being put in.
+pub fn content_of(boxed: &mut Expr, ty: &Type) -> Option<Expr> {
+    (ty.fits_in_box() && boxed.ty == Type::Dynamic && boxed.op() == Some(&Op::Convert) && boxed.operands()[0].ty == *ty)
+        .then(|| boxed.operands_mut()[0].take())
+}
+
 fn is_convertible(from: &Type, to: &Type) -> bool {
     match (from, to) {
         (Type::Array(from), Type::Array(to)) => is_convertible(from, to),
@@ -97,6 +103,9 @@ impl<'t> Lowering<'t> {
 
     pub fn convert(&mut self, mut value: Expr, to: &Type) -> Expr {
         let (at, objects) = (At::like(&value), Type::array_of(Type::Dynamic));
+        if let Some(content) = content_of(&mut value, to) {
+            return content;
+        }
         match (&value.ty, to) {
             (Type::Unknown, _) | (_, Type::Unknown) => return at.expr(ExprKind::Wrong, Type::Unknown),
             (_, Type::Array(element)) if is_loose(&value) => {

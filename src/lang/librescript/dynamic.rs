@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::classes::MemberKind;
+use super::conversions::content_of;
 use super::lowering::Lowering;
 use super::places::Place;
 use crate::check::helpers::{self, Helper};
@@ -175,22 +176,27 @@ impl<'t> Lowering<'t> {
         either(is_instance(at, whole.value), vec![at.eval(in_field)], vec![at.assign(step.slot(whole.slot), value)])
     }
 
-    /// `object.name(arguments)`, all of them `Objeto`.
-    pub fn dispatch(&mut self, at: At, name: &str, object: Expr, arguments: Vec<Expr>) -> Expr {
-        let (count, methods) = (arguments.len(), Vec::from_iter(self.public_members(name)));
+    /// `object.name(arguments)`, all of them `Objeto`. What has one type in every such method is passed with no box.
+    pub fn dispatch(&mut self, at: At, name: &str, object: Expr, mut arguments: Vec<Expr>) -> Expr {
+        let count = arguments.len();
+        let methods = Vec::from_iter(self.public_members(name).filter_map(|(cell, kind)| match kind {
+            MemberKind::Method(method) if method.params.len() == count && !method.is_doubtful => Some((cell, method)),
+            _ => None,
+        }));
+        for (position, argument) in arguments.iter_mut().enumerate() {
+            let wanted = agreed(methods.iter().map(|(_, method)| &method.params[position].1));
+            *argument = content_of(argument, &wanted).unwrap_or_else(|| argument.take());
+        }
+        let result = agreed(methods.iter().map(|(_, method)| &method.result));
         let names =
             Vec::from_iter((0..=count).map(|at| if at == 0 { "object".to_owned() } else { format!("argument_{at}") }));
         let params = Vec::from_iter(names.iter().map(String::as_str));
         let comment = "Calls the method of whichever class the object is of.";
-        let helper = Helper { name: &format!("call_{name}"), comment, params: &params, result: Type::Dynamic };
-        helpers::call(self, at, helper, [vec![object], arguments].concat(), |this, params| {
+        let helper = Helper { name: &format!("call_{name}"), comment, params: &params, result: result.clone() };
+        let call = helpers::call(self, at, helper, [vec![object], arguments].concat(), |this, params| {
             let (at, mut body) = (At::NOWHERE, Block::new());
-            let null = at.returning(at.default_of(&Type::Dynamic));
-            for (cell, kind) in methods {
-                let MemberKind::Method(method) = kind else { continue };
-                if method.params.len() != count || method.is_doubtful {
-                    continue;
-                }
+            let nothing = at.returning(at.default_of(&result));
+            for (cell, method) in methods {
                 body.push(when_instance(&params[0], cell, |instance| {
                     let converted =
                         params[1..].iter().zip(&method.params).map(|(value, (_, ty))| this.convert(value.clone(), ty));
@@ -199,14 +205,21 @@ impl<'t> Lowering<'t> {
                         method.result.clone(),
                     );
                     if call.ty == Type::Nothing {
-                        vec![at.eval(call), null.clone()]
+                        vec![at.eval(call), nothing.clone()]
                     } else {
-                        vec![at.returning(this.convert(call, &Type::Dynamic))]
+                        vec![at.returning(this.convert(call, &result))]
                     }
                 }));
             }
-            body.extend([no_member(&params[0], name), null]);
+            body.extend([no_member(&params[0], name), nothing]);
             body
-        })
+        });
+        self.convert(call, &Type::Dynamic)
     }
+}
+
+/// The simple type that they all are, or else `Objeto`.
+fn agreed<'a>(mut types: impl Iterator<Item = &'a Type>) -> Type {
+    let first = types.next().filter(|first| first.fits_in_box() && types.all(|ty| ty == *first));
+    first.cloned().unwrap_or(Type::Dynamic)
 }

@@ -150,7 +150,9 @@ impl Bytes {
             if index == 0 && self.length < size_of::<u64>() {
                 // As a whole word, which the next round can read without waiting.
                 let word = self.start.cast();
-                word.write((u64::from_le_bytes(word.read()) << 8 | u64::from(letter)).to_le_bytes());
+                word.write(
+                    (u64::from_le_bytes(word.read()) << 8 | u64::from(letter)).to_le_bytes(),
+                );
             } else {
                 let (place, after) = (self.start.add(index), self.length - index);
                 if after <= Bytes::CHUNK {

@@ -10,7 +10,12 @@ impl<T: Item> BTreeSet<T> {
     pub fn add_all(&mut self, more: &Self) {
         let is_better_singly = more.len() <= 8 || std::mem::needs_drop::<T>();
         match (&mut *self, more) {
-            (Self::Bits(all), Self::Bits(more)) => all.add_all(more),
+            (Self::Bits(all), Self::Bits(more)) if all.is_near(more) => {
+                all.add_all(more);
+                if all.is_sparse() {
+                    *self = Self::of_sorted(all.items());
+                }
+            }
             (all, _) if is_better_singly || all.takes_singly(more) => {
                 more.in_order().iter().for_each(|item| all.insert(item.clone()))
             }
@@ -52,8 +57,11 @@ impl<T: Item> std::ops::BitOr for &BTreeSet<T> {
     type Output = BTreeSet<T>;
 
     fn bitor(self, other: Self) -> BTreeSet<T> {
-        if let (BTreeSet::Bits(a), BTreeSet::Bits(b)) = (self, other) {
-            return BTreeSet::Bits(a.merged(b, a.limit().max(b.limit()), |a, b| a | b));
+        match (self, other) {
+            (BTreeSet::Bits(a), BTreeSet::Bits(b)) if a.is_near(b) => {
+                return BTreeSet::of_bitmap(a.merged(b, hull(a.span(), b.span()), |a, b| a | b))
+            }
+            _ => {}
         }
         let (left, right, mut next) = (self.in_order(), other.in_order(), 0);
         let mut items = Vec::with_capacity(left.len() + right.len());
@@ -76,7 +84,8 @@ impl<T: Item> std::ops::BitAnd for &BTreeSet<T> {
     fn bitand(self, other: Self) -> BTreeSet<T> {
         match (self, other) {
             (BTreeSet::Bits(a), BTreeSet::Bits(b)) => {
-                BTreeSet::of_bitmap(a.merged(b, a.limit().min(b.limit()), |a, b| a & b))
+                let shorter = if a.words.len() < b.words.len() { a } else { b };
+                BTreeSet::of_bitmap(a.merged(b, shorter.span(), |a, b| a & b))
             }
             _ if self.takes_singly(other) => other.sifted_by(self, true),
             _ => self.sifted_by(other, true),
@@ -90,7 +99,7 @@ impl<T: Item> std::ops::Sub for &BTreeSet<T> {
     fn sub(self, other: Self) -> BTreeSet<T> {
         match (self, other) {
             (BTreeSet::Bits(a), BTreeSet::Bits(b)) => {
-                BTreeSet::of_bitmap(a.merged(b, a.limit(), |a, b| a & !b))
+                BTreeSet::of_bitmap(a.merged(b, a.span(), |a, b| a & !b))
             }
             (BTreeSet::Bits(_), _) if self.takes_singly(other) => {
                 let mut rest = self.clone();

@@ -63,15 +63,21 @@ impl<T: Item> BTreeSet<T> {
 
     #[inline(always)]
     pub fn insert(&mut self, item: T) {
-        match (&mut *self, item.bit()) {
-            (Self::Bits(bitmap), Some(bit)) if bit < bitmap.limit() => bitmap.set(bit),
-            _ => self.insert_slowly(item),
+        let is_done = match (&mut *self, item.bit()) {
+            (Self::Bits(bitmap), Some(bit)) => bitmap.set(bit),
+            _ => false,
+        };
+        if !is_done {
+            self.insert_slowly(item);
         }
     }
 
     fn insert_slowly(&mut self, item: T) {
+        let stays_dense = |span, bit, size| is_dense(hull(span, span_between(bit, bit)), size);
         match (&mut *self, item.bit()) {
-            (Self::Array(items), Some(bit)) if items.is_empty() && Bitmap::suits(bit, 1) => {
+            (Self::Array(items), Some(bit))
+                if items.is_empty() && stays_dense(0..1, bit, 1) =>
+            {
                 *self = Self::Bits(Bitmap::of_one::<T>(bit))
             }
             (Self::Array(items), bit) if items.len() < LONGEST_SET_ARRAY => {
@@ -82,9 +88,9 @@ impl<T: Item> BTreeSet<T> {
                     }
                 }
             }
-            (Self::Bits(bitmap), Some(bit)) if Bitmap::suits(bit, bitmap.size) => {
-                bitmap.reach(Bitmap::last_to_make_room_for::<T>(bit));
-                bitmap.set(bit)
+            (Self::Bits(bitmap), Some(bit)) if stays_dense(bitmap.span(), bit, bitmap.size) => {
+                bitmap.reach(Bitmap::room_for::<T>(bit));
+                bitmap.set(bit);
             }
             (Self::Bits(bitmap), _) if bitmap.size < LONGEST_SET_ARRAY => {
                 *self = Self::Array(bitmap.items());
@@ -128,12 +134,12 @@ impl<T: Item> BTreeSet<T> {
 
     /// Makes it a bitmap, if that suits it now.
     fn reshape(&mut self) {
-        let last = match self {
-            Self::Array(items) => items.last().and_then(T::bit),
-            Self::Tree(tree, _) => tree.last().and_then(T::bit),
+        let ends = match &*self {
+            Self::Array(items) => items.first().zip(items.last()),
+            Self::Tree(tree, _) => tree.first().zip(tree.last()),
             Self::Bits(_) => None,
         };
-        if last.is_some_and(|last| Bitmap::suits(last, self.len())) {
+        if ends.and_then(|(least, most)| Bitmap::span_for(least, most, self.len())).is_some() {
             if let Some(bitmap) = Bitmap::of_sorted(&self.in_order()) {
                 *self = Self::Bits(bitmap);
             }

@@ -10,14 +10,17 @@ impl Text {
     }
 
     /// For what takes an `impl Display`. Making a `String` of this skips `format_args!`.
-    // needs: Display for Text
     #[inline]
     pub fn in_utf8(&self) -> std::borrow::Cow<'_, str> {
         match self {
             Text::Latin(bytes) if bytes.is_ascii() => {
                 unsafe { std::str::from_utf8_unchecked(bytes) }.into()
             }
-            text => text.to_string().into(),
+            text => {
+                let mut utf8 = String::with_capacity(2 * text.length() as usize);
+                text.each().for_each(|letter| utf8.push(letter));
+                utf8.into()
+            }
         }
     }
 }
@@ -42,5 +45,13 @@ impl<const N: usize> std::ops::AddAssign<&[u8; N]> for Text {
             }
             _ => *self = add_slowly(std::mem::take(self), more),
         }
+    }
+}
+
+#[inline]
+pub fn clear_text(text: &mut Text) {
+    match text {
+        Text::Latin(bytes) if !bytes.is_shared() => bytes.length = 0,
+        _ => *text = Text::default(),
     }
 }

@@ -20,6 +20,7 @@ mod inlining;
 mod lengths;
 mod magnitudes;
 mod pairs;
+mod searches;
 mod set_sizes;
 mod shapes;
 mod sizes;
@@ -69,6 +70,7 @@ fn tune(program: &mut Program, summaries: &mut Summaries, known: &Lengths, abili
     }
     program.for_each_body(|body, vars| {
         filling::fill_at_once(body, vars);
+        searches::expect_few_improvements(body);
         lengths::assign_whole(body, known);
         bounds::check_beforehand(body, vars, summaries);
         // Now in the checks before each loop.
@@ -78,6 +80,7 @@ fn tune(program: &mut Program, summaries: &mut Summaries, known: &Lengths, abili
         magnitudes::negate_without_jumping(body);
         texts::store_narrowly(body);
         texts::spell_out_blanks(body, vars);
+        texts::keep_room(body, vars);
     });
     counts::step_unchecked(program);
     unchanged::use_tables(program);

@@ -1,10 +1,15 @@
 //! Spares the texts that the readable way makes only to drop them.
 
+use std::collections::HashSet;
+
 use crate::ir::analysis::constants::integer;
 use crate::ir::analysis::effects::{Summaries, VarSet};
-use crate::ir::builtin::{BLANKS, PUT_CHAR};
+use crate::ir::builtin::{BLANKS, CLEAR_TEXT, PUT_CHAR};
 use crate::ir::rewrite::rewrite_stmts;
-use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Type, Value, Vars, visit_exprs_mut};
+use crate::ir::{
+    Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Storage, Type, Value, Vars, visit_exprs, visit_exprs_mut,
+    visit_stmts,
+};
 
 const MOST_BLANKS: i64 = 100;
 
@@ -42,6 +47,39 @@ pub fn store_narrowly(body: &mut Block) {
         {
             let operands = vec![letter.take(), operands[1].take(), operands[0].take().lend()];
             stmt.kind = StmtKind::Eval(place.with(ExprKind::Op(Op::Builtin(&PUT_CHAR), operands), Type::Nothing));
+        }
+        out.push(stmt);
+    });
+}
+
+/// In `word = ""`, keeps the room of a local that is otherwise only added to, as when a line is split into words.
+pub fn keep_room(body: &mut Block, vars: &Vars) {
+    let is_empty = |value: &Expr| matches!(value.literal(), Some(Value::Text(text)) if text.is_empty());
+    // One that is stored elsewhere, or may be given a long text, is better off handed on with no copy.
+    let (mut small, mut handed_on) = (HashSet::new(), HashSet::new());
+    visit_stmts(body, &mut |stmt| match &stmt.kind {
+        StmtKind::Let(var, Some(value)) if value.literal().is_some() => _ = small.insert(*var),
+        StmtKind::Let(_, Some(value)) => handed_on.extend(value.var()),
+        StmtKind::Assign(text, value) if value.literal().is_none() => {
+            handed_on.extend([text, value].map(Expr::var).into_iter().flatten())
+        }
+        StmtKind::Modify(_, change, value) if change.keeps_value() => handed_on.extend(value.var()),
+        _ => {}
+    });
+    visit_exprs(body, &mut |expr| {
+        let is_kept = |position| expr.op().is_some_and(|op| op.keeps_operand(position) || matches!(op, Op::Lend(_)));
+        handed_on.extend(
+            (0..).zip(expr.operands()).filter(|&(position, _)| is_kept(position)).filter_map(|(_, it)| it.var()),
+        );
+    });
+    rewrite_stmts(body, &mut |mut stmt, out| {
+        if let StmtKind::Assign(text, value) = &mut stmt.kind
+            && is_empty(value)
+            && text.var().is_some_and(|var| {
+                small.contains(&var) && matches!(vars[var].storage, Storage::Local) && !handed_on.contains(&var)
+            })
+        {
+            stmt.kind = StmtKind::Eval(text.take().lend().wrapped(Op::Builtin(&CLEAR_TEXT), Type::Nothing));
         }
         out.push(stmt);
     });

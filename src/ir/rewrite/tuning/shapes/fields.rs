@@ -7,7 +7,7 @@ use super::classes::Shaped;
 use super::flows::{AccessKind, Class, Flows};
 use super::retype::Shapes;
 use super::uses::{Key, Use};
-use super::{Holder, Shape, is_simple};
+use super::{Holder, Shape};
 use crate::ir::builtin::{AS_ARRAY, DYNAMIC_SUM};
 use crate::ir::{BoxId, Expr, Field, Op, Type};
 
@@ -68,7 +68,7 @@ impl Fields<'_> {
     fn content(&self, value: &Expr) -> Type {
         match (value.op(), value.operands()) {
             _ if value.is_null() => Type::Unknown,
-            (Some(Op::Convert), [inner]) if is_simple(&inner.ty) => inner.ty.clone(),
+            (Some(Op::Convert), [inner]) if inner.ty.fits_in_box() => inner.ty.clone(),
             (Some(Op::Builtin(builtin)), [left, right]) if **builtin == DYNAMIC_SUM => {
                 let both = either(&self.content(left), &self.content(right));
                 if both == Type::Bool { Type::Dynamic } else { both }
@@ -123,7 +123,7 @@ impl Fields<'_> {
 }
 
 fn simple_element(array: &Type) -> Type {
-    array.element().filter(|element| is_simple(element)).cloned().unwrap_or(Type::Dynamic)
+    array.element().filter(|element| element.fits_in_box()).cloned().unwrap_or(Type::Dynamic)
 }
 
 fn either(this: &Type, that: &Type) -> Type {

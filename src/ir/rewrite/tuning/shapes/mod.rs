@@ -54,8 +54,3 @@ pub fn use_shapes(program: &mut Program) {
 fn is_followed(ty: &Type) -> bool {
     if let Type::Array(element) = ty { is_followed(element) } else { *ty == Type::Dynamic }
 }
-
-/// Whether an entry that always holds this type needs no box.
-fn is_simple(ty: &Type) -> bool {
-    matches!(ty, Type::Float | Type::Text | Type::Bool)
-}

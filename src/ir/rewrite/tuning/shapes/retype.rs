@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::uses::{Use, boxes_array, name, tested_for_null};
-use super::{Holder, Shape, is_simple};
+use super::{Holder, Shape};
 use crate::ir::builtin::{AS_BOOL, AS_NUMBER, AS_POSITION, AS_TEXT, WHOLE};
 use crate::ir::rewrite::unboxing::{Boxes, strip_to};
 use crate::ir::{Change, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, Value, visit_exprs_mut};
@@ -131,7 +131,7 @@ fn packed(content: Expr, shape: &Shape) -> Expr {
 
 /// An entry, where a `Dynamic` was read. The box goes again if it is only made to be opened.
 fn reboxed(entry: Expr) -> Expr {
-    if is_simple(&entry.ty) { entry.wrapped(Op::Convert, Type::Dynamic) } else { entry }
+    if entry.ty.fits_in_box() { entry.wrapped(Op::Convert, Type::Dynamic) } else { entry }
 }
 
 /// A `Dynamic` that is known to hold a `ty`, or an array of them, as that.
