@@ -10,15 +10,16 @@ pub enum Dynamic {
     Bool(bool),
     Array(std::rc::Rc<Vec<Dynamic>>),
     Table(std::rc::Rc<Entries>),
-    Instance(std::rc::Rc<Instance<dyn std::any::Any>>),
+    Instance(std::rc::Rc<Instance>),
 }
 
 #[allow(dead_code)]
-pub struct Instance<Pointer: ?Sized> {
+pub struct Instance {
     class: std::any::TypeId,
     /// It tells the instance from others.
     address: usize,
-    pointer: Pointer,
+    /// A `Ref`.
+    pointer: Box<dyn std::any::Any>,
 }
 
 impl Dynamic {
@@ -33,7 +34,7 @@ impl Dynamic {
     // needs: Ref::address
     pub fn instance<T>(pointer: Ref<T>) -> Dynamic {
         let Some(address) = pointer.address() else { return Dynamic::Null };
-        let class = std::any::TypeId::of::<T>();
+        let (class, pointer) = (std::any::TypeId::of::<T>(), Box::new(pointer));
         Dynamic::Instance(std::rc::Rc::new(Instance { class, address, pointer }))
     }
 

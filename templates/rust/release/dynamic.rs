@@ -5,7 +5,7 @@ pub fn instance_in<T>(value: &Dynamic) -> &Ref<T> {
     match value {
         // SAFETY: `class` is that of the pointer.
         Dynamic::Instance(it) if it.class == std::any::TypeId::of::<T>() => unsafe {
-            &*std::ptr::from_ref(&it.pointer).cast()
+            &*std::ptr::from_ref(&*it.pointer).cast()
         },
         _ => {
             as_instance::<T>(value);
