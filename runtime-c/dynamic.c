@@ -10,8 +10,8 @@ static bool show_table(const Type *type, const void *value, Text *out) {
     return true;
 }
 
-/* A `Table` is only ever alone in a box, so it can be counted as the buffer that it starts with. */
-static const Type type_of_table = {.size = sizeof(Table), .is_buffer = true, .write = show_table};
+/* An `EntryTable` is only ever alone in a box, so it can be counted as the buffer that it starts with. */
+static const Type type_of_table = {.size = sizeof(EntryTable), .is_buffer = true, .write = show_table};
 
 static bool has_tag(Dynamic value, const Type *tag) { return value && value->type == tag; }
 
@@ -53,7 +53,7 @@ static INLINE Array keep_only(Array part, Dynamic value) {
 Dynamic boxed_instance(Ref pointer) { return pointer ? boxed(Ref, pointer) : NULL; }
 
 INLINE Dynamic table_from(size_t count, const Array *keys_and_values) {
-    Table table = table_of(count, keys_and_values);
+    EntryTable table = table_of(count, keys_and_values);
     let_go(table.entries);
     return array_from(&type_of_table, 1, &table);
 }
@@ -91,7 +91,7 @@ static APART _Noreturn void null_lacks(const char *member, size_t size, int line
     lacks_member(NULL, text_literal(member, size), line);
 }
 
-INLINE void *content_at(Dynamic box, const char *member, size_t size, int line) {
+INLINE void *in_box_at(Dynamic box, const char *member, size_t size, int line) {
     if (!box) null_lacks(member, size, line);
     return box + 1;
 }
@@ -167,7 +167,7 @@ double dynamic_length_at(Dynamic value, int line) {
 
 INLINE Dynamic entry_of_at(Dynamic value, Text key, int line) {
     if (!has_tag(value, &type_of_table)) no_member_at(value, key, line);
-    const Entry *entry = find_entry((Table *)(value + 1), key);
+    const Entry *entry = find_entry((EntryTable *)(value + 1), key);
     done_with(key);
     return keep_only(entry ? entry->value : NULL, value);
 }
@@ -202,7 +202,7 @@ static Array *own_content(Dynamic *place) { return item_at(unshare(place), 0); }
 
 Dynamic *entry_slot_at(Dynamic *place, Text key, int line) {
     if (!has_tag(*place, &type_of_table)) no_member_at(*place, key, line);
-    Table *table = item_at(unshare(place), 0);
+    EntryTable *table = item_at(unshare(place), 0);
     unshare(&table->entries);
     Entry *entry = find_entry(table, keep(key));
     if (!entry) entry = new_entry(table, key);

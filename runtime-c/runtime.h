@@ -653,8 +653,8 @@ Array as_array_at(Dynamic value, int line);
 double as_position_at(Dynamic key, int line);
 
 /* What a box is known to hold, unless it is null. Then it lacks that member, or is no array. */
-#define content(T, box, member) (*(T *)content_at(box, member, sizeof member - 1, HERE))
-void *content_at(Dynamic box, const char *member, size_t size, int line);
+#define in_box(T, box, member) (*(T *)in_box_at(box, member, sizeof member - 1, HERE))
+void *in_box_at(Dynamic box, const char *member, size_t size, int line);
 
 #define boxed_items(box) (*boxed_items_at(box, HERE))
 Array *boxed_items_at(Dynamic box, int line);

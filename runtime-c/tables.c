@@ -14,7 +14,7 @@ static const Type type_of_Entry = {
 typedef struct {
     Array entries;
     int64_t count;
-} Table;
+} EntryTable;
 
 enum { FEW_KEYS = 8 };
 
@@ -42,7 +42,7 @@ static APART Entry *hashed_entry(Array slots, Text key) {
 }
 
 /* The entry with this key, or NULL. Two mentions of one literal are usually one buffer. */
-static INLINE Entry *find_entry(const Table *table, Text key) {
+static INLINE Entry *find_entry(const EntryTable *table, Text key) {
     if (table->count > FEW_KEYS) return hashed_entry(table->entries, key);
     for (int64_t i = 0; i < table->count; i++) {
         if (((Entry *)(table->entries + 1))[i].key == key) return (Entry *)(table->entries + 1) + i;
@@ -66,7 +66,7 @@ static Array rehashed(Array old, int64_t count) {
 }
 
 /* Its value is null. The entries must not be shared. */
-static APART Entry *new_entry(Table *table, Text key) {
+static APART Entry *new_entry(EntryTable *table, Text key) {
     if (!key) key = text("");
     if (table->count++ < FEW_KEYS) {
         add_items(&type_of_Entry, &table->entries, &(Entry){key, NULL}, 1);
@@ -80,8 +80,8 @@ static APART Entry *new_entry(Table *table, Text key) {
 }
 
 /* The keys all differ, and none is NULL. */
-static INLINE Table table_of(size_t count, const Array *keys_and_values) {
-    Table table = {count > 0 ? allocated(new_buffer(&type_of_Entry, count < FEW_KEYS ? (int64_t)count : FEW_KEYS)) : NULL, 0};
+static INLINE EntryTable table_of(size_t count, const Array *keys_and_values) {
+    EntryTable table = {count > 0 ? allocated(new_buffer(&type_of_Entry, count < FEW_KEYS ? (int64_t)count : FEW_KEYS)) : NULL, 0};
     for (size_t i = 0; i < count; i++) {
         Entry entry = {keys_and_values[2 * i], keep(keys_and_values[2 * i + 1])};
         if (i >= FEW_KEYS) {

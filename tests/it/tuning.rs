@@ -413,7 +413,7 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/edges.mcr", "for (int64_t j = from_2; j <= from_2; j++)"),
         ("tests/tuning/nulls.ls", "unshare(&g.elegido)"),
         ("tests/tuning/boxes.ls", "push(double, &boxed_items(unshare(&alumna."),
-        ("tests/tuning/boxes.ls", "move(&content("),
+        ("tests/tuning/boxes.ls", "move(&in_box("),
         ("tests/tuning/words.ls", "clear_text(&palabra)"),
         ("tests/tuning/words.ls", "mayor = i; keep_jump();"),
         ("tests/tuning/values.ls", "push(Par, "),

@@ -188,7 +188,7 @@ impl Emitter<'_> {
     /// The value of type `ty` in a box.
     pub fn content(&self, ty: &Type, holder: Code, member: Option<&str>) -> Code {
         match member {
-            Some(member) => Code::call("content", [Code::atom(self.ty(ty)), holder, Code::atom(string(member))]),
+            Some(member) => Code::call("in_box", [Code::atom(self.ty(ty)), holder, Code::atom(string(member))]),
             None => Code::call("boxed_items", [holder]),
         }
     }

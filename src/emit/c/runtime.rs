@@ -177,14 +177,14 @@ fn up_to<'t, const N: usize>(text: &'t str, ends: &[u8; N]) -> &'t str {
     &text[..text.bytes().position(|byte| ends.contains(&byte)).unwrap_or(text.len())]
 }
 
-/// Whether no name of a program may be this: a keyword, a macro, or something of the runtime's header.
+/// Whether no name of a program may be this: a keyword, a macro, a type of the runtime, or something of its header.
 pub fn is_reserved(name: &str) -> bool {
     const WORDS: &str = "alignas alignof asm auto bool break case char const constexpr continue default do double else enum \
         extern false float for goto if inline int long nullptr register restrict return short signed sizeof static \
         static_assert struct switch thread_local true typedef typeof typeof_unqual union unsigned void volatile while \
         i386 linux unix WIN32 WIN64 WINNT NULL offsetof errno unreachable FILE \
-        g main program result self Entry FREED_CELL FileState MAX_DEPTH UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
-        QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT BY_TYPE BufferPile";
+        g main program result self FileState UTF8_CODE_PAGE BINARY_MODE ONLY_RESERVE_STACK \
+        QUOTE_ELEMENTS QUOTE_FIELDS FLOAT_LAYOUT BY_TYPE";
     static RESERVED: LazyLock<HashSet<&str>> = LazyLock::new(|| WORDS.split(' ').collect());
     let limit_prefixes = ["INT", "UINT", "SIZE_", "PTRDIFF_", "SIG_ATOMIC_", "WCHAR_", "WINT_"];
     let is_limit = limit_prefixes.iter().any(|start| name.starts_with(start))
@@ -192,6 +192,7 @@ pub fn is_reserved(name: &str) -> bool {
     let is_ours = ["_WORD", "_BRACKETS", "_EDGES"].iter().any(|end| name.ends_with(end));
     RESERVED.contains(name)
         || HEADER_PIECES.defines(name)
+        || (name.starts_with(char::is_uppercase) && SOURCE_PIECES.defines(name))
         || is_limit
         || is_ours
         || name.ends_with("_t")
@@ -253,6 +254,14 @@ mod tests {
         let committed = std::fs::read_to_string(path).unwrap();
         assert!(committed == fresh || committed.lines().next() != fresh.lines().next());
         assert!(committed.starts_with("/* Generated from Rust's tables"));
+    }
+
+    #[test]
+    fn the_types_and_macros_of_the_runtime_are_reserved() {
+        for name in ["Entry", "EntryTable", "WordSpan", "BufferPile", "FREED_CELL", "MAX_DEPTH", "FEW_KEYS", "PURE"] {
+            assert!(is_reserved(name), "{name}");
+        }
+        assert!(!is_reserved("Table"));
     }
 
     #[test]
