@@ -56,16 +56,11 @@ static int64_t last_up_to(Array sorted, int64_t low, const void *item) {
     return bisect(sorted->type, sorted, low, item);
 }
 
-/* The set's own item that is equal to `item`, or NULL. If it is to be changed, the nodes on the way are unshared. */
-static void *find_item(Set *place, const void *item, bool will_change) {
+static bool tree_has(Set set, const void *item) {
     struct Branch *branch;
-    while ((branch = branch_of(will_change ? unshare(place) : *place))) {
-        if (will_change) unshare(&branch->parts);
-        place = part_of(branch, last_up_to(branch->firsts, 0, item));
-    }
-    int64_t position = last_up_to(*place, -1, item);
-    void *found = position < 0 ? NULL : item_at(*place, position);
-    return found && !is_greater((*place)->type, item, found) ? found : NULL;
+    while ((branch = branch_of(set))) set = *part_of(branch, last_up_to(branch->firsts, 0, item));
+    int64_t position = last_up_to(set, -1, item);
+    return position >= 0 && !is_greater(set->type, item, item_at(set, position));
 }
 
 /* Whether a set is an array with room for one more, which a caller that knows the type can search without calls. */
@@ -87,7 +82,7 @@ static INLINE int64_t search(const Type *type, Set set, const void *item) {
 }
 
 static INLINE bool is_in_tree(const Type *type, Set set, const void *item) {
-    return is_small(type, set) ? search(type, set, item) >= 0 : set && find_item(&(Set){set}, item, false);
+    return is_small(type, set) ? search(type, set, item) >= 0 : set && tree_has(set, item);
 }
 
 // needs: <string.h>
@@ -134,7 +129,7 @@ static Set add_new_item(const Type *type, Set *place, const void *item) {
 }
 
 static bool add_to_any_tree(const Type *type, Set *place, const void *item) {
-    if (find_item(place, item, false)) return false;
+    if (tree_has(*place, item)) return false;
     Set upper = add_new_item(type, place, item);
     if (upper) {
         Array firsts = NULL;
@@ -174,7 +169,7 @@ static INLINE void take_from_tree(const Type *type, Set *place, const void *item
     if (is_small(type, *place)) {
         int64_t position = search(type, *place, item);
         if (position >= 0) remove_item_at(place, position);
-    } else if (find_item(place, item, false)) {
+    } else if (tree_has(*place, item)) {
         remove_item(place, item);
     }
 }

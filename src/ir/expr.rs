@@ -309,6 +309,16 @@ impl Expr {
         indices
     }
 
+    /// This float as an `Int64` index, which is a fault unless it is whole.
+    pub fn into_index(self) -> ExprKind {
+        match self.literal() {
+            Some(&Value::Float(number)) if f64::from(number as u32) == number => {
+                ExprKind::Literal(Value::Int(number as i64))
+            }
+            _ => ExprKind::Op(Op::Builtin(&WHOLE), vec![self]),
+        }
+    }
+
     /// This index, without the checks that it is a whole number. They are among those of its place.
     pub fn unchecked_index(&mut self) -> &mut Expr {
         let is_check = matches!(self.op(), Some(Op::Builtin(it)) if [WHOLE, AS_POSITION].contains(it));

@@ -356,9 +356,12 @@ impl Vars {
 
     /// Evaluates the indices of `place` into temporaries.
     pub fn spill_indices(&mut self, place: &mut Expr, setup: &mut Block) {
-        for index in
-            place.indices_mut().into_iter().map(Expr::unchecked_index).filter(|index| index.literal().is_none())
-        {
+        self.spill_each_index(place.indices_mut(), setup);
+    }
+
+    /// Their checks stay with their place.
+    pub fn spill_each_index(&mut self, indices: Vec<&mut Expr>, setup: &mut Block) {
+        for index in indices.into_iter().map(Expr::unchecked_index).filter(|index| index.literal().is_none()) {
             self.spill(index, if index.ty.cell().is_some() { "target" } else { "index" }, setup);
         }
     }

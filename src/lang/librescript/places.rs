@@ -4,7 +4,7 @@ use super::dynamic::Step;
 use super::lowering::Lowering;
 use crate::check::nodes::{At, unknown};
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::ir::{Block, Expr, Op, Type, Value, builtin};
+use crate::ir::{Block, Expr, Op, Type};
 use crate::syntax::Node;
 
 /// What may be a place. Steps inside an `Objeto` are kept apart, since reading them differs from changing them.
@@ -71,15 +71,7 @@ impl<'t> Lowering<'t> {
                 return Place::of(unknown(node));
             }
         };
-        let index = match self.converted(index, &Type::Float) {
-            index
-                if let Some(&Value::Float(number)) = index.literal()
-                    && f64::from(number as u32) == number =>
-            {
-                at.value(Value::Int(number as i64))
-            }
-            index => at.builtin(&builtin::WHOLE, [index], Type::Int64),
-        };
+        let index = at.expr(self.converted(index, &Type::Float).into_index(), Type::Int64);
         Place::of(at.op(op, [place.base, index], ty))
     }
 
@@ -130,9 +122,6 @@ impl<'t> Lowering<'t> {
     }
 
     pub fn hold_parts(&mut self, parts: Vec<&mut Expr>, setup: &mut Block) {
-        for part in parts.into_iter().filter(|part| part.literal().is_none()) {
-            let part = part.unchecked_index();
-            self.walk.vars.spill(part, if part.ty.cell().is_some() { "target" } else { "index" }, setup);
-        }
+        self.walk.vars.spill_each_index(parts, setup);
     }
 }

@@ -3,8 +3,8 @@
 pub enum BTreeSet<T> {
     /// In order.
     Array(Vec<T>),
-    /// With the power of two of the size that it started at.
-    Tree(std::collections::BTreeSet<T>, u32),
+    /// With the size that it started at.
+    Tree(std::collections::BTreeSet<T>, usize),
     Bits(Bitmap),
 }
 
@@ -96,10 +96,10 @@ impl<T: Item> BTreeSet<T> {
                 *self = Self::Array(bitmap.items());
                 self.insert(item);
             }
-            (Self::Tree(tree, power), bit) => {
+            (Self::Tree(tree, first_size), bit) => {
                 // Doubling pays for going through it.
-                if tree.insert(item) && bit.is_some() && tree.len() >= 2 << *power {
-                    *power += 1;
+                if tree.insert(item) && bit.is_some() && tree.len() >= 2 * *first_size {
+                    *first_size = tree.len();
                     self.reshape();
                 }
             }
@@ -128,8 +128,8 @@ impl<T: Item> BTreeSet<T> {
     }
 
     fn make_tree(&mut self) {
-        let power = self.len().next_power_of_two().ilog2();
-        *self = Self::Tree(std::mem::take(self).into_iter().collect(), power);
+        let size = self.len();
+        *self = Self::Tree(std::mem::take(self).into_iter().collect(), size);
     }
 
     /// Makes it a bitmap, if that suits it now.

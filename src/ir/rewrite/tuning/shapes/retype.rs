@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::uses::{Use, boxes_array, name, tested_for_null};
 use super::{Holder, Shape};
-use crate::ir::builtin::{AS_BOOL, AS_NUMBER, AS_POSITION, AS_TEXT, WHOLE};
+use crate::ir::builtin::{AS_BOOL, AS_NUMBER, AS_POSITION, AS_TEXT};
 use crate::ir::rewrite::unboxing::{Boxes, strip_to};
 use crate::ir::{Change, Expr, ExprKind, Op, Program, Stmt, StmtKind, Storage, Type, Value, visit_exprs_mut};
 
@@ -97,16 +97,10 @@ fn look_into(expr: &mut Expr, how: Use, shape: &Shape) -> Expr {
 /// The index of an element of a `Dynamic`, as that of any array.
 fn position(item: &mut Expr) -> Expr {
     let mut index = item.operands_mut()[1].take();
-    let check = |index, function, ty| item.with(ExprKind::Op(Op::Builtin(function), vec![index]), ty);
     if index.ty == Type::Dynamic {
-        index = check(index, &AS_POSITION, Type::Float);
+        index = item.with(ExprKind::Op(Op::Builtin(&AS_POSITION), vec![index]), Type::Float);
     }
-    match index.literal() {
-        Some(&Value::Float(number)) if f64::from(number as u32) == number => {
-            index.with_value(Value::Int(number as i64))
-        }
-        _ => check(index, &WHOLE, Type::Int64),
-    }
+    item.with(index.into_index(), Type::Int64)
 }
 
 /// The record for the literal of a table.
