@@ -61,7 +61,7 @@ static INLINE bool has_bit(Set bitmap, uint64_t bit) { return usually(has_room_f
 static INLINE void set_bit(Set bitmap, uint64_t bit) {
     uint64_t old = words_of(bitmap)[bit / 64], word = old | (uint64_t)1 << bit % 64;
     words_of(bitmap)[bit / 64] = word;
-    head_of(bitmap)->size += word != old;
+    head_of(bitmap)->size += old < word;
 }
 
 static INLINE void clear_bit(Set bitmap, uint64_t bit) {
@@ -81,8 +81,9 @@ static Set blank_bitmap(const Type *type, WordSpan span) {
 // needs: <string.h>
 static Set reaching(Set bitmap, WordSpan more) {
     WordSpan old = span_of(bitmap), span = hull(old, more);
-    /* Growing by a part of its length pays for moving it up. */
+    /* Growing by a part of its length pays for moving it up, or counting it. */
     if (span.first < old.first && span.first > INT64_MIN / 128) span.first -= word_count(bitmap) / 8;
+    if (span.end > old.end && span.end < INT64_MAX / 128) span.end += word_count(bitmap) / 8;
     int64_t count = word_count(bitmap), below = old.first - span.first, added = below + span.end - old.end;
     bitmap = allocated(with_room(&type_of_bits, bitmap, added));
     bitmap->length += added;
@@ -104,11 +105,16 @@ static uint64_t count_bits(uint64_t word) {
     return ((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56;
 }
 
-static INLINE uint64_t common_bits(Set a, Set b) {
+static APART PURE uint64_t common_bits_of_any(Set a, Set b) {
     WordSpan span = overlap(span_of(a), span_of(b));
     uint64_t count = 0;
     for (int64_t i = span.first; i < span.end; i++) count += count_bits(*word_at(a, i) & *word_at(b, i));
     return count;
+}
+
+static INLINE uint64_t common_bits(Set a, Set b) {
+    bool share_one_word = head_of(a)->origin == head_of(b)->origin && (word_count(a) == 1 || word_count(b) == 1);
+    return share_one_word ? count_bits(words_of(a)[0] & words_of(b)[0]) : common_bits_of_any(a, b);
 }
 
 static INLINE int64_t lowest_bit(uint64_t word) {

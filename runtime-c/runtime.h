@@ -419,6 +419,12 @@ bool has_item(const Type *type, Set set, const void *item);
 #define insert(T, place, ...) insert_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
 void insert_value(const Type *type, Set *place, void *item);
 
+/* The same for a set of numbers or characters that is not shared. It has no size until `count_gathered`. */
+#define gather(T, place, ...) gather_number(&type_of_##T, place, __VA_ARGS__)
+void gather_number(const Type *type, Set *place, int64_t number);
+
+void count_gathered(Set *place);
+
 #define erase(T, place, ...) erase_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
 void erase_value(const Type *type, Set *place, void *item);
 

@@ -79,6 +79,24 @@ INLINE void insert_value(const Type *type, Set *place, void *item) {
     }
 }
 
+void count_gathered(Set *place) {
+    if (is_bitmap(*place)) head_of(*place)->size = common_bits(*place, *place);
+}
+
+static APART Set gathered_with(const Type *type, Set set, int64_t number) {
+    count_gathered(&set);
+    return with_number(type, set, number);
+}
+
+INLINE void gather_number(const Type *type, Set *place, int64_t number) {
+    if (usually(is_bitmap(*place)) && usually(has_room_for(*place, bit_of(*place, number)))) {
+        uint64_t bit = bit_of(*place, number);
+        words_of(*place)[bit / 64] |= (uint64_t)1 << bit % 64;
+    } else {
+        *place = gathered_with(type, *place, number);
+    }
+}
+
 INLINE void erase_value(const Type *type, Set *place, void *item) {
     if (!has_bits(type) || !is_bitmap(*place)) {
         take_from_tree(type, place, keep_value(type, item));

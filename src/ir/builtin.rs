@@ -180,6 +180,9 @@ pub const UNION_SIZE: Builtin = pure("union_size");
 pub const INTERSECTION_SIZE: Builtin = pure("intersection_size");
 pub const DIFFERENCE_SIZE: Builtin = pure("difference_size");
 
+/// Makes a lent set whole again, after its items have been [gathered](super::Change::Gather).
+pub const COUNT_GATHERED: Builtin = pure("count_gathered");
+
 // Tags and cells
 
 /// A fault, about the member of this name, unless the condition holds.

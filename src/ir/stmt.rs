@@ -84,6 +84,9 @@ pub enum Change {
     /// Adds all the elements of another array or set.
     Extend,
     Insert,
+    /// The same, into a set of integers or characters that has no second name. Until it is
+    /// [counted](super::builtin::COUNT_GATHERED), it may only be added to in this way, and searched.
+    Gather,
     Remove,
     /// Takes the elements of another set out of a set.
     RemoveAll,
@@ -92,7 +95,7 @@ pub enum Change {
 impl Change {
     /// Whether the value itself becomes an element.
     pub fn keeps_value(self) -> bool {
-        matches!(self, Change::Push | Change::PushFront | Change::Insert)
+        matches!(self, Change::Push | Change::PushFront | Change::Insert | Change::Gather)
     }
 }
 

@@ -163,6 +163,7 @@ impl Emitter<'_> {
             Change::Push => "push",
             Change::PushFront => "push_front",
             Change::Insert => "insert",
+            Change::Gather => "gather",
             Change::Remove => "erase",
         };
         Code::call(function, [self.described(&value.ty)].into_iter().chain(arguments))

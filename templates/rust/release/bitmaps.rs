@@ -83,7 +83,7 @@ impl Bitmap {
     fn set(&mut self, bit: i64) -> bool {
         let Some(word) = self.words.get_mut(self.index(bit >> 6)) else { return false };
         let old = std::mem::replace(word, *word | 1 << (bit & 63));
-        self.size = self.size.wrapping_add(usize::from(*word != old));
+        self.size = self.size.wrapping_add(usize::from(old < *word));
         true
     }
 
@@ -102,7 +102,7 @@ impl Bitmap {
 
     #[cold]
     fn reach(&mut self, more: WordSpan) {
-        // Growing by a part of its length pays for moving it.
+        // Growing by a part of its length pays for moving it, or counting it.
         let (old, least) = (self.span(), self.words.len() / 8);
         let [below, above] = [old.start - more.start, more.end - old.end].map(|count| {
             if count > 0 {
@@ -135,8 +135,15 @@ impl Bitmap {
         other.first.wrapping_sub(self.first).clamp(0, self.words.len() as i64) as usize
     }
 
-    #[inline]
+    #[inline(always)]
     fn common_size(&self, other: &Bitmap) -> usize {
+        match (&*self.words, &*other.words) {
+            ([a], [b, ..]) | ([a, ..], [b]) if self.first == other.first => (a & b).count_ones() as usize,
+            _ => self.common_size_of_any(other),
+        }
+    }
+
+    fn common_size_of_any(&self, other: &Bitmap) -> usize {
         let (mine, theirs) =
             (&self.words[self.lead_over(other)..], &other.words[other.lead_over(self)..]);
         mine.iter().zip(theirs).map(|(a, b)| (a & b).count_ones() as usize).sum()

@@ -72,6 +72,23 @@ impl<T: Item> BTreeSet<T> {
         }
     }
 
+    /// The same, but it has no size until `count_gathered`.
+    #[inline(always)]
+    pub fn gather(&mut self, item: T) {
+        if let (Self::Bits(bitmap), Some(bit)) = (&mut *self, item.bit()) {
+            if let Some(word) = bitmap.words.get_mut(bitmap.index(bit >> 6)) {
+                return *word |= 1 << (bit & 63);
+            }
+        }
+        self.gather_slowly(item);
+    }
+
+    #[inline(never)]
+    fn gather_slowly(&mut self, item: T) {
+        count_gathered(self);
+        self.insert_slowly(item);
+    }
+
     fn insert_slowly(&mut self, item: T) {
         let stays_dense = |span, bit, size| is_dense(hull(span, span_between(bit, bit)), size);
         match (&mut *self, item.bit()) {
@@ -144,6 +161,12 @@ impl<T: Item> BTreeSet<T> {
                 *self = Self::Bits(bitmap);
             }
         }
+    }
+}
+
+pub fn count_gathered<T>(set: &mut BTreeSet<T>) {
+    if let BTreeSet::Bits(bitmap) = set {
+        bitmap.size = bitmap.common_size(bitmap);
     }
 }
 

@@ -13,11 +13,13 @@ mod edges;
 mod filling;
 mod flat;
 mod formulas;
+mod gathering;
 mod grids;
 mod hoisting;
 mod indices;
 mod inlining;
 mod lengths;
+mod listings;
 mod magnitudes;
 mod pairs;
 mod searches;
@@ -60,6 +62,7 @@ fn tune(program: &mut Program, summaries: &mut Summaries, known: &Lengths, abili
             pairs::lend_in_place(body, vars, summaries, abilities);
             texts::append_singly(body, vars, summaries);
             takes::take_before_overwriting(body, vars);
+            gathering::gather_uncounted(body, vars);
         }
         if has_cells {
             cursors::walk_without_counting(body, vars, summaries);
@@ -69,6 +72,7 @@ fn tune(program: &mut Program, summaries: &mut Summaries, known: &Lengths, abili
         views::borrow_pointers(program, summaries, abilities);
     }
     program.for_each_body(|body, vars| {
+        listings::list_once(body, vars, summaries);
         filling::fill_at_once(body, vars);
         searches::expect_few_improvements(body);
         lengths::assign_whole(body, known);
