@@ -101,7 +101,7 @@ INLINE Array *boxed_items_at(Dynamic box, int line) {
     return (Array *)(box + 1);
 }
 
-Ref as_instance_at(const Type *type, Dynamic value, int line) {
+INLINE Ref as_instance_at(const Type *type, Dynamic value, int line) {
     if (!value) return NULL;
     expect_tag(value, &type_of_Ref, INSTANCE_WORD, line);
     if (inside_box(value)->type != type) fault(line, "this is an instance of another class");
@@ -109,7 +109,7 @@ Ref as_instance_at(const Type *type, Dynamic value, int line) {
 }
 
 /* With no type, of any class. */
-bool holds_instance(const Type *type, Dynamic value) {
+INLINE bool holds_instance(const Type *type, Dynamic value) {
     bool is_held = has_tag(value, &type_of_Ref) && (!type || inside_box(value)->type == type);
     done_with(value);
     return is_held;

@@ -50,17 +50,22 @@ pub struct Abilities {
 }
 
 pub fn prepare(program: &mut Program, abilities: &Abilities) -> Summaries {
+    settle_types(program);
     let summaries = make_explicit(program, abilities);
     finish(program, &summaries, abilities);
     summaries
 }
 
-/// Settles every type, temporary and parameter.
-fn make_explicit(program: &mut Program, abilities: &Abilities) -> Summaries {
+/// Gives boxes and floats a plainer type, where nothing can tell.
+fn settle_types(program: &mut Program) {
     unboxing::unbox(program);
     if program.has_only_floats {
         integers::use_integers(program);
     }
+}
+
+/// Settles every temporary and parameter.
+fn make_explicit(program: &mut Program, abilities: &Abilities) -> Summaries {
     loans::settle(program, abilities);
     member_loans::spare_copies(program, abilities);
     methods::make_direct(program);

@@ -67,6 +67,17 @@ impl Bytes {
         self.room != 0 && unsafe { (*self.head()).owners > 1 }
     }
 
+    /// A short text is looked at in one move.
+    #[inline(always)]
+    pub fn is_ascii(&self) -> bool {
+        if !(1..=Bytes::CHUNK).contains(&self.length) {
+            return self[..].is_ascii();
+        }
+        // SAFETY: it has a block.
+        let letters = u128::from_le_bytes(unsafe { self.start.cast().read() });
+        (letters & u128::from_le_bytes([0x80; 16])).trailing_zeros() as usize / 8 >= self.length
+    }
+
     pub fn capacity(&self) -> usize {
         self.room
     }

@@ -10,17 +10,19 @@ impl Text {
     }
 
     /// For what takes an `impl Display`. Making a `String` of this skips `format_args!`.
-    #[inline]
+    #[inline(always)]
     pub fn in_utf8(&self) -> std::borrow::Cow<'_, str> {
+        #[inline(never)]
+        fn encoded(text: &Text) -> String {
+            let mut utf8 = String::with_capacity(2 * text.length() as usize);
+            text.each().for_each(|letter| utf8.push(letter));
+            utf8
+        }
         match self {
             Text::Latin(bytes) if bytes.is_ascii() => {
                 unsafe { std::str::from_utf8_unchecked(bytes) }.into()
             }
-            text => {
-                let mut utf8 = String::with_capacity(2 * text.length() as usize);
-                text.each().for_each(|letter| utf8.push(letter));
-                utf8.into()
-            }
+            text => encoded(text).into(),
         }
     }
 }

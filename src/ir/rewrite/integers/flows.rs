@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Holder, destination, holder};
+use super::{Holder, destination, fields, holder};
 use crate::ir::{Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Type, visit_exprs, visit_stmts};
 
 #[derive(Default)]
@@ -51,6 +51,11 @@ impl<'p> Flows<'p> {
                 pairs.for_each(|(&param, value)| self.store(Holder::Var(param), value));
                 arguments.iter().filter_map(Expr::lent).for_each(|place| self.lose(place));
             }
+            _ if let Some(fields) = fields::filled_by(expr) => {
+                fields.into_iter().zip(expr.operands()[0].operands()).for_each(|(field, value)| self.store(field, value))
+            }
+            // That of a class has just been followed, and one that was a table has no name.
+            ExprKind::Op(Op::Record(_), _) if expr.ty.name().is_some() => {}
             // Whatever takes the literal takes its rows.
             ExprKind::Op(Op::Array, _) => {}
             ExprKind::Op(Op::Index | Op::Length | Op::Show | Op::Lend(_) | Op::TakeLast, operands)

@@ -1,8 +1,9 @@
 //! For a program whose only numbers are floats: makes integers of those that index and count, where every result stays the same.
 //!
-//! A variable, a result or an array in one is *whole* if it has a [range](ranges), or is only ever given a small whole value
-//! plus or minus a little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
+//! A variable, a result, a class's field or an array in one is *whole* if it has a [range](ranges), or is only ever given a small
+//! whole value plus or minus a little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
 
+mod fields;
 mod flows;
 mod guards;
 mod indices;
@@ -14,7 +15,7 @@ use std::collections::{HashMap, HashSet};
 use super::loans::exposed_to_calls;
 use crate::ir::builtin::{WHOLE, WHOLE_MOD};
 use crate::ir::{
-    Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
+    CellId, Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
 };
 
 use flows::{Flows, holds_floats, with_integers};
@@ -33,12 +34,17 @@ const MAX_DEPTH: usize = 6;
 enum Holder {
     Var(VarId),
     Result(RoutineId),
+    /// In all the cells of a kind.
+    Field(CellId, usize),
 }
 
 fn holder(expr: &Expr) -> Option<Holder> {
     match expr.kind {
         ExprKind::Var(var) => Some(Holder::Var(var)),
         ExprKind::Call(routine, _) => Some(Holder::Result(routine)),
+        ExprKind::Op(Op::Field(position), ref content) if content[0].op() == Some(&Op::Deref) => {
+            Some(Holder::Field(expr.cell()?, position))
+        }
         ExprKind::Op(Op::Index | Op::Lend(_) | Op::TakeLast, ref operands) if holds_floats(&operands[0].ty) => {
             holder(&operands[0])
         }
@@ -230,6 +236,7 @@ impl Integers {
                     let result = &mut program.routines[routine.0 as usize].result;
                     *result = with_integers(result);
                 }
+                Holder::Field(cell, position) => fields::make_integer(program, cell, position),
                 Holder::Var(var) => {
                     let var = &mut program.vars[var];
                     var.ty = with_integers(&var.ty);
@@ -243,6 +250,9 @@ impl Integers {
         let mut routines = program.routine_ids();
         program
             .for_each_body(|body, _| Retype { integers: self, params: &params, routine: routines.next() }.block(body));
+        if self.holders.iter().any(|holder| matches!(holder, Holder::Field(..))) {
+            fields::retype_contents(program);
+        }
     }
 }
 
@@ -283,7 +293,7 @@ impl Retype<'_> {
                 *expr = integer.remove(0);
                 self.other(expr);
             }
-            ExprKind::Call(..) | ExprKind::Op(Op::Index | Op::Lend(_) | Op::TakeLast, _) => self.inside(expr),
+            ExprKind::Call(..) | ExprKind::Op(Op::Index | Op::Field(_) | Op::Lend(_) | Op::TakeLast, _) => self.inside(expr),
             ExprKind::Op(op @ Op::Remainder, sides) if !self.integers.can_be(&sides[0], MAX_DEPTH, &mut Vec::new()) => {
                 *op = Op::Builtin(&WHOLE_MOD);
                 self.other(&mut sides[0]);
@@ -324,15 +334,15 @@ impl Retype<'_> {
     }
 
     fn inside(&self, expr: &mut Expr) {
+        let store = |(taker, value): (Holder, &mut Expr)| {
+            if self.integers.holders.contains(&taker) { self.integer(value) } else { self.other(value) }
+        };
+        if let Some(fields) = fields::filled_by(expr) {
+            return fields.into_iter().zip(expr.operands_mut()[0].operands_mut()).for_each(store);
+        }
         match &mut expr.kind {
             ExprKind::Call(callee, arguments) => {
-                for (argument, &param) in arguments.iter_mut().zip(&self.params[callee.0 as usize]) {
-                    if self.integers.holders.contains(&Holder::Var(param)) {
-                        self.integer(argument)
-                    } else {
-                        self.other(argument)
-                    }
-                }
+                self.params[callee.0 as usize].iter().copied().map(Holder::Var).zip(arguments).for_each(store)
             }
             kind => {
                 if let ExprKind::After(setup, _) = kind {

@@ -33,7 +33,7 @@ mod texts;
 mod unchanged;
 mod values;
 
-use super::{Abilities, finish, make_explicit, switches, unboxing, views};
+use super::{Abilities, finish, make_explicit, settle_types, switches, unboxing, views};
 use crate::ir::Program;
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::analysis::lengths::Lengths;
@@ -42,6 +42,7 @@ pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries 
     // What needs no box at all must not be given a better one.
     unboxing::unbox(program);
     shapes::use_shapes(program);
+    settle_types(program);
     values::drop_cells(program);
     hoisting::make_constants_once(program);
     unchanged::mark_read_only(program);
