@@ -61,7 +61,8 @@ impl std::hash::Hasher for KeyHasher {
     fn write(&mut self, bytes: &[u8]) {
         for piece in bytes.chunks(8) {
             // The last byte fills the word, so that a short key takes no loop.
-            let word = u64::from_le_bytes(std::array::from_fn(|at| piece[at.min(piece.len() - 1)]));
+            let word =
+                u64::from_le_bytes(std::array::from_fn(|at| piece[at.min(piece.len() - 1)]));
             self.0 = (self.0.rotate_left(32) ^ word).wrapping_mul(0x517c_c1b7_2722_0a95);
         }
     }

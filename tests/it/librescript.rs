@@ -53,6 +53,7 @@ fn the_output_is_as_plain_as_the_program_allows() {
         ),
         ("$n: texto = leer(); imprimir(\"Hola, {{$n}}\");", "say!(\"Hola, {n}\");"),
         ("clase A { n: numero; mas() { este.n++; } } nuevo A().mas();", "fn mas(&mut self) {"),
+        ("clase A { i: numero; v: numero[] = [0]; f() { este.i = este.v[este.i]; } } nuevo A().f();", "v: Vec<i64>,"),
         (
             "clase A { n: numero; de($a: A) { este.n = $a.n; } } $a = nuevo A(); $a.de($a);",
             "fn de(this: &Ref<A>, a: &Ref<A>) {",

@@ -329,6 +329,13 @@ fn sets_of_any_two_sizes_combine() {
     assert_eq!(outcome.out.lines().count(), 99);
 }
 
+#[test]
+fn a_new_set_is_counted_before_use_and_listed_again_once_changed() {
+    let outcome = compare("tests/tuning/gathering.mcr", &[String::new()]).remove(0).expect(0);
+    let rest = "2 3 {: 'a', 'b', 'c' :} 4\nb a [1]\na a [1, 2]\nb a [1, 2, 3]\n";
+    assert_eq!(outcome.out, "5000 2 0\n".repeat(18) + rest);
+}
+
 /// The standard set of a quick Rust build is the judge of all the others.
 #[test]
 fn a_set_is_the_same_in_any_form() {
@@ -374,6 +381,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/shared.jc", "proven_at(int32_t, items_of(proven_at(Shared, items_of(tabla), 0))"),
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
         ("tests/tuning/counts.mcr", "vueltas = (int64_t)vueltas + 1"),
+        ("tests/tuning/gathering.mcr", "count_gathered(&vistos); return"),
+        ("tests/tuning/gathering.mcr", "assign(&fijos, to_array(copia));"),
         ("tests/tuning/set_forms.mcr", "is_member(int64_t, "),
         ("tests/tuning/set_forms.mcr", "intersection_size(otro, este)"),
         ("tests/tuning/copies.mcr", "add_ascii(&"),

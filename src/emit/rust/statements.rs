@@ -242,7 +242,9 @@ impl Emitter<'_> {
         let short = only.and_then(|stmt| match &stmt.kind {
             StmtKind::Return(Some(value)) if position == Position::Tail => Some(self.value(value).into_token_stream()),
             StmtKind::Eval(value) if value.ty != Type::Nothing => None,
-            StmtKind::Modify(_, Change::Insert | Change::Gather | Change::Remove, _) | StmtKind::Let(..) | StmtKind::Nothing => None,
+            StmtKind::Modify(_, Change::Insert | Change::Gather | Change::Remove, _)
+            | StmtKind::Let(..)
+            | StmtKind::Nothing => None,
             _ => stmt.blocks().is_empty().then(|| self.action(stmt)),
         });
         if let (Some(stmt), Some(short)) = (only, short) {

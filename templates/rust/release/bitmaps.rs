@@ -138,7 +138,9 @@ impl Bitmap {
     #[inline(always)]
     fn common_size(&self, other: &Bitmap) -> usize {
         match (&*self.words, &*other.words) {
-            ([a], [b, ..]) | ([a, ..], [b]) if self.first == other.first => (a & b).count_ones() as usize,
+            ([a], [b, ..]) | ([a, ..], [b]) if self.first == other.first => {
+                (a & b).count_ones() as usize
+            }
             _ => self.common_size_of_any(other),
         }
     }

@@ -15,7 +15,8 @@ use std::collections::{HashMap, HashSet};
 use super::loans::exposed_to_calls;
 use crate::ir::builtin::{WHOLE, WHOLE_MOD};
 use crate::ir::{
-    CellId, Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
+    CellId, Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs,
+    visit_stmts,
 };
 
 use flows::{Flows, holds_floats, with_integers};
@@ -293,7 +294,9 @@ impl Retype<'_> {
                 *expr = integer.remove(0);
                 self.other(expr);
             }
-            ExprKind::Call(..) | ExprKind::Op(Op::Index | Op::Field(_) | Op::Lend(_) | Op::TakeLast, _) => self.inside(expr),
+            ExprKind::Call(..) | ExprKind::Op(Op::Index | Op::Field(_) | Op::Lend(_) | Op::TakeLast, _) => {
+                self.inside(expr)
+            }
             ExprKind::Op(op @ Op::Remainder, sides) if !self.integers.can_be(&sides[0], MAX_DEPTH, &mut Vec::new()) => {
                 *op = Op::Builtin(&WHOLE_MOD);
                 self.other(&mut sides[0]);
