@@ -58,11 +58,11 @@ fn an_array_has_the_length_that_a_parameter_or_a_loop_gives_it() {
 fn a_matrix_in_one_array_has_both_its_indices_checked() {
     let sides = [(9, 12), (0, 3), (3, 0), (-1, 2), (2, -1), (-1, -2), (2, 2000), (2000, 1), (0, i64::MAX)];
     let mut inputs = Vec::new();
-    for (shape, (height, width)) in (0..=3).flat_map(|shape| sides.map(|it| (shape, it))) {
+    for (shape, (height, width)) in (0..=5).flat_map(|shape| sides.map(|it| (shape, it))) {
         let places = [(0, 0), (8, 11), (0, 12), (0, 24), (1, -1), (9, 0), (-1, 12), (i64::MAX, 0)];
         inputs.extend(places.map(|(row, column)| format!("{shape}\n{height}\n{width}\n{row}\n{column}\n")));
     }
-    expect_both_endings(&compare("tests/tuning/grids.mcr", &inputs), inputs.len() / 4);
+    expect_both_endings(&compare("tests/tuning/grids.mcr", &inputs), inputs.len() / 6);
 }
 
 #[test]
@@ -254,6 +254,12 @@ fn an_instance_keeps_its_cell_wherever_that_could_show() {
 }
 
 #[test]
+fn a_field_is_a_character_only_if_it_never_holds_more() {
+    let outcome = compare("tests/tuning/signs.ls", &[String::new()]).remove(0).expect(70);
+    assert_eq!(outcome.out, "+ñ€ verdadero 1 menos\nab c- +,xy\nlargo +\n");
+}
+
+#[test]
 fn a_table_stays_one_wherever_that_could_show() {
     let outcome = compare("tests/tuning/shapes.ls", &[String::new()]).remove(0).expect(70);
     assert_eq!(
@@ -381,6 +387,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/shared.jc", "proven_at(int32_t, items_of(proven_at(Shared, items_of(tabla), 0))"),
         ("tests/tuning/tallies.jc", "add32(cuenta, (int64_t)holds_2 * paso)"),
         ("tests/tuning/counts.mcr", "vueltas = (int64_t)vueltas + 1"),
+        ("tests/tuning/signs.ls", "Char signo;"),
+        ("tests/tuning/grids.mcr", "proven_at(Set, tabla, "),
         ("tests/tuning/gathering.mcr", "count_gathered(&vistos); return"),
         ("tests/tuning/gathering.mcr", "assign(&fijos, to_array(copia));"),
         ("tests/tuning/set_forms.mcr", "is_member(int64_t, "),

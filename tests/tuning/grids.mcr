@@ -26,9 +26,27 @@ encantar coord cambiar_fila() puerta
     crafteo tabla[0][c];
 muro
 
+encantar libro rotular() puerta
+    cofre tabla = [["·"] * ancho] * alto;
+    tabla[f][c] = tabla[f][c] $+ "x";
+    libro antes = tabla[f][c];
+    tabla[0][0] = tabla[f][c];
+    tabla[f][c] = tabla[f][c] $+ "y";
+    crafteo antes $+ tabla[0][0] $+ tabla[f][c] $+ tabla[alto - 1][0];
+muro
+
+encantar inventario reunir() puerta
+    cofre tabla = [[{: 1 :}] * ancho] * alto;
+    repetidor (coord j = 1; j < ancho; j++) tabla[f][j] = tabla[f][j - 1] ©+ j * 3;
+    tabla[0][0] = tabla[0][0] ©+ -4;
+    crafteo tabla[f][c] ©µ tabla[alto - 1][0];
+muro
+
 gancho (forma) puerta
     hilo 0; cartel(caminos());
     hilo 1; cartel(marcar());
     hilo 2; cartel(medir());
     hilo 3; cartel(cambiar_fila());
+    hilo 4; cartel(rotular());
+    hilo 5; cartel(reunir());
 muro

@@ -6,6 +6,7 @@ mod characters;
 mod counters;
 mod counting;
 mod depth;
+mod fields;
 mod getters;
 mod global_loans;
 mod globals;

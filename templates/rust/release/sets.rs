@@ -1,5 +1,4 @@
 /// What programs use of the standard set, in the form that is quickest for its items.
-#[derive(Clone)]
 pub enum BTreeSet<T> {
     /// In order.
     Array(Vec<T>),
@@ -195,6 +194,18 @@ impl<T: Item> FromIterator<T> for BTreeSet<T> {
 impl<T: Item, const COUNT: usize> From<[T; COUNT]> for BTreeSet<T> {
     fn from(items: [T; COUNT]) -> Self {
         Self::from_iter(items)
+    }
+}
+
+/// A call would hand its result over in pieces, which the caller's wider reads then wait for.
+impl<T: Item> Clone for BTreeSet<T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        match self {
+            Self::Array(items) => Self::Array(items.clone()),
+            Self::Tree(tree, first_size) => Self::Tree(tree.clone(), *first_size),
+            Self::Bits(bitmap) => Self::Bits(bitmap.clone()),
+        }
     }
 }
 

@@ -2,7 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Holder, destination, fields, holder};
+use super::{Holder, destination, holder};
+use crate::ir::rewrite::fields;
 use crate::ir::{Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Type, visit_exprs, visit_stmts};
 
 #[derive(Default)]
@@ -54,7 +55,7 @@ impl<'p> Flows<'p> {
             _ if let Some(fields) = fields::filled_by(expr) => fields
                 .into_iter()
                 .zip(expr.operands()[0].operands())
-                .for_each(|(field, value)| self.store(field, value)),
+                .for_each(|(field, value)| self.store(Holder::Field(field), value)),
             // That of a class has just been followed, and one that was a table has no name.
             ExprKind::Op(Op::Record(_), _) if expr.ty.name().is_some() => {}
             // Whatever takes the literal takes its rows.

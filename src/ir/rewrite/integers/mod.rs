@@ -3,7 +3,6 @@
 //! A variable, a result, a class's field or an array in one is *whole* if it has a [range](ranges), or is only ever given a small
 //! whole value plus or minus a little. To pass 2^53 in such steps would take days, so its float arithmetic is exact.
 
-mod fields;
 mod flows;
 mod guards;
 mod indices;
@@ -12,11 +11,11 @@ mod ranges;
 
 use std::collections::{HashMap, HashSet};
 
+use super::fields::{self, FieldId};
 use super::loans::exposed_to_calls;
 use crate::ir::builtin::{WHOLE, WHOLE_MOD};
 use crate::ir::{
-    CellId, Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs,
-    visit_stmts,
+    Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
 };
 
 use flows::{Flows, holds_floats, with_integers};
@@ -35,21 +34,17 @@ const MAX_DEPTH: usize = 6;
 enum Holder {
     Var(VarId),
     Result(RoutineId),
-    /// In all the cells of a kind.
-    Field(CellId, usize),
+    Field(FieldId),
 }
 
 fn holder(expr: &Expr) -> Option<Holder> {
     match expr.kind {
         ExprKind::Var(var) => Some(Holder::Var(var)),
         ExprKind::Call(routine, _) => Some(Holder::Result(routine)),
-        ExprKind::Op(Op::Field(position), ref content) if content[0].op() == Some(&Op::Deref) => {
-            Some(Holder::Field(expr.cell()?, position))
-        }
         ExprKind::Op(Op::Index | Op::Lend(_) | Op::TakeLast, ref operands) if holds_floats(&operands[0].ty) => {
             holder(&operands[0])
         }
-        _ => None,
+        _ => fields::named_by(expr).map(Holder::Field),
     }
 }
 
@@ -231,13 +226,14 @@ impl Integers {
     }
 
     fn apply(&self, program: &mut Program) {
+        let mut whole_fields = Vec::new();
         for &holder in &self.holders {
             match holder {
                 Holder::Result(routine) => {
                     let result = &mut program.routines[routine.0 as usize].result;
                     *result = with_integers(result);
                 }
-                Holder::Field(cell, position) => fields::make_integer(program, cell, position),
+                Holder::Field(field) => whole_fields.push(field),
                 Holder::Var(var) => {
                     let var = &mut program.vars[var];
                     var.ty = with_integers(&var.ty);
@@ -251,9 +247,7 @@ impl Integers {
         let mut routines = program.routine_ids();
         program
             .for_each_body(|body, _| Retype { integers: self, params: &params, routine: routines.next() }.block(body));
-        if self.holders.iter().any(|holder| matches!(holder, Holder::Field(..))) {
-            fields::retype_contents(program);
-        }
+        fields::retype(program, whole_fields.into_iter(), with_integers);
     }
 }
 
@@ -341,7 +335,7 @@ impl Retype<'_> {
             if self.integers.holders.contains(&taker) { self.integer(value) } else { self.other(value) }
         };
         if let Some(fields) = fields::filled_by(expr) {
-            return fields.into_iter().zip(expr.operands_mut()[0].operands_mut()).for_each(store);
+            return fields.into_iter().map(Holder::Field).zip(expr.operands_mut()[0].operands_mut()).for_each(store);
         }
         match &mut expr.kind {
             ExprKind::Call(callee, arguments) => {

@@ -102,7 +102,7 @@ fn is_repeated_row(matrix: &Expr) -> bool {
     let (Some(Op::Repeat), [single, _], Type::Array(row)) = (matrix.op(), matrix.operands(), &matrix.ty) else {
         return false;
     };
-    is_single(single) && matches!(&**row, Type::Array(element) if element.is_plain())
+    is_single(single) && matches!(&**row, Type::Array(element) if !element.holds_array())
 }
 
 /// The `m` of `m[i][j]`, of `m`'s length, or of that of a row which is known to be there.

@@ -33,7 +33,7 @@ mod texts;
 mod unchanged;
 mod values;
 
-use super::{Abilities, finish, make_explicit, settle_types, switches, unboxing, views};
+use super::{Abilities, characters, finish, make_explicit, settle_types, switches, unboxing, views};
 use crate::ir::Program;
 use crate::ir::analysis::effects::Summaries;
 use crate::ir::analysis::lengths::Lengths;
@@ -43,6 +43,7 @@ pub fn prepare_tuned(program: &mut Program, abilities: &Abilities) -> Summaries 
     unboxing::unbox(program);
     shapes::use_shapes(program);
     settle_types(program);
+    characters::use_in_fields(program);
     values::drop_cells(program);
     hoisting::make_constants_once(program);
     unchanged::mark_read_only(program);

@@ -30,6 +30,8 @@ pub fn unroll(program: &mut Program, id: RoutineId, summaries: &mut Summaries) {
 
 fn calls_in(block: &[Stmt], id: RoutineId) -> usize {
     let mut calls = 0;
-    visit_exprs(block, &mut |expr| calls += usize::from(matches!(expr.kind, ExprKind::Call(callee, _) if callee == id)));
+    visit_exprs(block, &mut |expr| {
+        calls += usize::from(matches!(expr.kind, ExprKind::Call(callee, _) if callee == id))
+    });
     calls
 }
