@@ -192,10 +192,15 @@ impl PartialOrd for Text {
 }
 
 impl Ord for Text {
+    #[inline(always)]
     fn cmp(&self, other: &Text) -> std::cmp::Ordering {
+        #[cold]
+        fn letter_order(mine: &Text, other: &Text) -> std::cmp::Ordering {
+            mine.each().cmp(other.each())
+        }
         match (self, other) {
             (Text::Latin(mine), Text::Latin(others)) => byte_order(mine, others),
-            _ => self.each().cmp(other.each()),
+            _ => letter_order(self, other),
         }
     }
 }

@@ -10,10 +10,13 @@ const MOST_CALLS: usize = 8;
 /// One that calls only what an earlier round has found is a leaf too.
 const ROUNDS: usize = 3;
 
-pub fn inline_small_ones(program: &mut Program) {
-    let (calls, mut sizes) = (program.call_counts(), vec![None; program.routines.len()]);
+/// `calls` has how often each routine was called before any was copied. Those copies are not leaves.
+pub fn inline_small_ones(program: &mut Program, calls: &[usize]) {
+    let mut sizes = vec![None; program.routines.len()];
     for _ in 0..ROUNDS {
-        for (id, routine) in program.routines.iter_mut().enumerate().filter(|&(id, _)| calls[id] <= MOST_CALLS) {
+        for (id, routine) in
+            program.routines[..calls.len()].iter_mut().enumerate().filter(|&(id, _)| calls[id] <= MOST_CALLS)
+        {
             let mut size = Some(expression_count(&routine.body));
             visit_exprs(&routine.body, &mut |expr| {
                 if let ExprKind::Call(callee, _) = expr.kind {

@@ -10,6 +10,7 @@ use crate::ir::analysis::effects::Summaries;
 use crate::ir::rewrite::Abilities;
 
 pub fn spare_calls(program: &mut Program, summaries: &mut Summaries, abilities: &Abilities) {
+    let calls = program.call_counts();
     for id in program.routine_ids() {
         if summaries.of(id).recursion.is_none() || program.routine(id).blames_caller {
             continue;
@@ -23,5 +24,5 @@ pub fn spare_calls(program: &mut Program, summaries: &mut Summaries, abilities: 
             entrances::split(program, id, summaries);
         }
     }
-    leaves::inline_small_ones(program);
+    leaves::inline_small_ones(program, &calls);
 }
