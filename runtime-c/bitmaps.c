@@ -77,6 +77,20 @@ static Set blank_bitmap(const Type *type, WordSpan span) {
     return bitmap;
 }
 
+static APART Set own_bitmap(Set shared) {
+    if (word_count(shared) > 1) return own_copy(shared);
+    Set copy = allocated(new_buffer(&type_of_bits, 4));
+    copy->length = 4;
+    *head_of(copy) = *head_of(shared);
+    words_of(copy)[0] = words_of(let_go(shared))[0];
+    return copy;
+}
+
+static INLINE Set unshare_bitmap(Set *place) {
+    if (rarely((*place)->owners > 1)) *place = own_bitmap(*place);
+    return *place;
+}
+
 /* In exchange for a bitmap, one that is not shared and has these words too. */
 // needs: <string.h>
 static Set reaching(Set bitmap, WordSpan more) {

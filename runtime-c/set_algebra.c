@@ -179,15 +179,27 @@ int64_t difference_size(Set left, Set right) {
     return left_size - intersection_size(left, right);
 }
 
-bool equal_sets(Set left, Set right) {
-    if (set_size(left) != set_size(right)) {
-        done_with_both(left, right);
-        return false;
+static INLINE bool is_within(Set bitmap, Set other) {
+    WordSpan span = span_of(bitmap);
+    for (int64_t i = span.first; i < span.end; i++) {
+        if (*word_at(bitmap, i) & ~word_or_zero(other, i)) return false;
     }
+    return true;
+}
+
+static APART bool have_equal_items(Set left, Set right) {
     keep(right);
     left = keep(to_array(left));
     right = to_array(let_go(right));
     return equal(let_go(left), right);
+}
+
+INLINE bool equal_sets(Set left, Set right) {
+    bool are_equal = set_size(left) == set_size(right);
+    if (are_equal && !(is_bitmap(left) && is_bitmap(right))) return have_equal_items(left, right);
+    are_equal = are_equal && is_within(left, right);
+    done_with_both(left, right);
+    return are_equal;
 }
 
 static int compare_sets(const Type *type, const void *left, const void *right) {

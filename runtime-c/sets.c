@@ -73,7 +73,7 @@ INLINE void insert_value(const Type *type, Set *place, void *item) {
     int64_t number = number_in(type, item);
     if (usually(is_bitmap(*place)) && usually(has_room_for(*place, bit_of(*place, number)))) {
         uint64_t bit = bit_of(*place, number);
-        set_bit(unshare(place), bit);
+        set_bit(unshare_bitmap(place), bit);
     } else {
         *place = with_number(type, *place, number);
     }
@@ -101,9 +101,12 @@ INLINE void erase_value(const Type *type, Set *place, void *item) {
     if (!has_bits(type) || !is_bitmap(*place)) {
         take_from_tree(type, place, keep_value(type, item));
         drop_value(type, item);
-    } else if (has_bit(*place, bit_of(*place, number_in(type, item)))) {
-        uint64_t bit = bit_of(*place, number_in(type, item));
-        clear_bit(unshare(place), bit);
+        return;
+    }
+    uint64_t bit = bit_of(*place, number_in(type, item));
+    /* Copying one word costs less than a jump on whether it has the item. */
+    if (word_count(*place) == 1 ? has_room_for(*place, bit) : has_bit(*place, bit)) {
+        clear_bit(unshare_bitmap(place), bit);
         if (is_sparse(*place)) reshape(place);
     }
 }

@@ -338,7 +338,8 @@ fn sets_of_any_two_sizes_combine() {
 #[test]
 fn a_new_set_is_counted_before_use_and_listed_again_once_changed() {
     let outcome = compare("tests/tuning/gathering.mcr", &[String::new()]).remove(0).expect(0);
-    let rest = "2 3 {: 'a', 'b', 'c' :} 4\nb a [1]\na a [1, 2]\nb a [1, 2, 3]\n";
+    let rest = "2 3 {: 'a', 'b', 'c' :} 4\n[{: 1, 2, 3 :}, {: 70 :}] {: 1, 3, 7 :} Encendido Apagado Apagado\n\
+        b a [1]\na a [1, 2]\nb a [1, 2, 3]\n";
     assert_eq!(outcome.out, "5000 2 0\n".repeat(18) + rest);
 }
 
@@ -389,6 +390,8 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/counts.mcr", "vueltas = (int64_t)vueltas + 1"),
         ("tests/tuning/signs.ls", "Char signo;"),
         ("tests/tuning/grids.mcr", "proven_at(Set, tabla, "),
+        ("tests/tuning/gathering.mcr", "erase(int64_t, &resto, 9);"),
+        ("tests/tuning/gathering.mcr", "insert(int64_t, &digitos, item_2);"),
         ("tests/tuning/gathering.mcr", "count_gathered(&vistos); return"),
         ("tests/tuning/gathering.mcr", "assign(&fijos, to_array(copia));"),
         ("tests/tuning/set_forms.mcr", "is_member(int64_t, "),

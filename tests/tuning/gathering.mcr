@@ -34,6 +34,12 @@ madera
     letras = letras ©+ 'c';
     cartel($# copia, $# letras, letras, hastaRepetir(1));
 
+    cofre pares = [{: 1 :}, {: 70 :}];
+    pares[$# pares[0] - 1] = pares[$# pares[0] - 1] ©µ {: $# pares[0] + 1, $# pares[0] + 2, 1 :};
+    inventario resto = pares[0] ©- 2 ©+ $# pares[0] + 4 ©- 9;
+    inventario lejano = pares[1] ©+ 1 ©- 70 ©+ 3 ©+ 7;
+    cartel(pares, resto, resto == lejano, lejano == resto ©- 7 ©+ 71, resto == pares[0]);
+
     inventario digitos = {: :};
     digitos = digitos ©+ 1;
     repetidor (coord i = 1; i <= 3; i++) puerta
@@ -42,6 +48,6 @@ madera
         cofre crecidos = horno(inventario, cofre, digitos);
         cartel(fijos[i % 2], tocados[0], crecidos);
         tocados[0] = 'z';
-        digitos = digitos ©+ i + 1;
+        digitos = digitos ©µ {: i + 1, 1 :};
     muro
 end;

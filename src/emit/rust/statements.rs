@@ -158,6 +158,14 @@ impl Emitter<'_> {
             let (sign, more): (TokenStream, _) = (format!("{sign}=").parse().unwrap_or_default(), self.value(more));
             return quote!(#target #sign #more);
         }
+        // `=` would set the new value aside while it drops the old, and each copy of a fresh set waits for its stores.
+        if self.is_release
+            && matches!((&value.kind, &value.ty), (ExprKind::Move(_), Type::Set(_)))
+            && place.is_projection()
+        {
+            let (target, value) = (target.referenced(quote!(&mut)), self.value(value));
+            return quote!(drop(std::mem::replace(#target, #value)));
+        }
         let is_borrowed = place.var().is_some_and(|var| vars[var].lender.is_some());
         let value = if is_borrowed { self.borrowed(value, Context::Typed) } else { self.value(value) };
         quote!(#target = #value)

@@ -37,13 +37,22 @@ fn is_dense(span: WordSpan, size: usize) -> bool {
 }
 
 /// Its size lies where the length of a `Vec` does, so that a set is measured without a look at its form.
-#[derive(Clone, Default)]
+#[derive(Default)]
 #[repr(C)]
 pub struct Bitmap {
     words: Box<[u64]>,
     size: usize,
     /// Where its span starts.
     first: i64,
+}
+
+impl Clone for Bitmap {
+    #[inline(always)]
+    fn clone(&self) -> Bitmap {
+        let words =
+            if let [word] = *self.words { Box::new([word]) } else { self.words.clone() };
+        Bitmap { words, ..*self }
+    }
 }
 
 impl Bitmap {
@@ -88,9 +97,9 @@ impl Bitmap {
     }
 
     fn clear(&mut self, bit: i64) {
-        if self.has(bit) {
-            self.size -= 1;
-            self.words[self.index(bit >> 6)] ^= 1 << (bit & 63);
+        if let Some(word) = self.words.get_mut(self.index(bit >> 6)) {
+            let old = std::mem::replace(word, *word & !(1 << (bit & 63)));
+            self.size = self.size.wrapping_sub(usize::from(*word < old));
         }
     }
 
@@ -149,6 +158,11 @@ impl Bitmap {
         let (mine, theirs) =
             (&self.words[self.lead_over(other)..], &other.words[other.lead_over(self)..]);
         mine.iter().zip(theirs).map(|(a, b)| (a & b).count_ones() as usize).sum()
+    }
+
+    #[inline]
+    fn is_within(&self, other: &Bitmap) -> bool {
+        self.span().zip(&self.words).all(|(position, word)| word & !other.word(position) == 0)
     }
 
     fn remove_all(&mut self, unwanted: &Bitmap) {

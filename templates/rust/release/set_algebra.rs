@@ -61,6 +61,7 @@ impl<T: Item> std::ops::BitOr for &BTreeSet<T> {
             (BTreeSet::Bits(a), BTreeSet::Bits(b)) if a.is_near(b) => {
                 return BTreeSet::of_bitmap(a.merged(b, hull(a.span(), b.span()), |a, b| a | b))
             }
+            (all, none) | (none, all) if none.is_empty() => return all.clone(),
             _ => {}
         }
         let (left, right, mut next) = (self.in_order(), other.in_order(), 0);

@@ -216,8 +216,13 @@ impl<T: Item> Default for BTreeSet<T> {
 }
 
 impl<T: Item> PartialEq for BTreeSet<T> {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.cmp(other).is_eq()
+        self.len() == other.len()
+            && match (self, other) {
+                (Self::Bits(mine), Self::Bits(others)) => mine.is_within(others),
+                _ => self.cmp(other).is_eq(),
+            }
     }
 }
 

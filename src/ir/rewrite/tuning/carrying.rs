@@ -42,7 +42,18 @@ impl Rounds<'_> {
                 *expr = carried.clone();
             }
         });
-        self.body.push(Stmt::new(stored.line, StmtKind::Assign(carried, stored)));
+        // Not read back from the array, which a compiler may put off until the next round.
+        let (line, mut round) = (stored.line, Block::new());
+        let current = vars.hold(stored.clone(), "current", &mut round);
+        rewrite_stmts(self.body, &mut |mut stmt, out| {
+            if let Some(value) = value_stored_in(&stored, &mut stmt) {
+                let value = std::mem::replace(value, current.clone());
+                out.push(Stmt::new(stmt.line, StmtKind::Assign(current.clone(), value)));
+            }
+            out.push(stmt);
+        });
+        self.body.splice(..0, round);
+        self.body.push(Stmt::new(line, StmtKind::Assign(carried, current)));
         setup
     }
 
@@ -61,9 +72,8 @@ impl Rounds<'_> {
         });
         let (found, mut others) = (found?, self.body.clone());
         rewrite_stmts(&mut others, &mut |mut stmt, out| {
-            if stored_element(&stmt).is_some_and(|element| element.same_as(stored)) {
-                let last = stmt.exprs_mut().pop().map(Expr::take);
-                stmt.kind = last.filter(|it| !is_store(it)).map_or(StmtKind::Nothing, StmtKind::Eval);
+            if let Some(value) = value_stored_in(stored, &mut stmt) {
+                stmt.kind = StmtKind::Eval(value.take());
             }
             out.push(stmt);
         });
@@ -87,6 +97,12 @@ impl Rounds<'_> {
 
 fn is_store(expr: &Expr) -> bool {
     matches!(expr.op(), Some(Op::Store(fields)) if fields.is_empty())
+}
+
+fn value_stored_in<'s>(element: &Expr, stmt: &'s mut Stmt) -> Option<&'s mut Expr> {
+    stored_element(stmt).filter(|stored| stored.same_as(element))?;
+    let last = stmt.exprs_mut().pop()?;
+    if is_store(last) { last.operands_mut().last_mut() } else { Some(last) }
 }
 
 /// A read of what `stmt` stores into.
