@@ -58,11 +58,11 @@ fn an_array_has_the_length_that_a_parameter_or_a_loop_gives_it() {
 fn a_matrix_in_one_array_has_both_its_indices_checked() {
     let sides = [(9, 12), (0, 3), (3, 0), (-1, 2), (2, -1), (-1, -2), (2, 2000), (2000, 1), (0, i64::MAX)];
     let mut inputs = Vec::new();
-    for (shape, (height, width)) in (0..=5).flat_map(|shape| sides.map(|it| (shape, it))) {
+    for (shape, (height, width)) in (0..=6).flat_map(|shape| sides.map(|it| (shape, it))) {
         let places = [(0, 0), (8, 11), (0, 12), (0, 24), (1, -1), (9, 0), (-1, 12), (i64::MAX, 0)];
         inputs.extend(places.map(|(row, column)| format!("{shape}\n{height}\n{width}\n{row}\n{column}\n")));
     }
-    expect_both_endings(&compare("tests/tuning/grids.mcr", &inputs), inputs.len() / 6);
+    expect_both_endings(&compare("tests/tuning/grids.mcr", &inputs), inputs.len() / 7);
 }
 
 #[test]

@@ -38,8 +38,15 @@ muro
 encantar inventario reunir() puerta
     cofre tabla = [[{: 1 :}] * ancho] * alto;
     repetidor (coord j = 1; j < ancho; j++) tabla[f][j] = tabla[f][j - 1] ©+ j * 3;
-    tabla[0][0] = tabla[0][0] ©+ -4;
-    crafteo tabla[f][c] ©µ tabla[alto - 1][0];
+    repetidor (coord j = 0; j < ancho; j++) tabla[0][0] = tabla[0][0] ©+ -$# tabla[f][j];
+    inventario elegido = tabla[f][c];
+    crafteo elegido ©µ tabla[alto - 1][0];
+muro
+
+encantar coord apilar() puerta
+    cofre tabla = [[[5, 6, 7]] * ancho] * alto;
+    tabla[f][c][1] = 9;
+    crafteo tabla[f][c][1] * 10 + tabla[0][0][2];
 muro
 
 gancho (forma) puerta
@@ -49,4 +56,5 @@ gancho (forma) puerta
     hilo 3; cartel(cambiar_fila());
     hilo 4; cartel(rotular());
     hilo 5; cartel(reunir());
+    hilo 6; cartel(apilar());
 muro

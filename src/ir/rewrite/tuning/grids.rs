@@ -109,6 +109,8 @@ fn is_repeated_row(matrix: &Expr) -> bool {
 fn looked_into(expr: &Expr) -> Option<VarId> {
     let (op @ (Op::Index | Op::Length), [inner, ..]) = (expr.op()?, expr.operands()) else { return None };
     match (inner.op(), inner.operands()) {
+        // An element that has been laid out looks like a row, but for its type.
+        _ if !matches!(inner.ty, Type::Array(_)) => None,
         (Some(Op::Index), [matrix, row]) if *op == Op::Index || is_surely_in_range(row) => matrix.var(),
         _ => inner.var().filter(|_| *op == Op::Length),
     }
