@@ -39,6 +39,10 @@ INLINE void unshare_row(Array rows, int64_t row) {
     if ((uint64_t)row < (uint64_t)length(rows)) unshare((Array *)(rows + 1) + row);
 }
 
+INLINE void reserve_items(const Type *type, Array *place, int64_t count) {
+    *place = allocated(*place ? with_room(type, *place, count) : new_buffer(type, count));
+}
+
 INLINE void push_value(const Type *type, Array *place, const void *item) {
     Array array = *place;
     if (rarely(!array || array->owners > 1 || array->length == array->capacity)) {

@@ -92,3 +92,10 @@ Char character_at(int64_t code, int line) {
     }
     return (Char)code;
 }
+
+INLINE bool settled(bool holds) {
+#if defined __GNUC__ && !defined __clang__
+    __asm__("" : "+r"(holds));
+#endif
+    return holds;
+}

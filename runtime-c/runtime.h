@@ -311,6 +311,9 @@ void *fill_items(void *items, size_t bytes, const void *item, size_t size);
 #define keep_jump() (void)0
 #endif
 
+/* gcc would give each way out of the call that decides this a copy of what follows, and so jump on it. */
+bool settled(bool holds);
+
 /* A condition that nearly always holds. */
 #if defined __GNUC__ && defined __OPTIMIZE__ && (__GNUC__ >= 9 || __clang_major__ >= 11)
 #define usually(test) __builtin_expect_with_probability(test, true, 0.999)
@@ -334,6 +337,9 @@ Array unshare(Array *place);
 
 /* The same for a row of a matrix that has been unshared, if it has that row. */
 void unshare_row(Array rows, int64_t row);
+
+#define reserve(T, place, count) reserve_items(&type_of_##T, place, count)
+void reserve_items(const Type *type, Array *place, int64_t count);
 
 #define push(T, place, ...) push_value(&type_of_##T, place, (T[1]){__VA_ARGS__})
 void push_value(const Type *type, Array *place, const void *item);

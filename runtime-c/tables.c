@@ -18,16 +18,6 @@ typedef struct {
 
 enum { FEW_KEYS = 8 };
 
-static INLINE bool is_same_key(Text stored, Text key) {
-    return stored == key || (length(stored) == length(key) && order_of(stored, key) == 0);
-}
-
-static INLINE uint64_t hash_of(Text key) {
-    uint64_t hash = 0;
-    for (int64_t i = 0; i < length(key); i++) hash = hash * 131 + (uint64_t)char_in(key, i);
-    return (hash ^ hash >> 32) * 0x9E3779B97F4A7C15 >> 32;
-}
-
 /* The slot that has this key, or else the free one for it, whose key is NULL. */
 static INLINE Entry *hashed_slot(Array slots, Text key) {
     for (uint64_t at = hash_of(key);; at++) {

@@ -2,6 +2,7 @@
 struct Branch {
     Array parts;  /* of sets, in order */
     Array firsts; /* for each part after the first, an item that is no greater than any in it */
+    Array index;  /* of all its items, or NULL; only at the top of a tree of texts */
     int64_t size, first_size;
 };
 
@@ -9,9 +10,10 @@ static const Type type_of_part = {.size = sizeof(Set), .is_buffer = true};
 
 static const Type type_of_branch = {
     .size = sizeof(struct Branch),
-    .field_count = 2,
+    .field_count = 3,
     .fields = (const struct Field[]){{"", offsetof(struct Branch, parts), &type_of_part},
-                                     {"", offsetof(struct Branch, firsts), &type_of_part}},
+                                     {"", offsetof(struct Branch, firsts), &type_of_part},
+                                     {"", offsetof(struct Branch, index), &type_of_part}},
 };
 
 /* An array or a branch is split in two when it has this many. */
@@ -57,8 +59,9 @@ static int64_t last_up_to(Array sorted, int64_t low, const void *item) {
 }
 
 static bool tree_has(Set set, const void *item) {
-    struct Branch *branch;
-    while ((branch = branch_of(set))) set = *part_of(branch, last_up_to(branch->firsts, 0, item));
+    struct Branch *branch = branch_of(set);
+    if (branch && branch->index && length(*(const Text *)item) > 0) return *index_slot(branch->index, *(const Text *)item) != NULL;
+    for (; branch; branch = branch_of(set)) set = *part_of(branch, last_up_to(branch->firsts, 0, item));
     int64_t position = last_up_to(set, -1, item);
     return position >= 0 && !is_greater(set->type, item, item_at(set, position));
 }
@@ -100,7 +103,7 @@ static Array split_off_half(Array array) {
 }
 
 static Set new_branch(Array parts, Array firsts) {
-    struct Branch branch = {parts, firsts, 0, 0};
+    struct Branch branch = {parts, firsts, NULL, 0, 0};
     for (int64_t i = 0; i < parts->length; i++) branch.size += tree_size(*part_of(&branch, i));
     branch.first_size = branch.size;
     return array_from(&type_of_branch, 1, &branch);
@@ -128,8 +131,39 @@ static Set add_new_item(const Type *type, Set *place, const void *item) {
     return upper;
 }
 
+static void add_in_order(Array *items, Set set) {
+    const struct Branch *branch = branch_of(set);
+    if (!branch) append(items, set);
+    for (int64_t i = 0; branch && i < branch->parts->length; i++) add_in_order(items, *part_of(branch, i));
+}
+
+/* Takes its index from a tree that is about to change, unless another set still has that. Copying it would take too long. */
+static Array take_index(Set *place) {
+    Array index = branch_of(*place) ? keep(move(&branch_of(unshare(place))->index)) : NULL;
+    if (!index || index->owners == 1) return index;
+    drop(index);
+    return NULL;
+}
+
+/* Gives a tree of texts back its index, with the text that it has gained. It gets a new one each time that it doubles. */
+static void restore_index(Set set, Array index, Text added, bool may_be_new) {
+    struct Branch *branch = branch_of(set);
+    if (index && 2 * branch->size <= index->length) {
+        add_to_index(branch->index = index, added);
+    } else if (index || (may_be_new && has_doubled(set))) {
+        Array texts = NULL;
+        add_in_order(&texts, set);
+        drop(index);
+        branch->index = index_of_texts(texts);
+        branch->first_size = branch->size;
+        drop(texts);
+    }
+}
+
 static bool add_to_any_tree(const Type *type, Set *place, const void *item) {
     if (tree_has(*place, item)) return false;
+    bool is_own = *place && (*place)->owners == 1;
+    Array index = take_index(place);
     Set upper = add_new_item(type, place, item);
     if (upper) {
         Array firsts = NULL;
@@ -137,6 +171,7 @@ static bool add_to_any_tree(const Type *type, Set *place, const void *item) {
         add_items(type, &firsts, first_item_of(upper), 1);
         assign(place, new_branch(array_from(&type_of_part, 2, (Set[]){*place, upper}), let_go(firsts)));
     }
+    if (type == &type_of_Text && branch_of(*place)) restore_index(*place, index, *(const Text *)item, is_own);
     return true;
 }
 
@@ -170,14 +205,9 @@ static INLINE void take_from_tree(const Type *type, Set *place, const void *item
         int64_t position = search(type, *place, item);
         if (position >= 0) remove_item_at(place, position);
     } else if (tree_has(*place, item)) {
+        drop(take_index(place));
         remove_item(place, item);
     }
-}
-
-static void add_in_order(Array *items, Set set) {
-    const struct Branch *branch = branch_of(set);
-    if (!branch) append(items, set);
-    for (int64_t i = 0; branch && i < branch->parts->length; i++) add_in_order(items, *part_of(branch, i));
 }
 
 /* The tree of `count` items that are in order, with its nodes half full. */

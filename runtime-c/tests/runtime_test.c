@@ -29,6 +29,7 @@ const LineEntry source_lines[] = {{0, 0}};
 #include "../numbers.c"
 
 #include "../arrays.c"
+#include "../hashing.c"
 #include "../trees.c"
 
 #include "../bitmaps.c"

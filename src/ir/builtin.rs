@@ -60,6 +60,9 @@ pub const USUALLY: Builtin = pure("usually");
 /// Does nothing, but a compiler cannot do it without jumping to the branch that it is in.
 pub const KEEP_JUMP: Builtin = pure("keep_jump");
 
+/// Its operand, a boolean. A compiler cannot follow the jumps that gave it into what uses it.
+pub const SETTLED: Builtin = pure("settled");
+
 // Numbers
 
 /// The nearest whole float, halves away from zero.

@@ -91,6 +91,12 @@ pub fn usually(holds: bool) -> bool {
     holds
 }
 
+/// LLVM needs no help to add a truth value without a jump.
+#[inline(always)]
+pub fn settled(holds: bool) -> bool {
+    holds
+}
+
 /// In a branch, this keeps the compiler from taking both ways and choosing the result.
 #[inline(always)]
 pub fn keep_jump() {

@@ -141,13 +141,11 @@ pub fn finite(number: f64) -> f64 {
     number
 }
 
-/// Drops the decimals.
+#[cold]
 #[track_caller]
-pub fn truncate(number: f64) -> i64 {
-    if !(i64::MIN as f64..i64::MAX as f64).contains(&finite(number)) {
-        fault(format!("{number} is too large for an integer"));
-    }
-    number as i64
+fn fits_no_integer(number: f64) -> ! {
+    finite(number);
+    fault(format!("{number} is too large for an integer"))
 }
 
 /// A whole number below 2^51, without the cost of `as`: adding 1.5 × 2^52 leaves it in the sum's low bits.

@@ -30,15 +30,6 @@ pub fn pow32(base: i32, exponent: i32) -> i32 {
     }
 }
 
-/// Drops the decimals.
-#[track_caller]
-pub fn truncate32(number: f64) -> i32 {
-    if finite(number) <= i32::MIN as f64 - 1.0 || number >= i32::MAX as f64 + 1.0 {
-        fault(format!("{number} is too large for an integer"));
-    }
-    number as i32
-}
-
 /// The nearest integer. A half goes upward.
 #[track_caller]
 pub fn round32(number: f64) -> i32 {

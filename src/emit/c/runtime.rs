@@ -21,6 +21,7 @@ const SOURCES: &[&str] = &[
     include_str!("../../../runtime-c/memory.c"),
     include_str!("../../../runtime-c/numbers.c"),
     include_str!("../../../runtime-c/arrays.c"),
+    include_str!("../../../runtime-c/hashing.c"),
     include_str!("../../../runtime-c/trees.c"),
     include_str!("../../../runtime-c/bitmaps.c"),
     include_str!("../../../runtime-c/sets.c"),

@@ -162,11 +162,13 @@ impl Emitter<'_> {
             Change::Prepend => return Code::call("prepend", arguments),
             Change::Push => "push",
             Change::PushFront => "push_front",
+            Change::Reserve => "reserve",
             Change::Insert => "insert",
             Change::Gather => "gather",
             Change::Remove => "erase",
         };
-        Code::call(function, [self.described(&value.ty)].into_iter().chain(arguments))
+        let item = place.ty.element().filter(|_| change == Change::Reserve).unwrap_or(&value.ty);
+        Code::call(function, [self.described(item)].into_iter().chain(arguments))
     }
 
     fn if_chain(&mut self, branches: &[Branch], otherwise: &Block) {

@@ -12,6 +12,7 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/console.rs"),
     include_str!("../../../templates/rust/numbers.rs"),
     include_str!("../../../templates/rust/numbers32.rs"),
+    CASTS,
     include_str!("../../../templates/rust/fate.rs"),
     include_str!("../../../templates/rust/limits.rs"),
     include_str!("../../../templates/rust/words.rs"),
@@ -33,12 +34,14 @@ const FILES: &[&str] = &[
 ];
 
 const BYTES: &str = include_str!("../../../templates/rust/bytes.rs");
+const CASTS: &str = include_str!("../../../templates/rust/casts.rs");
 const CELLS: &str = include_str!("../../../templates/rust/cells.rs");
 const SETS: &str = include_str!("../../../templates/rust/sets.rs");
 
 /// Quicker than the standard set, but too long to put in a file that people read.
-const QUICK_SETS: [&str; 3] = [
+const QUICK_SETS: [&str; 4] = [
     include_str!("../../../templates/rust/release/bitmaps.rs"),
+    include_str!("../../../templates/rust/release/set_index.rs"),
     include_str!("../../../templates/rust/release/sets.rs"),
     include_str!("../../../templates/rust/release/set_algebra.rs"),
 ];
@@ -49,6 +52,7 @@ const BOXES: &str = include_str!("../../../templates/rust/release/boxes.rs");
 // These need `unsafe`, so they are kept out of the code that people read.
 const ALLOCATOR: &str = include_str!("../../../templates/rust/release/allocator.rs");
 const SHARED_BYTES: &str = include_str!("../../../templates/rust/release/bytes.rs");
+const UNGUARDED_CASTS: &str = include_str!("../../../templates/rust/release/casts.rs");
 const UNGUARDED_CELLS: [&str; 2] = [
     include_str!("../../../templates/rust/release/cells.rs"),
     include_str!("../../../templates/rust/release/cycles.rs"),
@@ -129,6 +133,7 @@ pub fn library(notation: &Notation, purpose: Purpose) -> Library {
         } else if is_release && file == SETS {
             library.add("BTreeSet", QUICK_SETS.join("\n").trim_end().into());
         } else {
+            let file = if is_release && file == CASTS { UNGUARDED_CASTS } else { file };
             library.add_file(file, |piece| vec![defined_name(piece).into()]);
         }
     }

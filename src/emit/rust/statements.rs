@@ -194,6 +194,7 @@ impl Emitter<'_> {
                 return target.method("insert", [Code::number("0"), self.value(value)]).into_token_stream();
             }
             Change::Push => ("push", self.value(value)),
+            Change::Reserve => ("reserve", self.value(value).cast(quote!(usize))),
             Change::Insert => ("insert", self.value(value)),
             Change::Gather => ("gather", self.value(value)),
             Change::Remove => ("remove", self.borrowed(value, Context::Typed)),

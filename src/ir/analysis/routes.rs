@@ -90,6 +90,7 @@ impl<'a> Routes<'a> {
         *last = match (&stmt.kind, routine) {
             (StmtKind::Let(var, _), _) => self.held(Holder::Var(*var)),
             (StmtKind::Return(_), Some(routine)) => self.held(Holder::Result(routine)),
+            (StmtKind::Modify(_, Change::Reserve, _), _) => None,
             (StmtKind::Modify(place, Change::Push | Change::PushFront, _), _) => Some(rows(of(place))),
             (StmtKind::Assign(place, _) | StmtKind::Modify(place, ..), _) => Some(of(place)),
             _ => None,

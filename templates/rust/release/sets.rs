@@ -2,8 +2,7 @@
 pub enum BTreeSet<T> {
     /// In order.
     Array(Vec<T>),
-    /// With the size that it started at.
-    Tree(std::collections::BTreeSet<T>, usize),
+    Tree(std::collections::BTreeSet<T>, Box<TreeAids>),
     Bits(Bitmap),
 }
 
@@ -55,7 +54,8 @@ impl<T: Item> BTreeSet<T> {
     pub fn contains(&self, item: &T) -> bool {
         match self {
             Self::Array(items) => items.binary_search(item).is_ok(),
-            Self::Tree(tree, _) => tree.contains(item),
+            Self::Tree(tree, aids) => text_in(item)
+                .map_or_else(|| tree.contains(item), |text| aids.texts.contains(text)),
             Self::Bits(bitmap) => item.bit().is_some_and(|bit| bitmap.has(bit)),
         }
     }
@@ -112,10 +112,13 @@ impl<T: Item> BTreeSet<T> {
                 *self = Self::Array(bitmap.items());
                 self.insert(item);
             }
-            (Self::Tree(tree, first_size), bit) => {
+            (Self::Tree(tree, aids), bit) => {
+                if text_in(&item).is_some_and(|text| !aids.texts.insert(text.clone())) {
+                    return;
+                }
                 // Doubling pays for going through it.
-                if tree.insert(item) && bit.is_some() && tree.len() >= 2 * *first_size {
-                    *first_size = tree.len();
+                if tree.insert(item) && bit.is_some() && tree.len() >= 2 * aids.first_size {
+                    aids.first_size = tree.len();
                     self.reshape();
                 }
             }
@@ -133,7 +136,11 @@ impl<T: Item> BTreeSet<T> {
         }
         match self {
             Self::Array(items) => drop(items.binary_search(item).map(|at| items.remove(at))),
-            Self::Tree(tree, _) => _ = tree.remove(item),
+            Self::Tree(tree, aids) => {
+                if text_in(item).is_none_or(|text| aids.texts.remove(text)) {
+                    tree.remove(item);
+                }
+            }
             Self::Bits(bitmap) => {
                 item.bit().into_iter().for_each(|bit| bitmap.clear(bit));
                 if bitmap.is_sparse() {
@@ -144,8 +151,10 @@ impl<T: Item> BTreeSet<T> {
     }
 
     fn make_tree(&mut self) {
-        let size = self.len();
-        *self = Self::Tree(std::mem::take(self).into_iter().collect(), size);
+        let tree = std::collections::BTreeSet::from_iter(std::mem::take(self));
+        let texts = tree.iter().filter_map(text_in).cloned().collect();
+        let aids = TreeAids { first_size: tree.len(), texts };
+        *self = Self::Tree(tree, Box::new(aids));
     }
 
     /// Makes it a bitmap, if that suits it now.
@@ -203,7 +212,7 @@ impl<T: Item> Clone for BTreeSet<T> {
     fn clone(&self) -> Self {
         match self {
             Self::Array(items) => Self::Array(items.clone()),
-            Self::Tree(tree, first_size) => Self::Tree(tree.clone(), *first_size),
+            Self::Tree(tree, aids) => Self::Tree(tree.clone(), aids.clone()),
             Self::Bits(bitmap) => Self::Bits(bitmap.clone()),
         }
     }

@@ -1,19 +1,29 @@
-//! Makes an array at its full length, where a loop would add the same element to an empty one again and again.
+//! Allocates once for a loop that adds an element to an empty array in each round.
 
-use super::formulas::{Guard, arithmetic, ends, length, number};
+use super::formulas::{Guard, arithmetic, ends, length, number, proven};
+use crate::ir::analysis::flow::jumps_out;
 use crate::ir::rewrite::rewrite_stmts;
-use crate::ir::{Block, Branch, Change, Comparison, Count, Expr, Op, Stmt, StmtKind, Vars};
+use crate::ir::{Block, Branch, Change, Comparison, Count, Expr, Op, Stmt, StmtKind, Vars, declarations};
 
+/// A longer array spends little of its time growing, and its loop may end in a fault long before it needs the room.
+const MOST_RESERVED: i64 = 1 << 16;
+
+/// Makes the array at its full length, if the element is always the same. Otherwise it gets room for all.
 pub fn fill_at_once(body: &mut Block, vars: &mut Vars) {
     rewrite_stmts(body, &mut |mut stmt, out| {
         let StmtKind::Count(count) = &mut stmt.kind else { return out.push(stmt) };
-        let Some((array, element)) = filled(count) else { return out.push(stmt) };
+        let Some(array) = lengthened(count) else { return out.push(stmt) };
         let ([first, last], line) = (ends(count, vars, out), stmt.line);
-        let rounds = arithmetic(arithmetic(last, Op::Subtract, first), Op::Add, number(&element, 1));
+        let rounds = arithmetic(arithmetic(last, Op::Subtract, first), Op::Add, number(&array, 1));
         let mut guard = Guard::around(count);
         guard.require(rounds.clone(), Comparison::Greater, number(&rounds, 0));
         guard.require(length(&array), Comparison::Equal, number(&rounds, 0));
 
+        let Some(element) = filler(count) else {
+            guard.require(rounds.clone(), Comparison::Less, number(&rounds, MOST_RESERVED));
+            let reserve = Stmt::new(line, StmtKind::Modify(array, Change::Reserve, proven(rounds)));
+            return out.extend([Stmt::when(guard.condition(), vec![reserve]), stmt]);
+        };
         let single = element.wrapped(Op::Array, array.ty.clone());
         let repeated = Expr { ty: array.ty.clone(), ..arithmetic(single, Op::Repeat, rounds) };
         let body = vec![Stmt::new(line, StmtKind::Assign(array, repeated))];
@@ -21,11 +31,21 @@ pub fn fill_at_once(body: &mut Block, vars: &mut Vars) {
     });
 }
 
-/// The array, and the element.
-fn filled(count: &Count) -> Option<(Expr, Expr)> {
-    let [Stmt { kind: StmtKind::Modify(array, Change::Push, element), .. }] = &count.body[..] else { return None };
+/// An array from outside the loop that every round adds to.
+fn lengthened(count: &Count) -> Option<Expr> {
+    let array = count.body.iter().find_map(|stmt| match &stmt.kind {
+        StmtKind::Modify(array, Change::Push, _) if array.indices().is_empty() => Some(array),
+        _ => None,
+    })?;
+    let (root, mut is_inside) = (array.root()?, false);
+    declarations(&count.body, &mut |var| is_inside |= var == root);
+    (count.step == 1 && !is_inside && !jumps_out(&count.body)).then(|| array.clone())
+}
+
+/// What the loop adds, if that never changes and it does nothing else.
+fn filler(count: &Count) -> Option<Expr> {
+    let [Stmt { kind: StmtKind::Modify(_, Change::Push, element), .. }] = &count.body[..] else { return None };
     let is_steady =
         element.literal().is_some() || (element.ty.is_plain() && element.var().is_some_and(|var| var != count.var));
-    let is_simple = count.step == 1 && array.root().is_some() && array.indices().is_empty();
-    (is_steady && is_simple).then(|| (array.clone(), element.clone()))
+    is_steady.then(|| element.clone())
 }

@@ -5,8 +5,9 @@
 use std::collections::HashMap;
 
 use super::formulas::{arithmetic, widened};
+use crate::ir::builtin::SETTLED;
 use crate::ir::rewrite::rewrite_stmts;
-use crate::ir::{Block, Branch, Expr, Op, Stmt, StmtKind, Type, VarId, Vars, visit_exprs, visit_stmts};
+use crate::ir::{Block, Branch, Expr, ExprKind, Op, Stmt, StmtKind, Type, VarId, Vars, visit_exprs, visit_stmts};
 
 pub fn add_without_jumping(body: &mut Block, vars: &mut Vars) {
     rewrite_stmts(body, &mut |mut stmt, out| {
@@ -29,6 +30,8 @@ fn flatten(mut stmt: Stmt, looks: &HashMap<VarId, isize>, vars: &mut Vars, out: 
         }
         _ => return out.push(stmt),
     };
+    let condition =
+        if is_ranking(&condition) { condition.wrapped(Op::Builtin(&SETTLED), Type::Bool) } else { condition };
     let holds = vars.hold(condition, "holds", out);
     if let StmtKind::Assign(_, sum) = &mut body[0].kind {
         let step = &mut sum.operands_mut()[1];
@@ -36,6 +39,15 @@ fn flatten(mut stmt: Stmt, looks: &HashMap<VarId, isize>, vars: &mut Vars, out: 
         *step = arithmetic(times, Op::Multiply, widened(step)).wrapped(Op::Proven, step.ty.clone());
     }
     out.append(&mut body);
+}
+
+/// Whether it asks a routine about two values of one type, as a sort does. gcc would jump on each of its answers.
+fn is_ranking(test: &Expr) -> bool {
+    match (&test.kind, test.operands()) {
+        (ExprKind::Call(..), [one, other]) => one.ty == other.ty,
+        (ExprKind::Op(Op::Not | Op::Compare(_), _), [answer, ..]) => is_ranking(answer),
+        _ => false,
+    }
 }
 
 /// The integer variable that `stmt` adds a literal or a variable to, or takes one from.
