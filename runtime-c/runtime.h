@@ -456,6 +456,8 @@ int64_t intersection_size(Set left, Set right);
 
 int64_t difference_size(Set left, Set right);
 
+bool sets_meet(Set left, Set right);
+
 /* A literal. It is decoded once, and never freed. */
 #if defined __GNUC__ && defined __OPTIMIZE__
 #define text(literal) \

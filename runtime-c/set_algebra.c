@@ -169,6 +169,17 @@ INLINE int64_t intersection_size(Set left, Set right) {
     return size;
 }
 
+INLINE bool sets_meet(Set left, Set right) {
+    if (!is_bitmap(left) || !is_bitmap(right) || rarely(head_of(left)->origin != head_of(right)->origin)) {
+        return intersection_size(left, right) > 0;
+    }
+    uint64_t common = 0;
+    int64_t count = word_count(left->length < right->length ? left : right);
+    for (int64_t i = 0; i < count; i++) common |= words_of(left)[i] & words_of(right)[i];
+    done_with_both(left, right);
+    return common != 0;
+}
+
 int64_t union_size(Set left, Set right) {
     int64_t both_sizes = set_size(left) + set_size(right);
     return both_sizes - intersection_size(left, right);

@@ -6,7 +6,7 @@ use super::exits::{Exit, Exits};
 use super::names::NameErrors;
 use super::nodes::unknown;
 use super::trivia::{Comments, Cursor, attach};
-use crate::diagnostics::catalogue::errors;
+use crate::diagnostics::catalogue::{errors, hints};
 use crate::diagnostics::{Diagnostic, Message, Phrase};
 use crate::ir::analysis::constants::evaluate;
 use crate::ir::analysis::faults::fault_line;
@@ -119,7 +119,9 @@ impl<'t> Walk<'t> {
     }
 
     pub fn report_duplicate(&mut self, name: Node, earlier: Node) {
-        self.diagnostics.extend(self.names.duplicate(name, earlier.span()));
+        let (word, other) = (name.text(), earlier.text());
+        let help = (word != other && word.eq_ignore_ascii_case(other)).then(|| hints::same_but_for_case(word, other));
+        self.diagnostics.extend(self.names.duplicate(name, earlier.span()).map(|error| error.with_help(help)));
     }
 
     /// Evaluates `value` for its effects, unless it could have none.

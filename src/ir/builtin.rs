@@ -182,6 +182,8 @@ pub const EXPECT_INDEX: Builtin = checked("expect_index");
 pub const UNION_SIZE: Builtin = pure("union_size");
 pub const INTERSECTION_SIZE: Builtin = pure("intersection_size");
 pub const DIFFERENCE_SIZE: Builtin = pure("difference_size");
+/// Whether their intersection has any item.
+pub const SETS_MEET: Builtin = pure("sets_meet");
 
 /// Makes a lent set whole again, after its items have been [gathered](super::Change::Gather).
 pub const COUNT_GATHERED: Builtin = pure("count_gathered");

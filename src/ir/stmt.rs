@@ -81,7 +81,7 @@ pub enum Change {
     /// Adds an element to an array.
     Push,
     PushFront,
-    /// Makes room in an array for this many more, an `Int64` that is positive and small.
+    /// Makes room in an empty array for this many, an `Int64` that is positive and small.
     Reserve,
     /// Adds all the elements of another array or set.
     Extend,

@@ -22,6 +22,7 @@ fn common_slips_get_one_error_and_advice() {
         "var x: int = 1;\nx += 2;",
         "var x: int = 1\nprintln(x);",
         "var x = 5;",
+        "const N: int = 1;\nvar n: int = 2;",
         "System.out.println(\"a\");",
         "var x: int = 3.5;",
         "println(1 < 2 < 3);",

@@ -346,11 +346,26 @@ fn a_new_set_is_counted_before_use_and_listed_again_once_changed() {
 /// The standard set of a quick Rust build is the judge of all the others.
 #[test]
 fn a_set_is_the_same_in_any_form() {
-    let path = "tests/tuning/set_forms.mcr";
-    let outcome = compare(path, &[String::new()]).remove(0).expect(0);
-    let sandbox = Sandbox::with_copy_of(&project(path));
-    assert_eq!(outcome.out, sandbox.craft2rs(&["run", &sandbox.program, "--backend", "rust"]).expect(0).out);
-    assert_eq!(outcome.out.lines().count(), 61);
+    for (path, lines) in [("tests/tuning/set_forms.mcr", 61), ("tests/tuning/text_sets.mcr", 6)] {
+        let outcome = compare(path, &[String::new()]).remove(0).expect(0);
+        let sandbox = Sandbox::with_copy_of(&project(path));
+        assert_eq!(outcome.out, sandbox.craft2rs(&["run", &sandbox.program, "--backend", "rust"]).expect(0).out);
+        assert_eq!(outcome.out.lines().count(), lines);
+    }
+}
+
+#[test]
+fn a_float_becomes_an_integer_just_if_it_fits() {
+    let wide = "spawn { gold_nugget x; villager_request(x); villager_offer(diamond(x)); }";
+    let inputs = ["-2.9", "-9223372036854775808.0", "9223372036854775808.0"].map(|number| format!("{number}\n"));
+    let outcomes = compare_in(&Sandbox::written_in("edlg", wide), &inputs);
+    assert_eq!(Vec::from_iter(outcomes.iter().map(|it| it.out.trim_end())), ["-2", "-9223372036854775808", ""]);
+    assert_eq!(outcomes[2].status, Some(70));
+    for (last, sign) in [("2147483647", ""), ("2147483648", "-")] {
+        let narrow = format!("var x: double = {last}.9; while (true) {{ println((int) {sign}x); x = x + 0.1; }}");
+        let outcome = compare_in(&Sandbox::written_in("jc", &narrow), &[String::new()]).remove(0).expect(70);
+        assert_eq!(outcome.out, format!("{sign}{last}\n"));
+    }
 }
 
 #[cfg(unix)]
@@ -392,6 +407,9 @@ fn the_rewrites_are_in_optimised_builds_alone() {
         ("tests/tuning/grids.mcr", "proven_at(Set, tabla, "),
         ("tests/tuning/gathering.mcr", "erase(int64_t, &resto, 9);"),
         ("tests/tuning/gathering.mcr", "insert(int64_t, &digitos, item_2);"),
+        ("tests/tuning/set_forms.mcr", "!sets_meet(este, otro)"),
+        ("tests/tuning/text_sets.mcr", "reserve(Text, &palabras, "),
+        ("tests/tuning/text_sets.mcr", "settled(antes("),
         ("tests/tuning/gathering.mcr", "count_gathered(&vistos); return"),
         ("tests/tuning/gathering.mcr", "assign(&fijos, to_array(copia));"),
         ("tests/tuning/set_forms.mcr", "is_member(int64_t, "),

@@ -45,6 +45,8 @@ madera
             suma += huella(este) + huella(otro ©µ este) + 3 * huella(otro ©¡ este) + 5 * huella(otro ©- este);
             suma += $# (otro ©µ este) + 3 * $# (otro ©¡ este) + 5 * $# (otro ©- (este ©+ 3)) + $# (este ©¡ este);
             palanca ©ε (este ©¡ otro) antorcha_redstone suma += 11;
+            palanca $# (otro ©¡ este) >= 1 antorcha_redstone suma += 13;
+            palanca $# (otro ©¡ este) == 1 antorcha_redstone suma += 17;
             inventario resto = otro;
             resto = resto ©- este;
             suma += huella(resto) + huella(otro);

@@ -206,6 +206,9 @@ phrases! {
     lower_case_names()
         "words and names start with a letter from a to z, and have no accents"
         "las palabras y los nombres empiezan con una letra de la a a la z, y no llevan acentos"
+    same_but_for_case(name, earlier)
+        "names ignore case, so `{name}` and `{earlier}` are one name"
+        "los nombres no distinguen mayúsculas, así que `{name}` y `{earlier}` son el mismo"
     no_empty_block()
         "a block needs at least one statement"
         "un bloque necesita al menos una instrucción"

@@ -194,7 +194,10 @@ impl Emitter<'_> {
                 return target.method("insert", [Code::number("0"), self.value(value)]).into_token_stream();
             }
             Change::Push => ("push", self.value(value)),
-            Change::Reserve => ("reserve", self.value(value).cast(quote!(usize))),
+            Change::Reserve => {
+                let count = self.value(value).cast(quote!(usize));
+                return quote!(#target = Vec::with_capacity(#count));
+            }
             Change::Insert => ("insert", self.value(value)),
             Change::Gather => ("gather", self.value(value)),
             Change::Remove => ("remove", self.borrowed(value, Context::Typed)),

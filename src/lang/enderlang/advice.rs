@@ -76,7 +76,18 @@ fn construct(mistake @ Mistake { before, from, held }: &Mistake) -> Option<Phras
             let is_apart = |c: char| !c.is_alphanumeric() && c != '_';
             hints::name_the_structure(before.trim_end().rsplit(is_apart).next().filter(|name| !name.is_empty())?)
         }
+        _ if starts_with_structure_name(from) && matches!(last, "(" | "," | "enchantment_table") => {
+            hints::name_the_structure(from.split_whitespace().next()?)
+        }
         _ if last == "enchantment_table" => hints::form("enchantment_table emerald doble(emerald n) { … }"),
         _ => return None,
     })
+}
+
+/// Whether it starts with two names, of which the first has a capital, as in `Punto p`.
+fn starts_with_structure_name(text: &str) -> bool {
+    let Some((first, rest)) = text.split_once(' ') else { return false };
+    first.starts_with(char::is_uppercase)
+        && first.chars().all(char::is_alphanumeric)
+        && rest.starts_with(char::is_alphabetic)
 }

@@ -139,6 +139,16 @@ pub fn intersection_size<T: Item>(left: &BTreeSet<T>, right: &BTreeSet<T>) -> i6
     }
 }
 
+#[inline(always)]
+pub fn sets_meet<T: Item>(left: &BTreeSet<T>, right: &BTreeSet<T>) -> bool {
+    match (left, right) {
+        (BTreeSet::Bits(a), BTreeSet::Bits(b)) if a.first == b.first => {
+            a.words.iter().zip(&b.words).fold(0, |common, (a, b)| common | a & b) != 0
+        }
+        _ => intersection_size(left, right) > 0,
+    }
+}
+
 pub fn union_size<T: Item>(left: &BTreeSet<T>, right: &BTreeSet<T>) -> i64 {
     (left.len() + right.len()) as i64 - intersection_size(left, right)
 }

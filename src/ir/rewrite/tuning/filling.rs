@@ -7,12 +7,14 @@ use crate::ir::{Block, Branch, Change, Comparison, Count, Expr, Op, Stmt, StmtKi
 
 /// A longer array spends little of its time growing, and its loop may end in a fault long before it needs the room.
 const MOST_RESERVED: i64 = 1 << 16;
+/// The same, where some rounds may add nothing and so waste their room.
+const MOST_IN_DOUBT: i64 = 16;
 
 /// Makes the array at its full length, if the element is always the same. Otherwise it gets room for all.
 pub fn fill_at_once(body: &mut Block, vars: &mut Vars) {
     rewrite_stmts(body, &mut |mut stmt, out| {
         let StmtKind::Count(count) = &mut stmt.kind else { return out.push(stmt) };
-        let Some(array) = lengthened(count) else { return out.push(stmt) };
+        let Some((array, most)) = lengthened(count) else { return out.push(stmt) };
         let ([first, last], line) = (ends(count, vars, out), stmt.line);
         let rounds = arithmetic(arithmetic(last, Op::Subtract, first), Op::Add, number(&array, 1));
         let mut guard = Guard::around(count);
@@ -20,7 +22,7 @@ pub fn fill_at_once(body: &mut Block, vars: &mut Vars) {
         guard.require(length(&array), Comparison::Equal, number(&rounds, 0));
 
         let Some(element) = filler(count) else {
-            guard.require(rounds.clone(), Comparison::Less, number(&rounds, MOST_RESERVED));
+            guard.require(rounds.clone(), Comparison::Less, number(&rounds, most));
             let reserve = Stmt::new(line, StmtKind::Modify(array, Change::Reserve, proven(rounds)));
             return out.extend([Stmt::when(guard.condition(), vec![reserve]), stmt]);
         };
@@ -31,15 +33,19 @@ pub fn fill_at_once(body: &mut Block, vars: &mut Vars) {
     });
 }
 
-/// An array from outside the loop that every round adds to.
-fn lengthened(count: &Count) -> Option<Expr> {
-    let array = count.body.iter().find_map(|stmt| match &stmt.kind {
-        StmtKind::Modify(array, Change::Push, _) if array.indices().is_empty() => Some(array),
-        _ => None,
-    })?;
+fn pushed_to(stmt: &Stmt) -> Option<&Expr> {
+    let StmtKind::Modify(array, Change::Push, _) = &stmt.kind else { return None };
+    array.indices().is_empty().then_some(array)
+}
+
+/// An array from outside the loop that its rounds add to, and how many of them it is worth making room for.
+fn lengthened(count: &Count) -> Option<(Expr, i64)> {
+    let mut in_branches = count.body.iter().filter(|stmt| !stmt.is_loop()).flat_map(Stmt::blocks).flatten();
+    let always = count.body.iter().find_map(pushed_to).map(|array| (array, MOST_RESERVED));
+    let (array, most) = always.or_else(|| Some((in_branches.find_map(pushed_to)?, MOST_IN_DOUBT)))?;
     let (root, mut is_inside) = (array.root()?, false);
     declarations(&count.body, &mut |var| is_inside |= var == root);
-    (count.step == 1 && !is_inside && !jumps_out(&count.body)).then(|| array.clone())
+    (count.step == 1 && !is_inside && !jumps_out(&count.body)).then(|| (array.clone(), most))
 }
 
 /// What the loop adds, if that never changes and it does nothing else.

@@ -1,8 +1,8 @@
 //! Counts the union, intersection or difference of two sets without making it.
 
 use super::formulas::{comparison, number};
-use crate::ir::builtin::{DIFFERENCE_SIZE, INTERSECTION_SIZE, NARROWED, UNION_SIZE};
-use crate::ir::{Block, Comparison, ExprKind, Op, Type, visit_exprs_mut};
+use crate::ir::builtin::{DIFFERENCE_SIZE, INTERSECTION_SIZE, NARROWED, SETS_MEET, UNION_SIZE};
+use crate::ir::{Block, Comparison, Expr, ExprKind, Op, Type, Value, visit_exprs_mut};
 
 pub fn count_without_making(body: &mut Block) {
     visit_exprs_mut(body, &mut |expr| {
@@ -25,4 +25,17 @@ pub fn count_without_making(body: &mut Block) {
             _ => size,
         };
     });
+    visit_exprs_mut(body, &mut |expr| meeting(expr).into_iter().for_each(|test| *expr = test));
+}
+
+/// A comparison that only asks whether the size of an intersection is zero, with nothing counted.
+fn meeting(test: &Expr) -> Option<Expr> {
+    let (&Op::Compare(comparison), [size, limit]) = (test.op()?, test.operands()) else { return None };
+    let size = if size.op() == Some(&Op::Builtin(&NARROWED)) { &size.operands()[0] } else { size };
+    let (Op::Builtin(builtin), &Value::Int(limit @ 0..=1)) = (size.op()?, limit.literal()?) else { return None };
+    let [none, one, more] = [0, 1, 2].map(|count| comparison.holds(count, limit));
+    (**builtin == INTERSECTION_SIZE && none != one && one == more).then(|| {
+        let meet = test.with(ExprKind::Op(Op::Builtin(&SETS_MEET), size.operands().to_vec()), Type::Bool);
+        if one { meet } else { meet.negated() }
+    })
 }
