@@ -1,4 +1,6 @@
 /* Makes up Spanish phrases and puts them in the plural word by word, going by the letter that each ends in. */
+#define _POSIX_C_SOURCE 200809L
+
 #include <stdio.h>
 #include <string.h>
 
