@@ -1,7 +1,9 @@
 //! Each program of benches/programs and benches/unseen beside its twins in C and in Python, whose output must be the same.
 
 use std::fs::{self, File};
+use std::path::Path;
 use std::process::Command;
+use std::thread;
 
 use crate::support::{BACKENDS, Bench, EXTENSIONS, head, measure, medians, project, python, time};
 
@@ -15,6 +17,13 @@ pub fn report(bench: &Bench) {
     }
 }
 
+fn build(bench: &Bench, path: &Path) {
+    time(bench.command("cc", &["-O2", "-o", "twin"]).arg(path.with_extension("c")).arg("-lm"));
+    for backend in BACKENDS {
+        time(bench.craft2rs(&["build", "--backend", backend, "-o", backend]).arg(path));
+    }
+}
+
 fn table(bench: &Bench, folder: &str) {
     let mut paths = Vec::from_iter(project(folder).read_dir().expect("a folder").flatten().map(|it| it.path()));
     paths.retain(|path| EXTENSIONS.iter().any(|extension| path.extension().is_some_and(|its| its == *extension)));
@@ -22,10 +31,6 @@ fn table(bench: &Bench, folder: &str) {
     head("Program | Twin, ms | C | Rust | CPython | Twin, MB | C, MB | Rust, MB");
     let (python, mut logarithms) = (python(), [0.0; 3]);
     for path in &paths {
-        time(bench.command("cc", &["-O2", "-o", "twin"]).arg(path.with_extension("c")).arg("-lm"));
-        for backend in BACKENDS {
-            time(bench.craft2rs(&["build", "--backend", backend, "-o", backend]).arg(path));
-        }
         let printed = |command: &mut Command| {
             let figures = measure(command.stdout(File::create(bench.path("out")).expect("a writable folder")));
             // A child's peak memory starts from its parent's, so the output is not held here.
@@ -37,8 +42,12 @@ fn table(bench: &Bench, folder: &str) {
                     .finalize(),
             )
         };
+        // The builds and CPython are most of the wait, so they take a core each.
+        let script = thread::scope(|scope| {
+            scope.spawn(|| build(bench, path));
+            python.as_ref().map(|python| printed(bench.command(python, &[]).arg(path.with_extension("py"))))
+        });
         let runs = ["twin", "c", "rust"].map(|name| printed(&mut bench.executable(name)));
-        let script = python.as_ref().map(|python| printed(bench.command(python, &[]).arg(path.with_extension("py"))));
         assert!(runs.iter().chain(&script).all(|run| run.1 == runs[0].1), "{} differs from a twin", path.display());
         fs::remove_file(bench.path("out")).expect("a writable folder");
 
