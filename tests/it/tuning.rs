@@ -321,6 +321,15 @@ fn a_place_is_checked_after_its_indices_and_its_value() {
 }
 
 #[test]
+fn a_loop_that_appends_to_what_is_no_array_faults_only_then() {
+    let program = "$c: Objeto = []; si (leer() == \"a\") { $c = 5; } \
+        para ($i = 0; $i < 2; $i++) { imprimir($i); $c.agregar($i * 2); } imprimir($c);";
+    let mut outcomes = compare_in(&Sandbox::written_in("ls", program), &["a\n".into(), "b\n".into()]);
+    assert_eq!(outcomes.remove(0).expect(70).out, "0\n");
+    assert_eq!(outcomes.remove(0).expect(0).out, "0\n1\n0,2\n");
+}
+
+#[test]
 fn words_are_split_looked_up_and_spelled_backward() {
     let long = "abcdefghijklmnopqrstuvwxyz".repeat(3);
     let outcomes =

@@ -35,7 +35,12 @@ pub fn fill_at_once(body: &mut Block, vars: &mut Vars) {
 
 fn pushed_to(stmt: &Stmt) -> Option<&Expr> {
     let StmtKind::Modify(array, Change::Push, _) = &stmt.kind else { return None };
-    array.indices().is_empty().then_some(array)
+    is_at_hand(array).then_some(array)
+}
+
+/// Whether it is a variable or a field of one, and so can be looked at before the loop with no fault.
+fn is_at_hand(place: &Expr) -> bool {
+    place.var().is_some() || (matches!(place.op(), Some(Op::Field(_))) && is_at_hand(&place.operands()[0]))
 }
 
 /// An array from outside the loop that its rounds add to, and how many of them it is worth making room for.
