@@ -59,9 +59,7 @@ fn retype(program: &mut Program, letters: &HashSet<Holder>) {
             if holder(expr).is_some_and(|holder| letters.contains(&holder)) {
                 return *expr = Expr { ty: Type::Char, ..expr.take() }.shown();
             }
-            if let Some(fields) = fields::filled_by(expr) {
-                fields.into_iter().map(Holder::Field).zip(expr.operands_mut()[0].operands_mut()).for_each(store);
-            }
+            fields::filled_by_mut(expr).for_each(|(field, value)| store((Holder::Field(field), value)));
             match &mut expr.kind {
                 ExprKind::Call(callee, arguments) => {
                     params[callee.0 as usize].iter().copied().map(Holder::Var).zip(arguments).for_each(store)
@@ -124,9 +122,8 @@ fn letter_holders(program: &Program, takes_fields: bool) -> HashSet<Holder> {
             spoiled.infect(expr.lent().and_then(holder_around));
             if let ExprKind::Call(callee, arguments) = &expr.kind {
                 stores.extend(program.routine(*callee).params.iter().copied().map(Holder::Var).zip(arguments));
-            } else if let Some(fields) = fields::filled_by(expr) {
-                stores.extend(fields.into_iter().map(Holder::Field).zip(expr.operands()[0].operands()));
             }
+            stores.extend(fields::filled_by(expr).map(|(field, value)| (Holder::Field(field), value)));
         });
     }
     stores.retain(|(_, value)| value.ty == Type::Text);

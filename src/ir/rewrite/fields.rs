@@ -14,8 +14,21 @@ pub fn named_by(expr: &Expr) -> Option<FieldId> {
     (content.op()? == &Op::Deref).then_some(FieldId(content.cell()?, position))
 }
 
-/// If `expr` makes an instance, the field that each operand of its record goes in.
-pub fn filled_by(expr: &Expr) -> Option<Vec<FieldId>> {
+/// Whether `expr` makes an instance.
+pub fn fills_any(expr: &Expr) -> bool {
+    filled_fields(expr).is_some()
+}
+
+/// The fields of the instance that `expr` makes, if it does, each with its value.
+pub fn filled_by(expr: &Expr) -> impl Iterator<Item = (FieldId, &Expr)> {
+    filled_fields(expr).into_iter().flatten().zip(expr.operands().iter().flat_map(Expr::operands))
+}
+
+pub fn filled_by_mut(expr: &mut Expr) -> impl Iterator<Item = (FieldId, &mut Expr)> {
+    filled_fields(expr).into_iter().flatten().zip(expr.operands_mut().iter_mut().flat_map(Expr::operands_mut))
+}
+
+fn filled_fields(expr: &Expr) -> Option<Vec<FieldId>> {
     let (Some(Op::New), [content]) = (expr.op(), expr.operands()) else { return None };
     let (Some(cell), Some(Op::Record(order))) = (expr.ty.cell(), content.op()) else { return None };
     Some(order.iter().map(|&position| FieldId(cell, position)).collect())

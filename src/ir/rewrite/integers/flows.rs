@@ -52,10 +52,9 @@ impl<'p> Flows<'p> {
                 pairs.for_each(|(&param, value)| self.store(Holder::Var(param), value));
                 arguments.iter().filter_map(Expr::lent).for_each(|place| self.lose(place));
             }
-            _ if let Some(fields) = fields::filled_by(expr) => fields
-                .into_iter()
-                .zip(expr.operands()[0].operands())
-                .for_each(|(field, value)| self.store(Holder::Field(field), value)),
+            _ if fields::fills_any(expr) => {
+                fields::filled_by(expr).for_each(|(field, value)| self.store(Holder::Field(field), value))
+            }
             // That of a class has just been followed, and one that was a table has no name.
             ExprKind::Op(Op::Record(_), _) if expr.ty.name().is_some() => {}
             // Whatever takes the literal takes its rows.

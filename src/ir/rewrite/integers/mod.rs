@@ -81,12 +81,12 @@ type Origin = Option<Option<Holder>>;
 
 fn origins(value: &Expr, depth: usize, ranges: &HashMap<Holder, Range>) -> Vec<Origin> {
     let mut used = vec![Some(None)];
-    let range = ranges::of(value, MAX_DEPTH, &mut |holder| {
+    let range = ranges::if_whole(value, MAX_DEPTH, &mut |holder| {
         used.push(Some(Some(holder)));
         ranges.get(&holder).copied()
     });
     let is_small = |step: &Expr| {
-        let range = ranges::of(step, MAX_DEPTH, &mut |holder| ranges.get(&holder).copied());
+        let range = ranges::if_whole(step, MAX_DEPTH, &mut |holder| ranges.get(&holder).copied());
         depth > 0 && range.is_some_and(|range| range.size() <= LARGEST_STEP)
     };
     let of_both = |start, step| [origins(start, depth - 1, ranges), origins(step, 0, ranges)].concat();
@@ -334,8 +334,8 @@ impl Retype<'_> {
         let store = |(taker, value): (Holder, &mut Expr)| {
             if self.integers.holders.contains(&taker) { self.integer(value) } else { self.other(value) }
         };
-        if let Some(fields) = fields::filled_by(expr) {
-            return fields.into_iter().map(Holder::Field).zip(expr.operands_mut()[0].operands_mut()).for_each(store);
+        if fields::fills_any(expr) {
+            return fields::filled_by_mut(expr).map(|(field, value)| (Holder::Field(field), value)).for_each(store);
         }
         match &mut expr.kind {
             ExprKind::Call(callee, arguments) => {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::indices::forget_changed;
-use crate::ir::{Block, Expr, ExprKind, Op, StmtKind, Type, Value, VarId};
+use crate::ir::{Block, Expr, ExprKind, Op, Stmt, StmtKind, Type, Value, VarId};
 
 /// How many statements after `d = a % b` may use it for a quotient.
 const REACH: usize = 8;
@@ -69,23 +69,17 @@ fn each_subtracted(block: &mut Block, exposed: &HashSet<VarId>, action: &impl Fn
     for position in 0..block.len() {
         let (stmt, rest) = block[position..].split_first_mut().expect("a statement at each position");
         stmt.blocks_mut().into_iter().for_each(|inner| each_subtracted(inner, exposed, action));
-        let (var, remainder) = match &stmt.kind {
-            StmtKind::Let(var, Some(value)) | StmtKind::Assign(Expr { kind: ExprKind::Var(var), .. }, value) => {
-                (*var, value)
-            }
-            _ => continue,
-        };
-        let is_simple = |side: &Expr| side.literal().is_some() || side.var().is_some_and(|it| it != var);
-        let is_float = remainder.ty == Type::Float;
-        let Some((a, b)) = sides(remainder, Op::Remainder).filter(|(a, b)| is_float && is_simple(a) && is_simple(b))
-        else {
+        let Some((name, remainder)) = stored(stmt).filter(|(_, value)| value.ty == Type::Float) else { continue };
+        let is_simple = |side: &Expr| side.literal().is_some() || side.var().is_some_and(|it| Some(it) != name.root());
+        let Some((a, b)) = sides(remainder, Op::Remainder).filter(|(a, b)| is_simple(a) && is_simple(b)) else {
             continue;
         };
-        let name = remainder.with(ExprKind::Var(var), Type::Float);
-        let mut unchanged = Vec::from_iter([Some(var), a.var(), b.var()].into_iter().flatten());
+        let mut unchanged = Vec::new();
+        [&name, remainder].into_iter().for_each(|expr| expr.visit(&mut |part| unchanged.extend(part.var())));
         let count = unchanged.len();
         for later in rest.iter_mut().take(REACH) {
-            if later.blocks().is_empty() && later.exprs().iter().all(|expr| expr.is_repeatable()) {
+            let is_plain = later.blocks().is_empty() && later.exprs().iter().all(|expr| expr.is_repeatable());
+            if is_plain {
                 let mut visit = |expr: &mut Expr| {
                     let dividend = sides(expr, Op::Divide).filter(|(_, divisor)| divisor.same_as(b));
                     if dividend.and_then(|(it, _)| sides(it, Op::Subtract)).is_some_and(|(whole, _)| whole.same_as(a)) {
@@ -95,9 +89,23 @@ fn each_subtracted(block: &mut Block, exposed: &HashSet<VarId>, action: &impl Fn
                 later.exprs_mut().into_iter().for_each(|expr| expr.visit_mut(&mut visit));
             }
             forget_changed(later, exposed, &mut unchanged);
-            if unchanged.len() < count {
+            // An array may lose an element without being stored into.
+            if unchanged.len() < count || !(is_plain || name.var().is_some()) {
                 break;
             }
         }
+    }
+}
+
+/// The place that `stmt` stores into and its value, if the same words will find that place again.
+fn stored(stmt: &Stmt) -> Option<(Expr, &Expr)> {
+    match &stmt.kind {
+        StmtKind::Let(var, Some(value)) => Some((value.with(ExprKind::Var(*var), value.ty.clone()), value)),
+        StmtKind::Assign(place, value) => {
+            let root = place.root().filter(|_| place.is_repeatable())?;
+            let may_move = |index: &Expr| index.any(|part| part.var() == Some(root) || part.cell().is_some());
+            (!place.indices().into_iter().any(may_move)).then(|| (place.clone(), value))
+        }
+        _ => None,
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::guards::{Guards, Side};
-use super::{Holder, LARGEST_LITERAL, Quotient, holder, indices, is_length, is_literal};
+use super::{FARTHEST, Holder, LARGEST_LITERAL, Quotient, holder, indices, is_length, is_literal};
 use crate::ir::{Expr, ExprKind, Op, Value};
 
 /// Floats are exact up to here.
@@ -37,13 +37,18 @@ impl Range {
 
 /// The range of `expr`, if every step of it is whole and exact, given those of the holders.
 pub fn of(expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) -> Option<Range>) -> Option<Range> {
-    below(EXACT, expr, depth, known)
+    below(EXACT, expr, depth, &mut |holder, _| known(holder))
 }
 
-/// The same, if no step reaches `most`.
-fn below(most: f64, expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) -> Option<Range>) -> Option<Range> {
+/// The same, if all the holders that it reads turn out to be whole. One in the dividend of a remainder then needs no range.
+pub fn if_whole(expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) -> Option<Range>) -> Option<Range> {
+    below(EXACT, expr, depth, &mut |holder, most| known(holder).or((most == FINITE).then_some(FARTHEST)))
+}
+
+/// The same, if no step reaches `most`, which `known` is told.
+fn below(most: f64, expr: &Expr, depth: usize, known: &mut impl FnMut(Holder, f64) -> Option<Range>) -> Option<Range> {
     if let Some(Quotient { dividend, divisor, .. }) = Quotient::spelled_by(expr) {
-        let (a, b) = (of(dividend, depth.checked_sub(1)?, known)?, of(divisor, depth - 1, known)?);
+        let (a, b) = (below(EXACT, dividend, depth.checked_sub(1)?, known)?, below(EXACT, divisor, depth - 1, known)?);
         let least = b.low.max(1.0);
         return Some(if b.low < 0.0 {
             Range::within(a.size())
@@ -55,7 +60,7 @@ fn below(most: f64, expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) ->
         (ExprKind::Literal(Value::Float(number)), _) => {
             is_literal(expr, LARGEST_LITERAL).then(|| Range::around(&[*number]))
         }
-        (ExprKind::After(..), [value]) => of(value, depth, known),
+        (ExprKind::After(..), [value]) => below(EXACT, value, depth, known),
         (ExprKind::Op(Op::Negate, _), [value]) => {
             below(most, value, depth.checked_sub(1)?, known).map(|it| Range { low: -it.high, high: -it.low })
         }
@@ -73,13 +78,22 @@ fn below(most: f64, expr: &Expr, depth: usize, known: &mut impl FnMut(Holder) ->
             (range.size() < most).then_some(range)
         }
         _ if is_length(expr) || indices::marked(expr).is_some() => Some(Range { low: 0.0, high: i32::MAX.into() }),
-        _ => known(holder(expr)?),
+        _ => known(holder(expr)?, most),
     }
 }
 
-/// The holders that have a range, given all that is stored in each.
+/// The holders that have a range [if they are whole](if_whole), given all that is stored in each.
 pub fn find(stores: &HashMap<Holder, Vec<&Expr>>, guards: &Guards, depth: usize) -> Ranges {
-    let all = Vec::from_iter(stores.iter().flat_map(|(&taker, values)| values.iter().map(move |&it| (taker, it))));
+    let sure = widen(stores, guards, depth, None);
+    let mut lacking = stores.iter().filter(|(holder, _)| !sure.contains_key(holder)).flat_map(|(_, values)| values);
+    let has_hope = lacking.any(|value| value.any(|part| part.op() == Some(&Op::Remainder)));
+    if has_hope { widen(stores, guards, depth, Some(&sure)) } else { sure }
+}
+
+/// Given the ranges that are `sure`, it looks for those that the other holders have if they are whole.
+fn widen(stores: &HashMap<Holder, Vec<&Expr>>, guards: &Guards, depth: usize, sure: Option<&Ranges>) -> Ranges {
+    let open = || stores.iter().filter(|(holder, _)| sure.is_none_or(|sure| !sure.contains_key(holder)));
+    let all = Vec::from_iter(open().flat_map(|(&taker, values)| values.iter().map(move |&it| (taker, it))));
     // For each holder, the positions in `all` of the stores that depend on it.
     let mut readers: HashMap<Holder, Vec<usize>> = HashMap::new();
     for (position, &(_, value)) in all.iter().enumerate() {
@@ -91,7 +105,8 @@ pub fn find(stores: &HashMap<Holder, Vec<&Expr>>, guards: &Guards, depth: usize)
         }
     }
     // Zero is in every range, since a global holds that at first.
-    let mut ranges: Ranges = stores.keys().map(|&holder| (holder, Range::within(0.0))).collect();
+    let mut ranges = sure.cloned().unwrap_or_default();
+    ranges.extend(open().map(|(&holder, _)| (holder, Range::within(0.0))));
     let mut widenings: HashMap<Holder, usize> = HashMap::new();
     // In rounds, so that the result does not depend on the order of a hash table.
     let mut pending = Vec::from_iter(0..all.len());
@@ -99,7 +114,7 @@ pub fn find(stores: &HashMap<Holder, Vec<&Expr>>, guards: &Guards, depth: usize)
         let mut wider: HashMap<Holder, Option<Range>> = HashMap::new();
         for (taker, value) in pending.drain(..).map(|position| all[position]) {
             let Some(old) = wider.get(&taker).copied().unwrap_or(ranges.get(&taker).copied()) else { continue };
-            let stored = of_stored(value, taker, guards, depth, &ranges);
+            let stored = of_stored(value, taker, guards, depth, &ranges, sure);
             let new = stored.map(|it| Range::around(&[it.low, it.high, old.low, old.high]));
             if new != Some(old) {
                 wider.insert(taker, new);
@@ -119,12 +134,21 @@ pub fn find(stores: &HashMap<Holder, Vec<&Expr>>, guards: &Guards, depth: usize)
 }
 
 /// The range of a value that `taker` is given, within the guards that hold there.
-fn of_stored(value: &Expr, taker: Holder, guards: &Guards, depth: usize, ranges: &Ranges) -> Option<Range> {
-    of(value, depth, &mut |source| {
+fn of_stored(
+    value: &Expr,
+    taker: Holder,
+    guards: &Guards,
+    depth: usize,
+    ranges: &Ranges,
+    sure: Option<&Ranges>,
+) -> Option<Range> {
+    // Nothing will check that the end of a guard is whole.
+    let of_ends = sure.unwrap_or(ranges);
+    let mut known = |source| {
         let mut own = *ranges.get(&source)?;
         let mut limit = Range::within(f64::INFINITY);
         for guard in guards.on(value).iter().filter(|guard| Holder::Var(guard.var) == source) {
-            let Some(end) = of(guard.end, depth, &mut |it| ranges.get(&it).copied()) else { continue };
+            let Some(end) = of(guard.end, depth, &mut |it| of_ends.get(&it).copied()) else { continue };
             match guard.side {
                 Side::Below => limit.high = limit.high.min(end.high),
                 Side::SquareBelow => limit.high = limit.high.min(end.high.max(0.0).sqrt().ceil()),
@@ -137,5 +161,6 @@ fn of_stored(value: &Expr, taker: Holder, guards: &Guards, depth: usize, ranges:
             own = Range::around(&ends.map(|end| if end.is_finite() { end } else { 0.0 }));
         }
         Some(Range::around(&[own.low.max(limit.low), own.high.min(limit.high)]))
-    })
+    };
+    if sure.is_some() { if_whole(value, depth, &mut known) } else { of(value, depth, &mut known) }
 }
