@@ -30,7 +30,7 @@ fn common_slips_get_one_error_and_advice() {
         "spawn {\n  repeater (true) {\n    piston;\n  villager_offer(1);\n} the_end",
         "shulker_box { structure Punto { emerald x; } }\nspawn {\n  bundle[5] Punto puntos;\n}",
         "shulker_box { structure Punto { emerald x; } }\nspawn {\n  grindstone f(Punto p) { }\n}",
-        "shulker_box { structure Punto { emerald x; } }\nspawn {\n  grindstone f(emerald n, Punto p) { }\n}",
+        "shulker_box { structure punto_2d { emerald x; } }\nspawn {\n  grindstone f(emerald n, punto_2d p) { }\n}",
         "shulker_box { structure Punto { emerald x; } }\nspawn {\n  enchantment_table Punto f() { end_portal; }\n}",
     ];
     insta::assert_snapshot!("slips", one_error_each("edlg", &slips));

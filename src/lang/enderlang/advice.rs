@@ -1,6 +1,6 @@
 //! Advice on the slips that beginners make, and on habits from other languages.
 
-use super::lexicon::starts_token;
+use super::lexicon::{KEYWORDS, starts_token};
 use super::program::SECTIONS;
 use crate::diagnostics::Phrase;
 use crate::diagnostics::catalogue::hints;
@@ -76,7 +76,7 @@ fn construct(mistake @ Mistake { before, from, held }: &Mistake) -> Option<Phras
             let is_apart = |c: char| !c.is_alphanumeric() && c != '_';
             hints::name_the_structure(before.trim_end().rsplit(is_apart).next().filter(|name| !name.is_empty())?)
         }
-        _ if starts_with_structure_name(from) && matches!(last, "(" | "," | "enchantment_table") => {
+        _ if starts_with_two_names(from) && matches!(last, "(" | "," | "enchantment_table") => {
             hints::name_the_structure(from.split_whitespace().next()?)
         }
         _ if last == "enchantment_table" => hints::form("enchantment_table emerald doble(emerald n) { … }"),
@@ -84,10 +84,11 @@ fn construct(mistake @ Mistake { before, from, held }: &Mistake) -> Option<Phras
     })
 }
 
-/// Whether it starts with two names, of which the first has a capital, as in `Punto p`.
-fn starts_with_structure_name(text: &str) -> bool {
+/// As in `Punto p`.
+fn starts_with_two_names(text: &str) -> bool {
     let Some((first, rest)) = text.split_once(' ') else { return false };
-    first.starts_with(char::is_uppercase)
-        && first.chars().all(char::is_alphanumeric)
+    first.starts_with(char::is_alphabetic)
+        && first.chars().all(|c| c.is_alphanumeric() || c == '_')
+        && !KEYWORDS.contains(&first)
         && rest.starts_with(char::is_alphabetic)
 }

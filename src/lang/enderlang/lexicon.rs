@@ -4,7 +4,7 @@ use super::advice::{advice, translate};
 use crate::syntax::{Filler, Grammar, Role, opener, token};
 
 #[rustfmt::skip]
-const KEYWORDS: &[&str] = &[
+pub const KEYWORDS: &[&str] = &[
     "spawn", "the_end", "bedrock", "shulker_box", "chest", "crafting_table", "redstone_circuit", "beacon", "anvil",
     "item_frame", "emerald", "book", "book_and_quill", "redstone_torch", "banner_pattern", "map", "gold_nugget",
     "bundle", "structure", "lever_on", "lever_off", "true", "false", "firework_star", "book_item", "splash_potion",
