@@ -1,52 +1,13 @@
-//! Spares work in filling a set of integers or characters.
+//! Fills a new set of integers or characters without counting its items, and counts them once, when that is next needed.
 
 use std::collections::{HashMap, HashSet};
 
+use super::set_steps::has_bits;
 use crate::ir::builtin::COUNT_GATHERED;
-use crate::ir::rewrite::rewrite_stmts;
 use crate::ir::{Block, Change, Expr, ExprKind, Op, Stmt, StmtKind, Storage, Type, VarId, Vars};
 use crate::ir::{visit_exprs, visit_stmts};
 
-/// A longer literal is quicker to add whole.
-const MOST_SINGLY: usize = 8;
-
-/// Adds or removes the items of `{a, b}` one by one, rather than make that set. `t = s + a - b` changes `t` where it is.
-pub fn change_singly(body: &mut Block, vars: &mut Vars) {
-    rewrite_stmts(body, &mut |mut stmt, out| match &mut stmt.kind {
-        StmtKind::Modify(set, change @ (Change::Extend | Change::RemoveAll), literal)
-            if literal.op() == Some(&Op::Set)
-                && has_bits(&literal.ty)
-                && (1..=MOST_SINGLY).contains(&literal.operands().len())
-                && set.root().is_some()
-                && set.is_repeatable()
-                && literal.is_repeatable() =>
-        {
-            let change = if *change == Change::Extend { Change::Insert } else { Change::Remove };
-            let items =
-                Vec::from_iter(literal.operands_mut().iter_mut().map(|item| vars.hold(item.take(), "item", out)));
-            vars.make_reusable(set, out);
-            out.extend(items.into_iter().map(|item| Stmt::new(stmt.line, StmtKind::Modify(set.clone(), change, item))));
-        }
-        StmtKind::Let(var, Some(value)) if has_bits(&value.ty) && matches!(vars[*var].storage, Storage::Local) => {
-            let (set, mut changes) = (value.with(ExprKind::Var(*var), value.ty.clone()), Vec::new());
-            while let ExprKind::Op(op @ (Op::With | Op::Without), operands) = &mut value.kind {
-                let change = if *op == Op::With { Change::Insert } else { Change::Remove };
-                changes.push(Stmt::new(stmt.line, StmtKind::Modify(set.clone(), change, operands[1].take())));
-                *value = operands[0].take();
-            }
-            out.push(stmt);
-            out.extend(changes.into_iter().rev());
-        }
-        _ => out.push(stmt),
-    });
-}
-
-fn has_bits(ty: &Type) -> bool {
-    matches!(ty, Type::Set(item) if item.is_integer() || **item == Type::Char)
-}
-
-/// Fills a new set without counting its items, and counts them once, when that is next needed. The program must have no
-/// epilogue, which may look at a set at any time.
+/// The program must have no epilogue, which may look at a set at any time.
 pub fn gather_uncounted(block: &mut Block, vars: &Vars) {
     // Only those declared in this block, since a jump past the count then leaves their scope too.
     let (mut open, mut gathered) = (HashSet::new(), HashSet::new());

@@ -24,6 +24,7 @@ mod magnitudes;
 mod pairs;
 mod searches;
 mod set_sizes;
+mod set_steps;
 mod shapes;
 mod sizes;
 mod sums;
@@ -64,7 +65,7 @@ fn tune(program: &mut Program, summaries: &mut Summaries, known: &Lengths, abili
             pairs::lend_in_place(body, vars, summaries, abilities);
             texts::append_singly(body, vars, summaries);
             takes::take_before_overwriting(body, vars);
-            gathering::change_singly(body, vars);
+            set_steps::change_singly(body, vars);
             gathering::gather_uncounted(body, vars);
         }
         if has_cells {
