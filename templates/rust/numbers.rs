@@ -141,6 +141,22 @@ pub fn finite(number: f64) -> f64 {
     number
 }
 
+#[inline]
+#[track_caller]
+fn require_i64(number: f64) {
+    if !(number.abs() < i64::MAX as f64 || number == i64::MIN as f64) {
+        fits_no_integer(number);
+    }
+}
+
+#[inline]
+#[track_caller]
+fn require_i32(number: f64) {
+    if !(number > i32::MIN as f64 - 1.0 && number < i32::MAX as f64 + 1.0) {
+        fits_no_integer(number);
+    }
+}
+
 #[cold]
 #[track_caller]
 fn fits_no_integer(number: f64) -> ! {

@@ -2,9 +2,7 @@
 #[inline]
 #[track_caller]
 pub fn truncate(number: f64) -> i64 {
-    if !(number.abs() < i64::MAX as f64 || number == i64::MIN as f64) {
-        fits_no_integer(number);
-    }
+    require_i64(number);
     // SAFETY: it is in range, which `as` would check again.
     unsafe { number.to_int_unchecked() }
 }
@@ -13,9 +11,7 @@ pub fn truncate(number: f64) -> i64 {
 #[inline]
 #[track_caller]
 pub fn truncate32(number: f64) -> i32 {
-    if !(number > i32::MIN as f64 - 1.0 && number < i32::MAX as f64 + 1.0) {
-        fits_no_integer(number);
-    }
+    require_i32(number);
     // SAFETY: it is in range, which `as` would check again.
     unsafe { number.to_int_unchecked() }
 }
