@@ -19,12 +19,7 @@ typedef struct {
 enum { FEW_KEYS = 8 };
 
 /* The slot that has this key, or else the free one for it, whose key is NULL. */
-static INLINE Entry *hashed_slot(Array slots, Text key) {
-    for (uint64_t at = hash_of(key);; at++) {
-        Entry *slot = (Entry *)(slots + 1) + (at & (uint64_t)(slots->length - 1));
-        if (!slot->key || is_same_key(slot->key, key)) return slot;
-    }
-}
+static INLINE Entry *hashed_slot(Array slots, Text key) { return slot_for(slots, sizeof(Entry), key); }
 
 static APART Entry *hashed_entry(Array slots, Text key) {
     Entry *slot = hashed_slot(slots, key);

@@ -299,9 +299,9 @@ pub fn entry_or_item(value: &Dynamic, key: &Dynamic) -> Dynamic {
 
 #[inline]
 #[track_caller]
-pub fn entry_slot(value: &mut Dynamic, key: impl Into<Key>) -> &mut Dynamic {
-    let Dynamic::Table(entries) = value else { lacks_member(value, key.into()) };
-    find_or_add_entry(std::rc::Rc::make_mut(entries), key.into())
+pub fn entry_slot(value: &mut Dynamic, key: impl AsRef<str> + Into<Key>) -> &mut Dynamic {
+    let Dynamic::Table(entries) = value else { lacks_member(value, key.as_ref()) };
+    find_or_add_entry(std::rc::Rc::make_mut(entries), key)
 }
 
 #[track_caller]

@@ -25,19 +25,20 @@ fn find_entry<'a>(entries: &'a Entries, key: &str) -> Option<&'a Dynamic> {
 
 /// It is null if it is new.
 #[inline(always)]
-fn find_or_add_entry(entries: &mut Entries, key: Key) -> &mut Dynamic {
+fn find_or_add_entry(entries: &mut Entries, key: impl AsRef<str> + Into<Key>) -> &mut Dynamic {
     if matches!(entries, Entries::Few(pairs) if pairs.len() >= FEW_KEYS) {
         hash_entries(entries);
     }
     match entries {
         Entries::Few(pairs) => {
-            let position = pairs.iter().position(|pair| pair.0 == key).unwrap_or_else(|| {
-                pairs.push((key, Dynamic::Null));
-                pairs.len() - 1
-            });
+            let position =
+                pairs.iter().position(|pair| pair.0 == key.as_ref()).unwrap_or_else(|| {
+                    pairs.push((key.into(), Dynamic::Null));
+                    pairs.len() - 1
+                });
             &mut pairs[position].1
         }
-        Entries::Many(hashed) => hashed.entry(key).or_default(),
+        Entries::Many(hashed) => hashed_slot(hashed, key),
     }
 }
 
@@ -47,8 +48,6 @@ fn hash_entries(entries: &mut Entries) {
         *entries = Entries::Many(Box::new(pairs.drain(..).collect()));
     }
 }
-
-type Hashed = std::collections::HashMap<Key, Dynamic, std::hash::BuildHasherDefault<KeyHasher>>;
 
 type Key = std::borrow::Cow<'static, str>;
 

@@ -195,10 +195,11 @@ impl Emitter<'_> {
     /// A text, as the key of a table, which may have to keep it.
     pub fn key(&mut self, text: &Expr, may_be_kept: bool) -> Code {
         let code = self.displayable_quickly(text);
-        if code.form == Form::Str || (self.is_lent_as_utf8(text) && !may_be_kept) {
-            code
-        } else {
-            code.method("to_string", [])
+        match (self.is_lent_as_utf8(text), may_be_kept) {
+            _ if code.form == Form::Str => code,
+            (true, false) => code,
+            (true, true) => Code::call(self.runtime("LentKey"), [code]),
+            (false, _) => code.method("to_string", []),
         }
     }
 

@@ -28,6 +28,7 @@ const FILES: &[&str] = &[
     include_str!("../../../templates/rust/pointers.rs"),
     include_str!("../../../templates/rust/dynamic.rs"),
     include_str!("../../../templates/rust/tables.rs"),
+    HASHED,
     include_str!("../../../templates/rust/temperature.rs"),
     include_str!("../../../templates/rust/files.rs"),
     include_str!("../../../templates/rust/show.rs"),
@@ -36,6 +37,7 @@ const FILES: &[&str] = &[
 const BYTES: &str = include_str!("../../../templates/rust/bytes.rs");
 const CASTS: &str = include_str!("../../../templates/rust/casts.rs");
 const CELLS: &str = include_str!("../../../templates/rust/cells.rs");
+const HASHED: &str = include_str!("../../../templates/rust/hashed.rs");
 const SETS: &str = include_str!("../../../templates/rust/sets.rs");
 
 /// Quicker than the standard set, but too long to put in a file that people read.
@@ -45,6 +47,10 @@ const QUICK_SETS: [&str; 4] = [
     include_str!("../../../templates/rust/release/sets.rs"),
     include_str!("../../../templates/rust/release/set_algebra.rs"),
 ];
+
+const QUICK_HASHED: &str = include_str!("../../../templates/rust/release/hashed.rs");
+const FINGERPRINTS: &str = include_str!("../../../templates/rust/release/fingerprints.rs");
+const LENT_KEYS: &str = include_str!("../../../templates/rust/release/keys.rs");
 
 /// Only tuning makes a box.
 const BOXES: &str = include_str!("../../../templates/rust/release/boxes.rs");
@@ -132,13 +138,17 @@ pub fn library(notation: &Notation, purpose: Purpose) -> Library {
             library.add("Bytes", SHARED_BYTES.trim_end().into());
         } else if is_release && file == SETS {
             library.add("BTreeSet", QUICK_SETS.join("\n").trim_end().into());
+        } else if is_release && file == HASHED {
+            library.add("Hashed", QUICK_HASHED.trim_end().into());
         } else {
             let file = if is_release && file == CASTS { UNGUARDED_CASTS } else { file };
             library.add_file(file, |piece| vec![defined_name(piece).into()]);
         }
     }
     if is_release {
-        library.add("Boxed", BOXES.trim_end().into());
+        for (name, file) in [("Boxed", BOXES), ("Fingerprint", FINGERPRINTS), ("LentKey", LENT_KEYS)] {
+            library.add(name, file.trim_end().into());
+        }
     }
     for (name, word) in notation.words() {
         library.add(name, format!("const {name}: &str = {word:?};"));

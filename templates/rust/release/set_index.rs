@@ -10,13 +10,12 @@ pub struct TreeAids {
 // needs: PartialEq for Text, Eq for Text
 impl std::hash::Hash for Text {
     fn hash<H: std::hash::Hasher>(&self, hasher: &mut H) {
-        match self {
-            Text::Latin(bytes) => hasher.write(bytes),
+        let of = |bytes: &[u8]| Fingerprint::of(bytes).hash(bytes);
+        hasher.write_u64(match self {
+            Text::Latin(bytes) => of(bytes),
             // It may equal one in Latin-1.
-            text => hasher.write(&Vec::from_iter(text.each().map(|letter| letter as u8))),
-        }
-        // The last letters reach only a few bits until they are mixed again.
-        hasher.write_u8(0xFF);
+            text => of(&Vec::from_iter(text.each().map(|letter| letter as u8))),
+        });
     }
 }
 

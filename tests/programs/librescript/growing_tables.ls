@@ -18,3 +18,18 @@ imprimir($larga.j, $larga.b, $larga["€"], $larga.a, $larga.z);
 
 $regla: Objeto = { longitud: 30, marcas: [1, 2, 3], nombre: "metro" };
 imprimir($regla.longitud * 2, $regla.marcas.longitud * 2, $regla.nombre.longitud * 2);
+
+// Keys that differ in just one letter are different, wherever that is and however long they are.
+$parecidas: Objeto = {};
+$distintas: numero = 0;
+para ($vuelta = 0; $vuelta < 2; $vuelta++) {
+    para ($largo = 0; $largo <= 26; $largo++) {
+        para ($sitio = 0; $sitio <= $largo; $sitio++) {
+            $clave: texto = "";
+            para ($i = 0; $i < $largo; $i++) si ($i == $sitio) $clave += "bñ€"[$largo % 3]; siNo $clave += "a";
+            si ($parecidas[$clave] == nulo) $distintas++;
+            $parecidas[$clave] = $sitio;
+        }
+    }
+}
+imprimir($distintas, $parecidas["aab"], $parecidas["€abc"[1]], $parecidas["aaaaaaaaaaaaaaaaabaaaaaa"]);
