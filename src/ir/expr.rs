@@ -234,7 +234,8 @@ impl Expr {
 
     /// Whether this operation changes a shared array.
     pub fn changes_shared(&self) -> bool {
-        matches!(self.op(), Some(Op::Store(_) | Op::Push | Op::TakeAt)) && self.operands()[0].ty.is_shared()
+        matches!(self.op(), Some(Op::Store(_) | Op::AppendAt(_) | Op::Push | Op::TakeAt))
+            && self.operands()[0].ty.is_shared()
     }
 
     /// The variable that this is, or is a part of. An expression that has one is a *place*.

@@ -85,6 +85,8 @@ pub enum Op {
     Push,
     /// Shared array, index, value, all repeatable. It stores into these fields of the element, one inside another.
     Store(Rc<[usize]>),
+    /// The same, but it adds to the text that is there. What it adds reads no shared array, and cannot fault.
+    AppendAt(Rc<[usize]>),
 
     /// A place, for the call or operation that this is an operand of to change.
     Lend(Access),
@@ -327,7 +329,7 @@ impl Op {
 
     /// Whether doing it twice differs from doing it once.
     pub fn has_effect(&self) -> bool {
-        self.does_io() || matches!(self, Op::TakeAt | Op::Push | Op::Store(_) | Op::Lend(_) | Op::New)
+        self.does_io() || matches!(self, Op::TakeAt | Op::Push | Op::Store(_) | Op::AppendAt(_) | Op::Lend(_) | Op::New)
     }
 
     /// Whether its result is or holds operand `index`, so that a variable there is copied or moved, not just read.

@@ -35,7 +35,7 @@ impl<T: Clone> Shared<T> {
         self.0.borrow_mut()[index as usize] = item;
     }
 
-    /// An element, to store into a field of.
+    /// An element, to change a part of.
     #[track_caller]
     pub fn at_mut(&self, index: i32) -> std::cell::RefMut<'_, T> {
         let items = self.0.borrow_mut();

@@ -78,7 +78,10 @@ impl Emitter<'_> {
             StmtKind::Assign(place, value) => self.assignment(place, value),
             StmtKind::Modify(place, change, value) => self.modification(place, *change, value).to_string(),
             StmtKind::Eval(Expr { kind: ExprKind::Op(Op::Store(fields), operands), .. }) => {
-                self.shared_store(fields, operands)
+                self.assignment(&shared_part(fields, operands), &operands[2])
+            }
+            StmtKind::Eval(Expr { kind: ExprKind::Op(Op::AppendAt(fields), operands), .. }) => {
+                self.modification(&shared_part(fields, operands), Change::Append, &operands[2]).to_string()
             }
             StmtKind::Eval(value) => self.discarded(value).to_string(),
             _ => unreachable!("only a simple statement fits in a line"),
@@ -134,17 +137,6 @@ impl Emitter<'_> {
             }
             _ => format!("{target} = {}", self.expr(value)),
         }
-    }
-
-    fn shared_store(&mut self, fields: &[usize], operands: &[Expr]) -> String {
-        let [array, index, value] = operands else { unreachable!("a store has three operands") };
-        let element = array.ty.element().unwrap_or(&value.ty).clone();
-        let mut place = array.with(ExprKind::Op(Op::Index, vec![array.clone(), index.clone()]), element);
-        for &position in fields {
-            let ty = place.ty.fields()[position].ty.clone();
-            place = place.wrapped(Op::Field(position), ty);
-        }
-        self.assignment(&place, value)
     }
 
     fn modification(&mut self, place: &Expr, change: Change, value: &Expr) -> Code {
@@ -256,4 +248,12 @@ impl Emitter<'_> {
 /// Whether a constant fits an `enum`, the one kind that C takes as a `case`.
 pub fn is_enumerator(value: &Value) -> bool {
     matches!(value, Value::Char(_)) || matches!(value, &Value::Int(whole) if i32::try_from(whole).is_ok())
+}
+
+/// What an [`Op::Store`] with these fields and operands stores into.
+fn shared_part(fields: &[usize], operands: &[Expr]) -> Expr {
+    let [array, index, value] = operands else { unreachable!("a store has three operands") };
+    let element = array.ty.element().unwrap_or(&value.ty).clone();
+    let element = array.with(ExprKind::Op(Op::Index, vec![array.clone(), index.clone()]), element);
+    fields.iter().fold(element, |record, &position| record.field(position))
 }

@@ -54,7 +54,8 @@ impl Emitter<'_> {
                 Code::call(quote!(#mixed::#tag), [self.value(operand)])
             }
             (Op::Length, [text]) if text.ty == Type::Text => {
-                let length = self.runtime_method(text, ".length", Vec::new());
+                let length =
+                    self.shared_text_length(text).unwrap_or_else(|| self.runtime_method(text, ".length", Vec::new()));
                 if expr.ty == Type::Int64 { length } else { length.cast(self.ty(&expr.ty)) }
             }
             (Op::Length, [measured]) => self.length(measured).cast(self.ty(&expr.ty)),

@@ -12,7 +12,9 @@ pub fn is_operation(expr: &Expr) -> bool {
     match (expr.op(), expr.operands()) {
         (Some(Op::Share | Op::Duplicate), _) => true,
         (Some(Op::Field(_)), _) => element_of_shared(expr).is_some(),
-        (Some(Op::Index | Op::Contains | Op::Push | Op::TakeAt | Op::Store(_)), [array, ..]) => array.ty.is_shared(),
+        (Some(Op::Index | Op::Contains | Op::Push | Op::TakeAt | Op::Store(_) | Op::AppendAt(_)), [array, ..]) => {
+            array.ty.is_shared()
+        }
         _ => false,
     }
 }
@@ -55,6 +57,13 @@ impl Emitter<'_> {
                 let (path, value) = (self.path(array, fields), self.value(value));
                 return Code::atom(quote!(#element #path = #value));
             }
+            (Op::AppendAt(fields), [array, index, more]) => {
+                let index = self.value(index);
+                let element = self.shared_method(array, "Shared::at_mut", vec![index]);
+                let (whole, path, more) =
+                    (fields.is_empty().then(|| quote!(*)), self.path(array, fields), self.appended(more));
+                return Code::atom(quote!(#whole #element #path += #more));
+            }
             (Op::Contains, [_, wanted]) => ("Shared::contains", vec![self.borrowed(wanted, Context::Typed)]),
             (_, [_, rest @ ..]) => {
                 let method = match op {
@@ -86,11 +95,22 @@ impl Emitter<'_> {
 
     /// Copies out a field, and not the whole element that it is in.
     fn shared_field(&mut self, field: &Expr) -> Code {
-        let (element, fields) = element_of_shared(field).expect("`is_operation` found it");
+        let clone = if field.ty.is_plain() { quote!() } else { quote!(.clone()) };
+        self.read_in_place(field, clone).expect("`is_operation` found it")
+    }
+
+    /// With no copy of the text, if that is in a shared array.
+    pub fn shared_text_length(&mut self, text: &Expr) -> Option<Code> {
+        self.used.runtime.insert(".length");
+        self.read_in_place(text, quote!(.length()))
+    }
+
+    /// `part`, followed by `call`, if it is an element of a shared array or a field of one.
+    fn read_in_place(&mut self, part: &Expr, call: TokenStream) -> Option<Code> {
+        let (element, fields) = element_of_shared(part)?;
         let [array, index] = element.operands() else { unreachable!("an index has two operands") };
         let (index, path) = (self.value(index), self.path(array, &fields));
-        let clone = (!field.ty.is_plain()).then(|| quote!(.clone()));
-        self.shared_method(array, "Shared::read", vec![index, Code::atom(quote!(|it| it #path #clone))])
+        Some(self.shared_method(array, "Shared::read", vec![index, Code::atom(quote!(|it| it #path #call))]))
     }
 
     /// `.a.b`, for these fields of an element of `array`.

@@ -28,7 +28,7 @@ pub fn may_fault(expr: &Expr, vars: &Vars) -> bool {
                 && operands[0].ty.contains(&|ty| matches!(ty, Type::Float | Type::Temperature))
         }
         Op::Repeat => !is_small_repeat(expr, vars),
-        Op::Round | Op::TakeAt | Op::Store(_) | Op::OnBehalf => true,
+        Op::Round | Op::TakeAt | Op::Store(_) | Op::AppendAt(_) | Op::OnBehalf => true,
         Op::Fit | Op::TakeLast | Op::Deref | Op::Checked | Op::Part(_) | Op::Content(_) => true,
         Op::Builtin(builtin) if **builtin == BLANKS => !is_small_count(&operands[0], vars),
         Op::Builtin(builtin) => builtin.can_fault,

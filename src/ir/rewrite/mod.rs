@@ -21,6 +21,7 @@ mod ownership;
 mod report;
 mod results;
 mod round_trips;
+mod shared_appends;
 mod sharing;
 mod singletons;
 pub mod steps;
@@ -84,6 +85,7 @@ fn make_explicit(program: &mut Program, abilities: &Abilities) -> Summaries {
         counting::recognise(body, vars, &summaries);
         singletons::use_elements(body);
         in_place::modify_in_place(body, vars, &summaries);
+        shared_appends::append_in_place(body, vars, &summaries);
     });
     let on_trip = round_trips::parameters(program, &summaries);
     results::reuse_variables(program, &on_trip, &summaries);
