@@ -24,19 +24,24 @@ INLINE int64_t mul_at(int64_t a, int64_t b, int line) {
     return product;
 }
 
+/* To divide by such a number is to shift or to mask, whatever the sign. */
+static INLINE bool is_known_power_of_two(int64_t number) { return is_known(number) && number > 0 && (number & (number - 1)) == 0; }
+
 /* Division that rounds toward negative infinity. */
 INLINE int64_t floor_div_at(int64_t a, int64_t b, int line) {
     if (b == 0) divided_by_zero(line);
     if (b == -1 && a == INT64_MIN) overflowed("//", line);
+    if (is_known_power_of_two(b)) return (a & -b) / b;
     /* The usual case is quicker without signs. */
-    if (a >= 0 && b > 0) return (int64_t)((uint64_t)a / (uint64_t)b);
+    if (usually(a >= 0 && b > 0)) return (int64_t)((uint64_t)a / (uint64_t)b);
     return a / b - (a % b != 0 && (a < 0) != (b < 0));
 }
 
 /* The remainder, with the sign of the divisor. */
 INLINE int64_t floor_mod_at(int64_t a, int64_t b, int line) {
     if (b == 0) divided_by_zero(line);
-    if (a >= 0 && b > 0) return (int64_t)((uint64_t)a % (uint64_t)b);
+    if (is_known_power_of_two(b)) return a & (b - 1);
+    if (usually(a >= 0 && b > 0)) return (int64_t)((uint64_t)a % (uint64_t)b);
     int64_t rest = b == -1 ? 0 : a % b;
     return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
 }
