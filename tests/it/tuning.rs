@@ -38,6 +38,15 @@ fn an_index_is_checked_against_the_length_that_its_array_has() {
     expect_both_endings(&compare("tests/tuning/lengths.mcr", &inputs), indices.len());
 }
 
+#[cfg(unix)]
+#[test]
+fn a_short_constant_array_is_flat() {
+    let sandbox = Sandbox::with_copy_of(&project("tests/tuning/fixed_start.mcr"));
+    assert!(sandbox.optimised_code("rust").contains("const INICIO: [i64; 3"));
+    let outcome = compare_in(&sandbox, &[String::new()]).remove(0).expect(70);
+    assert_eq!(outcome.out, "13 3 2 2 Apagado Encendido\n11 1 2 2 Apagado Encendido\n12 2 12 2 Apagado Encendido\n");
+}
+
 #[test]
 fn a_flat_array_is_still_a_value() {
     let indices = [-1, 0, 1, 2, 3];

@@ -26,7 +26,7 @@ impl Room {
         for (holder, classes) in routes.lengths.holders() {
             match if let Holder::Var(var) = holder { &program.vars[*var].storage } else { &Storage::Local } {
                 Storage::Borrowed | Storage::Lent(_) => {}
-                Storage::Constant(..) => room.limit(classes, 0),
+                Storage::Constant(..) if classes.len() > 1 => room.limit(classes, 0),
                 _ => room.limit(classes.first(), HELD),
             }
         }
