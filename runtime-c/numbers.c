@@ -59,6 +59,15 @@ INLINE int64_t mod64_at(int64_t a, int64_t b, int line) {
     return b == -1 ? 0 : a % b;
 }
 
+INLINE int64_t whole_power(int64_t base, int64_t exponent) {
+    int64_t power = exponent % 2 == 1 ? base : 1;
+    while ((exponent /= 2) > 0) {
+        base *= base;
+        if (exponent % 2 == 1) power *= base;
+    }
+    return power;
+}
+
 /* The sum of all the integers from `a` to `b`, or from `b` to `a`. */
 int64_t range_sum_at(int64_t a, int64_t b, int line) {
     int64_t low = a < b ? a : b, high = a < b ? b : a, sum = 0;

@@ -224,6 +224,9 @@ double float_mod_at(double a, double b, int line);
 #define whole_mod(a, b) whole_mod_at(a, b, HERE)
 int64_t whole_mod_at(double a, int64_t b, int line);
 
+/* The exponent is not negative, and the result is known to fit. */
+int64_t whole_power(int64_t base, int64_t exponent);
+
 double float_pow(double base, double exponent);
 
 #define real_power(base, exponent) real_power_at(base, exponent, HERE)

@@ -79,6 +79,8 @@ pub const RANGE_SUM: Builtin = checked("range_sum");
 pub const WHOLE: Builtin = checked("whole");
 /// The remainder of a whole float by an `Int64`, as an `Int64`.
 pub const WHOLE_MOD: Builtin = checked("whole_mod");
+/// Of two `Int64`. The exponent is from 0 to 63, and the result is known to fit.
+pub const WHOLE_POWER: Builtin = pure("whole_power");
 /// A result that is not a number, and zero to a negative power, are faults.
 pub const POWER: Builtin = checked("real_power");
 /// A number, and which root of it.

@@ -198,6 +198,11 @@ pub fn real_power(base: f64, exponent: f64) -> f64 {
     power
 }
 
+#[inline]
+pub fn whole_power(base: i64, exponent: i64) -> i64 {
+    base.pow(exponent as u32)
+}
+
 pub fn half_power(base: f64) -> f64 {
     if base > 0.0 {
         base.sqrt()

@@ -49,6 +49,7 @@ fn the_output_is_as_plain_as_the_program_allows() {
             "$v: numero[] = [0]; $n: numero = 47; mientras ($n > 0) { $n += $v[0]; $v[0] = $n % 9; $n = ($n - $v[0]) / 9; }",
             "n /= 9;",
         ),
+        ("$a: numero[] = [0, 0, 0]; para ($k = 0; $k < 2; $k++) $a[2 ** $k] = 1;", "a[whole_power(2, k) as usize]"),
         ("$n: numero = 4.7; $d: numero = $n % 2; $n = ($n - $d) / 2; imprimir($n, $d);", "n = (n - d) / 2.0;"),
         ("$a: numero[] = [1]; para ($i = 0; $i < 1; $i += 0.5) imprimir($a[$i]);", "a[whole(i) as usize]"),
         (

@@ -13,7 +13,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::fields::{self, FieldId};
 use super::loans::exposed_to_calls;
-use crate::ir::builtin::{WHOLE, WHOLE_MOD};
+use crate::ir::builtin::{POWER, WHOLE, WHOLE_MOD, WHOLE_POWER};
 use crate::ir::{
     Expr, ExprKind, Op, Program, RoutineId, Stmt, StmtKind, Storage, Type, Value, VarId, visit_exprs, visit_stmts,
 };
@@ -290,6 +290,10 @@ impl Retype<'_> {
             }
             ExprKind::Call(..) | ExprKind::Op(Op::Index | Op::Field(_) | Op::Lend(_) | Op::TakeLast, _) => {
                 self.inside(expr)
+            }
+            ExprKind::Op(op @ Op::Builtin(_), sides) if *op == Op::Builtin(&POWER) => {
+                *op = Op::Builtin(&WHOLE_POWER);
+                sides.iter_mut().for_each(|side| self.integer(side));
             }
             ExprKind::Op(op @ Op::Remainder, sides) if !self.integers.can_be(&sides[0], MAX_DEPTH, &mut Vec::new()) => {
                 *op = Op::Builtin(&WHOLE_MOD);

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::guards::{Guards, Side};
 use super::{FARTHEST, Holder, LARGEST_LITERAL, Quotient, holder, indices, is_length, is_literal};
+use crate::ir::builtin::POWER;
 use crate::ir::{Expr, ExprKind, Op, Value};
 
 /// Floats are exact up to here.
@@ -76,6 +77,12 @@ fn below(most: f64, expr: &Expr, depth: usize, known: &mut impl FnMut(Holder, f6
                 _ => vec![if a.low < 0.0 { -b.size() } else { 0.0 }, b.size()],
             });
             (range.size() < most).then_some(range)
+        }
+        (ExprKind::Op(Op::Builtin(builtin), _), [base, exponent]) if **builtin == POWER => {
+            let (a, b) = (below(EXACT, base, depth.checked_sub(1)?, known)?, below(EXACT, exponent, depth - 1, known)?);
+            let size = a.size().max(1.0).powf(b.high);
+            (b.low >= 0.0 && b.high < i64::BITS.into() && size < LARGEST_LITERAL)
+                .then_some(Range { low: if a.low < 0.0 { -size } else { 0.0 }, high: size })
         }
         _ if is_length(expr) || indices::marked(expr).is_some() => Some(Range { low: 0.0, high: i32::MAX.into() }),
         _ => known(holder(expr)?, most),
