@@ -28,14 +28,21 @@ INLINE int64_t whole_mod_at(double a, int64_t b, int line) {
     return mod64_at((int64_t)a, b, line);
 }
 
+/* A compiler that sees an operand of `pow` may work it out another way, which moves the last digit. */
 // needs: <math.h>
-INLINE double float_pow(double base, double exponent) { return pow(base, exponent); }
+INLINE double float_pow(double base, double exponent) {
+    if (exponent == 2) return base * base;
+    if (exponent == 0.5 && base > 0) return sqrt(base);
+    volatile double hidden_base = base, hidden_exponent = exponent;
+    return pow(hidden_base, hidden_exponent);
+}
 
 // needs: <math.h>
 INLINE double real_power_at(double base, double exponent, int line) {
-    double power = pow(base, exponent);
+    double power = float_pow(base, exponent);
     if (isnan(power) || (base == 0 && exponent < 0)) {
-        fault(line, "%t cannot be raised to %t", decimal_text(base), decimal_text(exponent));
+        /* Adding zero drops the sign of a zero, which the language never shows. */
+        fault(line, "%t cannot be raised to %t", decimal_text(base + 0.0), decimal_text(exponent));
     }
     return power;
 }
@@ -44,11 +51,11 @@ INLINE double real_power_at(double base, double exponent, int line) {
 // needs: <math.h>
 INLINE double real_root_at(double number, double degree, int line) {
     if (degree == 0 || (number == 0 && degree < 0) || (number < 0 && fabs(fmod(degree, 2)) != 1)) {
-        fault(line, "%t has no root of degree %t", decimal_text(number), decimal_text(degree));
+        fault(line, "%t has no root of degree %t", decimal_text(number + 0.0), decimal_text(degree + 0.0));
     }
     if (degree == 2) return sqrt(number);
-    double rough = pow(fabs(number), 1 / degree);
-    return copysign(pow(round(rough), degree) == fabs(number) ? round(rough) : rough, number);
+    double rough = float_pow(fabs(number), 1 / degree);
+    return copysign(float_pow(round(rough), degree) == fabs(number) ? round(rough) : rough, number);
 }
 
 // needs: <math.h>
@@ -56,9 +63,6 @@ double rounded(double number) { return round(number); }
 
 // needs: <math.h>
 double square_root(double number) { return sqrt(number); }
-
-// needs: <math.h>
-INLINE double half_power(double base) { return base > 0 ? sqrt(base) : pow(base, 0.5); }
 
 /* The remainder, with the sign of the divisor. */
 // needs: <math.h>

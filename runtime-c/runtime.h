@@ -242,8 +242,6 @@ double rounded(double number);
 
 double square_root(double number);
 
-double half_power(double base);
-
 #define probability(number) probability_at(number, HERE)
 double probability_at(double number, int line);
 

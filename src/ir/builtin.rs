@@ -68,8 +68,6 @@ pub const SETTLED: Builtin = pure("settled");
 /// The nearest whole float, halves away from zero.
 pub const ROUNDED: Builtin = pure("rounded");
 pub const SQUARE_ROOT: Builtin = pure("square_root");
-/// The square root, but that of negative zero or infinity is positive, as it is in a power.
-pub const HALF_POWER: Builtin = pure("half_power");
 /// Its operand, which must be from 0 to 1.
 pub const PROBABILITY: Builtin = checked("probability");
 /// Of all the integers from one operand to the other.

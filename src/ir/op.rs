@@ -295,6 +295,7 @@ impl Op {
             (Op::Remainder, Type::Int32) => "mod32",
             (Op::Remainder, _) => "float_mod",
             (Op::Power, Type::Int32) => "pow32",
+            (Op::Power, _) => "float_pow",
             (Op::Round, _) => "round32",
             (Op::FloorDivide, Type::Int64) => "floor_div",
             (Op::FloorDivide, _) => "float_floor_div",

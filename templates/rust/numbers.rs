@@ -189,11 +189,25 @@ fn no_index(number: f64) -> ! {
     fault(format!("{number} cannot be an index, which is a whole number from 0"))
 }
 
+/// A compiler that sees an operand of `powf` may work it out another way, which moves the last digit.
+#[inline]
+pub fn float_pow(base: f64, exponent: f64) -> f64 {
+    if exponent == 2.0 {
+        base * base
+    } else if exponent == 0.5 && base > 0.0 {
+        base.sqrt()
+    } else {
+        std::hint::black_box(base).powf(std::hint::black_box(exponent))
+    }
+}
+
+#[inline]
 #[track_caller]
 pub fn real_power(base: f64, exponent: f64) -> f64 {
-    let power = base.powf(exponent);
+    let power = float_pow(base, exponent);
     if power.is_nan() || (base == 0.0 && exponent < 0.0) {
-        fault(format!("{base} cannot be raised to {exponent}"));
+        // Adding zero drops the sign of a zero, which the language never shows.
+        fault(format!("{} cannot be raised to {exponent}", base + 0.0));
     }
     power
 }
@@ -203,14 +217,6 @@ pub fn whole_power(base: i64, exponent: i64) -> i64 {
     base.pow(exponent as u32)
 }
 
-pub fn half_power(base: f64) -> f64 {
-    if base > 0.0 {
-        base.sqrt()
-    } else {
-        base.powf(0.5)
-    }
-}
-
 /// A root that is a whole number comes out exact.
 #[track_caller]
 pub fn real_root(number: f64, degree: f64) -> f64 {
@@ -218,13 +224,13 @@ pub fn real_root(number: f64, degree: f64) -> f64 {
         || (number == 0.0 && degree < 0.0)
         || (number < 0.0 && (degree % 2.0).abs() != 1.0)
     {
-        fault(format!("{number} has no root of degree {degree}"));
+        fault(format!("{} has no root of degree {}", number + 0.0, degree + 0.0));
     }
     if degree == 2.0 {
         return number.sqrt();
     }
-    let near = number.abs().powf(1.0 / degree);
-    let is_whole = near.round().powf(degree) == number.abs();
+    let near = float_pow(number.abs(), 1.0 / degree);
+    let is_whole = float_pow(near.round(), degree) == number.abs();
     if is_whole { near.round() } else { near }.copysign(number)
 }
 

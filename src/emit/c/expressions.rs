@@ -325,7 +325,6 @@ impl Emitter<'_> {
 fn function_name(expr: &Expr, op: &Op) -> &'static str {
     match (op, &expr.ty) {
         (Op::Add | Op::Subtract | Op::Multiply, ty) => checked(op, ty),
-        (Op::Power, Type::Float) => "float_pow",
         (Op::Share, _) => "new_shared",
         (Op::Checked, _) => "checked",
 

@@ -29,9 +29,6 @@ impl Emitter<'_> {
             (Op::Divide | Op::FloorDivide | Op::FloorModulo | Op::Quotient | Op::Remainder, [left, right]) => {
                 self.division(op, left, right)
             }
-            (Op::Power, _) if expr.ty == Type::Float => {
-                Code::call(quote!(f64::powf), self.elements(operands, Context::Typed))
-            }
             (Op::Power | Op::Round, _) => self.runtime_call(op.function(&expr.ty), &Vec::from_iter(operands)),
             (Op::Lend(_), [place]) => {
                 let code = self.place(place);

@@ -7,7 +7,7 @@ use super::types::Ty;
 use crate::check::nodes::{concat, op_at};
 use crate::diagnostics::Phrase;
 use crate::diagnostics::catalogue::{errors, hints};
-use crate::ir::{Comparison, Expr, Op, Type, Value, builtin};
+use crate::ir::{Comparison, Expr, Op, Type};
 use crate::syntax::Node;
 
 impl<'t> Lowering<'t> {
@@ -116,13 +116,7 @@ fn arithmetic(node: Node, sign: &str, left: Typed, right: Typed) -> Option<Typed
         (Ty::Int, [left.expr, right.expr].map(to_integer))
     };
     let result = operands[0].ty.clone();
-    // One optimiser turns this power into a root and another does not, and the last digit may differ.
-    let expr = if op == Op::Power && operands[1].literal() == Some(&Value::Float(0.5)) {
-        op_at(node, Op::Builtin(&builtin::HALF_POWER), operands.into_iter().take(1).collect(), result)
-    } else {
-        op_at(node, op, operands.into(), result)
-    };
-    Some(Typed { expr, ty, is_formula })
+    Some(Typed { expr: op_at(node, op, operands.into(), result), ty, is_formula })
 }
 
 /// `inner_sign` is the operator of the left operand.
