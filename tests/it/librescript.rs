@@ -88,3 +88,15 @@ fn a_receiver_is_checked_before_the_arguments_run() {
         assert!(outcome.out.is_empty() && outcome.err.starts_with("prog.ls:4: "), "{outcome:?}");
     }
 }
+
+#[test]
+fn a_fault_shows_a_negative_zero_as_the_language_prints_it() {
+    for (value, message) in [
+        ("$z ** -1", "0 cannot be raised to -1"),
+        ("Mate.raiz($z, -2)", "0 has no root of degree -2"),
+        ("Mate.raiz(4, $z)", "4 has no root of degree 0"),
+    ] {
+        let sandbox = Sandbox::written_in("ls", format!("$z: numero = -10 % 5;\nimprimir({value});"));
+        assert_eq!(sandbox.run_on_both(&[], b"").expect(70).err, format!("prog.ls:2: {message}\n"));
+    }
+}
